@@ -1,0 +1,110 @@
+package org.haulberg.game.run;
+
+import java.util.List;
+import java.util.Optional;
+import org.haulberg.game.Equilibrium;
+import org.haulberg.game.Game;
+import org.haulberg.game.result.Accounts;
+import org.haulberg.game.result.Result;
+import org.haulberg.game.result.SolverRun;
+import org.haulberg.game.solver.Gaps;
+import org.haulberg.game.solver.ShadowPrices;
+import org.haulberg.game.solver.Solution;
+import org.haulberg.game.solver.SolverException;
+import org.haulberg.game.solver.SolverOptions;
+import org.haulberg.game.verify.Verification;
+import org.haulberg.game.verify.Verifier;
+
+/** Decides whether what a solver returned may become a result. */
+record Audit(Game game, SolverOptions options, SolverRun run) {
+    Result accept(Solution solution) throws SolverException {
+        if (solution == null) {
+            throw rejection("It returned nothing.");
+        }
+        if (solution.equilibrium().game() != game) {
+            throw rejection("It is a plan for another game.");
+        }
+        if (solution.shadowPrices().isPresent()) {
+            check(solution.shadowPrices().get());
+        }
+        Verification verification = Verifier.verify(solution.equilibrium(), options.threads());
+        require(verification);
+        if (solution.upperBound().isPresent()) {
+            checkBound(solution.upperBound().getAsDouble(), solution.equilibrium(), verification);
+        }
+        Result result = new Result(solution, run, verification.residuals());
+        List<Accounts.CarrierAccount> carriers = result.accounts().carriers();
+        double[] npvs = new double[carriers.size()];
+        for (int carrier = 0; carrier < npvs.length; carrier++) {
+            npvs[carrier] = carriers.get(carrier).npv();
+        }
+        require(verification.withClaimedNpvs(result.accounts().shipper().npv(), npvs));
+        return result;
+    }
+
+    /** The least NPV that shows a bound to be false, allowing for the verifier's tolerance. */
+    static double refuting(Game game, double bound) {
+        return bound + Verifier.TOLERANCE * new Gaps(game).scale(bound);
+    }
+
+    /** Says that a bound is below the NPV of {@code plan}. */
+    static String falseBound(double bound, double npv, String plan) {
+        return "\"upper bound\" fails: it claims that no plan earns more than " + Solving.plain(bound) + ", but " + plan
+                + " is verified and earns " + Solving.plain(npv) + ".";
+    }
+
+    /** The start of every message on a result that is not shown. */
+    static String rejected(String solver) {
+        return "The result of solver " + solver + " was rejected. ";
+    }
+
+    private void checkBound(double bound, Equilibrium own, Verification verification) throws SolverException {
+        if (!Double.isFinite(bound)) {
+            throw rejection("\"upper bound\" fails: the bound is " + bound + ", not a finite number.");
+        }
+        double refuting = refuting(game, bound);
+        if (verification.shipperNpv() > refuting) {
+            throw rejection(falseBound(bound, verification.shipperNpv(), "its own plan"));
+        }
+        Optional<Solution> earlier = options.warmStart();
+        if (earlier.isPresent() && earlier.get().equilibrium().game() == game) {
+            challenge(bound, new SimplePlans.Plan(earlier.get().equilibrium(), "the plan that it started from"));
+        }
+        for (SimplePlans.Plan plan : SimplePlans.above(refuting, own, verification.shipperNpv())) {
+            challenge(bound, plan);
+        }
+    }
+
+    private void challenge(double bound, SimplePlans.Plan plan) throws SolverException {
+        Verification rival = Verifier.verify(plan.equilibrium(), options.threads());
+        if (rival.passed() && rival.shipperNpv() > refuting(game, bound)) {
+            throw rejection(falseBound(bound, rival.shipperNpv(), plan.description()));
+        }
+    }
+
+    private void check(ShadowPrices prices) throws SolverException {
+        for (int plant = 0; plant < game.plants().count(); plant++) {
+            for (int period = 0; period < game.periods().count(); period++) {
+                try {
+                    if (!Double.isFinite(prices.stockValue(plant, period) + prices.capacityValue(plant, period))) {
+                        throw rejection("\"finite numbers\" fails at plant "
+                                + game.plants().id(plant) + ", period " + period
+                                + ": the value of stock is not a finite number.");
+                    }
+                } catch (IndexOutOfBoundsException e) {
+                    throw rejection("Its values of stock are for another game.");
+                }
+            }
+        }
+    }
+
+    private void require(Verification verification) throws SolverException {
+        if (!verification.passed()) {
+            throw rejection(String.join("\n", verification.faults()));
+        }
+    }
+
+    private SolverException rejection(String reason) {
+        return new SolverException(rejected(run.id()) + reason);
+    }
+}

@@ -1,0 +1,132 @@
+package org.haulberg.game.run;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import org.haulberg.game.Game;
+import org.haulberg.game.result.SolverRun;
+import org.haulberg.game.solver.Progress;
+import org.haulberg.game.solver.Solution;
+import org.haulberg.game.solver.SolverException;
+import org.haulberg.game.solver.SolverOptions;
+
+/** One call of a solver, watched from the caller's thread. Whatever the solver does, the caller gets an answer. */
+final class Watch {
+    private static final double POLL_SECONDS = 0.02;
+    /** How long a cancelled solver has to stop before it is left behind. */
+    private static final double STOP_SECONDS = 1;
+
+    private final Game game;
+    private final SolverInfo info;
+    private final SolverOptions options;
+    private final Relay relay;
+    private volatile boolean solving;
+    private volatile long solvingSince;
+    private double seconds;
+
+    Watch(Game game, SolverInfo info, SolverOptions options, Progress progress) {
+        this.game = game;
+        this.info = info;
+        this.options = options;
+        relay = new Relay(progress);
+    }
+
+    /** What the solver returns, within its time limit and {@code grace} seconds more. */
+    Solution solve(double grace) throws SolverException {
+        relay.checkCancelled();
+        Errand<Solution> errand = Errand.start(this::work);
+        try {
+            while (!errand.await(POLL_SECONDS)) {
+                if (relay.isCancelled()) {
+                    throw cancel(errand);
+                }
+                boolean inSolver = solving;
+                double spent = (System.nanoTime() - solvingSince) / 1e9;
+                if (inSolver && spent > options.timeLimit() + grace) {
+                    errand.abandon();
+                    throw new SolverException(String.format(
+                            Locale.ROOT,
+                            "Solver %s ignored the time limit of %.1f s, and was given up after %.1f s.",
+                            info.id(),
+                            options.timeLimit(),
+                            spent));
+                }
+            }
+            relay.checkCancelled();
+            return errand.result();
+        } catch (InterruptedException e) {
+            errand.abandon();
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            relay.checkCancelled();
+            throw failure(e.getCause());
+        } finally {
+            relay.close();
+        }
+    }
+
+    /** How the solve went; for after {@link #solve} has returned. */
+    SolverRun run() {
+        return new SolverRun(info.id(), info.version(), seconds, options.gap(), relay.iterations());
+    }
+
+    private Solution work() throws SolverException {
+        long began = System.nanoTime();
+        enterSolver();
+        Optional<String> reason = info.solver().declines(game);
+        if (reason.isPresent()) {
+            throw new Declined(reason.get());
+        }
+        solving = false;
+        relay.stage("Finding routes");
+        game.routing(options.threads());
+        relay.checkCancelled();
+        enterSolver();
+        double left = Math.max(0, options.timeLimit() - (solvingSince - began) / 1e9);
+        relay.stage("Solving");
+        Solution solution = info.solver().solve(game, options.withTimeLimit(left), relay);
+        seconds = (System.nanoTime() - began) / 1e9;
+        return solution;
+    }
+
+    /** Starts the clock on the plug-in's own code. Routing is not held against it. */
+    private void enterSolver() {
+        solvingSince = System.nanoTime();
+        solving = true;
+    }
+
+    private CancellationException cancel(Errand<Solution> errand) throws InterruptedException {
+        relay.close();
+        if (!solving || errand.await(STOP_SECONDS)) {
+            return new CancellationException();
+        }
+        errand.abandon();
+        return new CancellationException("Solver " + info.id()
+                + " did not stop when it was cancelled. It was given up, and may go on using a processor.");
+    }
+
+    private SolverException failure(Throwable thrown) {
+        String solver = "Solver " + info.id();
+        if (thrown instanceof Declined) {
+            return new SolverException(solver + " declines this scenario. " + thrown.getMessage());
+        }
+        if (thrown instanceof SolverException) {
+            return new SolverException(solver + " found no plan. " + thrown.getMessage(), thrown);
+        }
+        if (thrown instanceof OutOfMemoryError) {
+            return new SolverException(solver + " ran out of memory. Give Java more, with -Xmx.", thrown);
+        }
+        return new SolverException(solver + " failed with " + Failures.describe(thrown) + ".", thrown);
+    }
+
+    /** Carries a solver's reason for declining back to the caller's thread. */
+    private static final class Declined extends SolverException {
+        private static final long serialVersionUID = 1L;
+
+        Declined(String reason) {
+            super(reason);
+        }
+    }
+}
