@@ -1,0 +1,228 @@
+package org.haulberg.report.chart;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.haulberg.game.Equilibrium;
+import org.haulberg.game.Game;
+import org.haulberg.game.Indexed;
+import org.haulberg.game.result.Result;
+import org.haulberg.game.solver.Iteration;
+import org.haulberg.report.Numbers;
+import org.haulberg.report.internal.chart.BarChart;
+import org.haulberg.report.internal.chart.LineChart;
+import org.jfree.chart.JFreeChart;
+
+/**
+ * Draws the charts of one result, for the workbench and for reports alike. Where there would be too many lines to tell
+ * apart, a chart shows their median and spread instead, and says so.
+ */
+public final class ResultCharts {
+    private static final int MOST_LINES = 8;
+    private static final int MOST_LANES = 4;
+    private static final int MOST_CAPACITIES = 4;
+    private static final int SINGLED_OUT = 3;
+    private static final String BAND = "Median and middle 80% of ";
+
+    private final Result result;
+    private final Game game;
+    private final Equilibrium plan;
+    private final Units units;
+    private final double[] times;
+
+    /** Charts of this result, with axes in these units. */
+    public ResultCharts(Result result, Units units) {
+        this.result = result;
+        this.units = units;
+        game = result.game();
+        plan = result.equilibrium();
+        times = overTime(game.periods()::time);
+    }
+
+    /** A new chart in the light style. It has tooltips when drawn with a {@code ChartRenderingInfo}. */
+    public JFreeChart chart(ChartKind kind, Subset subset) {
+        int[] plants = select(game.plants(), subset.plants());
+        int[] markets = select(game.markets(), subset.markets());
+        int[] carriers = select(game.carriers(), subset.carriers());
+        return switch (kind) {
+            case PRODUCTION -> production(plants).build();
+            case STOCK ->
+                sites(start(kind, "Stock", units.quantity()), game.plants(), "Plant", plants, plan::stock)
+                        .build();
+            case PRICES ->
+                sites(start(kind, "Price", units.price()), game.markets(), "Market", markets, plan::price)
+                        .build();
+            case DEMAND ->
+                sites(start(kind, "Demand", units.flow()), game.markets(), "Market", markets, plan::demand)
+                        .build();
+            case RATES -> lanes(start(kind, "Rate", units.price()).fitted(), true, plants, markets, carriers);
+            case VOLUMES -> lanes(start(kind, "Volume", units.flow()), false, plants, markets, carriers);
+            case CARRIER_VOLUMES -> carrierVolumes(plants, markets, carriers);
+            case NPV -> npv();
+            case CONVERGENCE -> convergence();
+        };
+    }
+
+    /** The convergence of a solve that may still be running. */
+    public static JFreeChart convergence(List<Iteration> steps, Units units) {
+        return Convergence.of(steps, units).build();
+    }
+
+    private LineChart start(ChartKind kind, String quantity, String unit) {
+        return new LineChart(kind.title(), Units.label("Time", units.time()), Units.label(quantity, unit));
+    }
+
+    private LineChart production(int[] plants) {
+        LineChart chart = start(ChartKind.PRODUCTION, "Production", units.flow());
+        sites(chart, game.plants(), "Plant", plants, plan::production);
+        if (plants.length <= MOST_CAPACITIES) {
+            double peak = Arrays.stream(plants)
+                    .mapToDouble(plant -> most(overTime(period -> plan.production(plant, period))))
+                    .max()
+                    .orElse(0);
+            for (int line = 0; line < plants.length; line++) {
+                int plant = plants[line];
+                double[] capacity = overTime(period -> game.plants().capacity(plant, period));
+                // A capacity far above all production would flatten the lines that matter.
+                if (most(capacity) <= 3 * peak) {
+                    chart.line(
+                            "Capacity of " + game.plants().id(plant),
+                            color(game.plants(), plant, line),
+                            1,
+                            times,
+                            capacity);
+                }
+            }
+        }
+        return chart;
+    }
+
+    private LineChart sites(
+            LineChart chart, Indexed all, String noun, int[] sites, ToDoubleBiFunction<Integer, Integer> value) {
+        List<double[]> lines = Arrays.stream(sites)
+                .mapToObj(site -> overTime(period -> value.applyAsDouble(site, period)))
+                .toList();
+        List<Integer> shown = IntStream.range(0, sites.length).boxed().toList();
+        if (sites.length > MOST_LINES) {
+            double[] sums = lines.stream()
+                    .mapToDouble(line -> Arrays.stream(line).sum())
+                    .toArray();
+            shown = shown.stream()
+                    .sorted(Comparator.comparingDouble(line -> -sums[line]))
+                    .limit(SINGLED_OUT)
+                    .toList();
+            String many = Numbers.amount(sites.length) + (all == game.plants() ? " plants" : " markets");
+            chart.note(BAND + many + ", and the three highest").band("All " + many, Palette.shipper(), times, lines);
+        }
+        for (int position = 0; position < shown.size(); position++) {
+            int site = sites[shown.get(position)];
+            chart.line(noun + " " + all.id(site), color(all, site, position), 0, times, lines.get(shown.get(position)));
+        }
+        return chart;
+    }
+
+    private JFreeChart lanes(LineChart chart, boolean rates, int[] plants, int[] markets, int[] carriers) {
+        int count = plants.length * markets.length;
+        for (int carrier : carriers) {
+            String name = game.carriers().id(carrier);
+            List<double[]> lines = new ArrayList<>();
+            for (int plant : plants) {
+                for (int market : markets) {
+                    double[] line = overTime(period -> {
+                        double volume = plan.volume(plant, market, carrier, period);
+                        double value = rates ? plan.rate(plant, market, carrier, period) : volume;
+                        return volume > 0 || !rates && count <= MOST_LANES ? value : Double.NaN;
+                    });
+                    if (count <= MOST_LANES) {
+                        String lane =
+                                game.plants().id(plant) + " → " + game.markets().id(market);
+                        chart.line(name + ": " + lane, Palette.carrier(carrier), lines.size(), times, line);
+                    }
+                    lines.add(line);
+                }
+            }
+            if (count > MOST_LANES) {
+                chart.band(name, Palette.carrier(carrier), times, lines);
+            }
+        }
+        if (count > MOST_LANES) {
+            chart.note(BAND + Numbers.amount(count) + " lanes, where the carrier hauls");
+        } else if (rates) {
+            chart.note("Shown where the carrier hauls");
+        }
+        return chart.build();
+    }
+
+    private JFreeChart carrierVolumes(int[] plants, int[] markets, int[] carriers) {
+        LineChart chart = start(ChartKind.CARRIER_VOLUMES, "Volume", units.flow());
+        for (int carrier : carriers) {
+            chart.line(game.carriers().id(carrier), Palette.carrier(carrier), 0, times, overTime(period -> {
+                double total = 0;
+                for (int plant : plants) {
+                    for (int market : markets) {
+                        total += plan.volume(plant, market, carrier, period);
+                    }
+                }
+                return total;
+            }));
+        }
+        int count = plants.length * markets.length;
+        return chart.note(count == 1 ? "On one lane" : "Summed over " + Numbers.amount(count) + " lanes")
+                .build();
+    }
+
+    private JFreeChart npv() {
+        List<String> names = new ArrayList<>(List.of("Shipper"));
+        List<Color> colors = new ArrayList<>(List.of(Palette.shipper()));
+        double[] values = new double[1 + game.carriers().count()];
+        values[0] = result.accounts().shipper().npv();
+        for (int carrier = 0; carrier < game.carriers().count(); carrier++) {
+            names.add(game.carriers().id(carrier));
+            colors.add(Palette.carrier(carrier));
+            values[1 + carrier] = result.accounts().carriers().get(carrier).npv();
+        }
+        return new BarChart(ChartKind.NPV.title(), Units.label("NPV", units.money()), names)
+                .series("NPV", colors, values)
+                .build();
+    }
+
+    private JFreeChart convergence() {
+        List<Iteration> steps = new ArrayList<>(result.run().iterations());
+        if (steps.isEmpty()) {
+            steps.add(new Iteration(
+                    result.accounts().shipper().npv(), result.upperBound().orElse(Double.NaN), 0));
+        }
+        String proof = result.gap().isPresent()
+                ? "Final gap " + Numbers.significant(result.gap().getAsDouble(), 2)
+                : "The solver gives no bound";
+        return Convergence.of(steps, units).note(proof).build();
+    }
+
+    /** With few sites, each keeps its colour whatever is selected. */
+    private static Color color(Indexed all, int site, int position) {
+        return Palette.series(all.count() <= MOST_LINES ? site : position);
+    }
+
+    private double[] overTime(IntToDoubleFunction value) {
+        return IntStream.range(0, game.periods().count()).mapToDouble(value).toArray();
+    }
+
+    private static double most(double[] values) {
+        return Arrays.stream(values).max().orElse(0);
+    }
+
+    private static int[] select(Indexed all, Set<String> ids) {
+        int[] named = ids.stream()
+                .mapToInt(all::indexOf)
+                .filter(index -> index >= 0)
+                .sorted()
+                .toArray();
+        return named.length > 0 ? named : IntStream.range(0, all.count()).toArray();
+    }
+}
