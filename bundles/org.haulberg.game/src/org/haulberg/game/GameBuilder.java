@@ -178,7 +178,8 @@ public final class GameBuilder {
         double[][] cross = new double[own.length][own.length];
         for (int carrier = 0; carrier < own.length; carrier++) {
             own[carrier] = carriers.get(carrier).own();
-            for (Map.Entry<Integer, Double> rival : carriers.get(carrier).cross().entrySet()) {
+            for (Map.Entry<Integer, Double> rival :
+                    carriers.get(carrier).cross().entrySet()) {
                 cross[carrier][rival.getKey()] = rival.getValue();
             }
         }

@@ -15,7 +15,8 @@ public final class Markets extends Indexed {
         this.rows = new Row[rows.size()];
         for (int market = 0; market < this.rows.length; market++) {
             Row row = rows.get(market);
-            this.rows[market] = new Row(row.node(), row.priceSensitivity(), row.potentialDemand().clone());
+            this.rows[market] = new Row(
+                    row.node(), row.priceSensitivity(), row.potentialDemand().clone());
         }
     }
 

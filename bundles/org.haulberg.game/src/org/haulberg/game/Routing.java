@@ -38,7 +38,10 @@ public final class Routing {
             }
         }
         boolean large = (long) distinct.size() * game.arcs().count() > 20_000;
-        Parallel.forEach(large ? threads : 1, distinct.size(), index -> distinct.get(index).search());
+        Parallel.forEach(
+                large ? threads : 1,
+                distinct.size(),
+                index -> distinct.get(index).search());
     }
 
     /** The cost of hauling a unit on a lane (K); {@link Double#POSITIVE_INFINITY} if the carrier has no route. */
@@ -72,7 +75,8 @@ public final class Routing {
         if (Double.isFinite(cost(plant, market, carrier, period))) {
             stops.add(game.plants().node(plant));
             for (Leg leg : route(plant, market, carrier, period)) {
-                stops.add(leg.forward() ? game.arcs().to(leg.arc()) : game.arcs().from(leg.arc()));
+                stops.add(
+                        leg.forward() ? game.arcs().to(leg.arc()) : game.arcs().from(leg.arc()));
             }
         }
         return stops;

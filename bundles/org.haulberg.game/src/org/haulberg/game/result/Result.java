@@ -67,7 +67,8 @@ public final class Result {
         OptionalDouble bound = solution.upperBound();
         return bound.isEmpty()
                 ? bound
-                : OptionalDouble.of(Math.max(bound.getAsDouble(), accounts.shipper().npv()));
+                : OptionalDouble.of(
+                        Math.max(bound.getAsDouble(), accounts.shipper().npv()));
     }
 
     /** The relative gap between the shipper's NPV and the bound; empty without a proof. */

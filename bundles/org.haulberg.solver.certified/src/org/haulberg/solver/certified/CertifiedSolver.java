@@ -1,0 +1,65 @@
+package org.haulberg.solver.certified;
+
+import java.util.Optional;
+import org.haulberg.game.CarrierResponse;
+import org.haulberg.game.Equilibrium;
+import org.haulberg.game.Game;
+import org.haulberg.game.solver.Gaps;
+import org.haulberg.game.solver.Progress;
+import org.haulberg.game.solver.ShadowPrices;
+import org.haulberg.game.solver.Solution;
+import org.haulberg.game.solver.Solver;
+import org.haulberg.game.solver.SolverOptions;
+import org.haulberg.solver.certified.internal.Budget;
+import org.haulberg.solver.certified.internal.bound.DualPoint;
+import org.haulberg.solver.certified.internal.plan.Equilibria;
+import org.haulberg.solver.certified.internal.plan.StockValues;
+import org.haulberg.solver.certified.internal.problem.Curves;
+import org.haulberg.solver.certified.internal.problem.Window;
+import org.haulberg.solver.certified.internal.search.Search;
+
+/**
+ * Finds the shipper's best plan and proves it.
+ *
+ * <p>The carriers' answer makes the shipper's profit in each market and period a piecewise quadratic curve. Only the
+ * stock balances tie the curves together, so pricing those gives an upper bound, which JOptimizer minimises. A plan is
+ * read off the minimum and polished; where markets tie, branching closes the remaining gap.
+ *
+ * <p>Before: the game has a feasible plan. After: the plan is feasible and the bound is true, also at the time limit.
+ */
+public final class CertifiedSolver implements Solver {
+    /** The lane-periods below which a second thread costs more than it saves. */
+    private static final int PARALLEL_LANES = 20_000;
+
+    /** What a solve leaves for the next one, after an edit. */
+    private record Memo(Curves curves, DualPoint root) {}
+
+    @Override
+    public Solution solve(Game game, SolverOptions options, Progress progress) {
+        long lanes = (long) game.plants().count()
+                * game.markets().count()
+                * game.carriers().count()
+                * game.periods().count();
+        int threads = lanes < PARALLEL_LANES ? 1 : options.threads();
+        Budget budget = new Budget(options.timeLimit(), threads, progress);
+        Optional<Memo> memo = options.warmStart()
+                .flatMap(earlier -> earlier.memo(Memo.class))
+                .filter(earlier -> earlier.curves().hasShapeOf(game));
+
+        progress.stage("Finding routes");
+        game.routing(options.threads());
+        progress.stage("Tracing the carriers' answers");
+        CarrierResponse response = new CarrierResponse(game);
+        Curves curves = new Curves(game, response, memo.map(Memo::curves), threads, progress);
+        Window whole = new Window(game, curves);
+        Search.Outcome outcome =
+                new Search(whole, new Gaps(game), options.gap(), budget, progress).run(memo.map(Memo::root));
+
+        Equilibrium equilibrium =
+                Equilibria.of(game, response, whole, outcome.best().plan(), threads);
+        return Solution.of(equilibrium)
+                .withUpperBound(outcome.bound())
+                .withShadowPrices(new ShadowPrices(game, StockValues.least(whole, outcome.best())))
+                .withMemo(new Memo(curves, outcome.root()));
+    }
+}

@@ -1,0 +1,203 @@
+package org.haulberg.solver.certified.internal.bound;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.haulberg.game.Parallel;
+import org.haulberg.solver.certified.internal.Budget;
+import org.haulberg.solver.certified.internal.problem.Ranges;
+import org.haulberg.solver.certified.internal.problem.Scales;
+import org.haulberg.solver.certified.internal.problem.Window;
+
+/**
+ * The Lagrangian bound U(σ) of a window, and the smooth convex function that Newton's method minimises in its place.
+ *
+ * <p>U prices the stock balances and lets every market and flow choose freely, so it bounds the NPV at any σ. The
+ * smooth function charges each choice, and σ itself, a quadratic penalty for leaving its centre. The stiffer it is,
+ * the closer it follows U. Each evaluation gives both, so the bound never rests on the smoothing or on convergence.
+ */
+final class SmoothedBound {
+    /** The cells below which a second thread costs more than it saves. */
+    private static final int PARALLEL_CELLS = 2_000;
+
+    /** The pull of σ to its centre, beside the markets' response. It only keeps the Hessian regular. */
+    private static final double ANCHORING = 1e-3;
+
+    private final Window window;
+    private final Budget budget;
+    private final MarketTerms[] markets;
+    private final Evaluation evaluation;
+    private final double[] response;
+    private final double[] point;
+    private final double[] centre;
+    private final FlowTerms flows;
+    private final IntConsumer periodTask = this::evaluatePeriod;
+    private double stiffness;
+    private boolean current;
+    private double smoothed;
+    private double mixed;
+    private double movement;
+    private double least;
+    private double[] leastAt;
+
+    SmoothedBound(Window window, Ranges ranges, Budget budget) {
+        this.window = window;
+        this.budget = budget;
+        markets = new MarketTerms[window.periods()];
+        response = new double[window.balances()];
+        for (int period = 0; period < markets.length; period++) {
+            markets[period] = new MarketTerms(window, ranges, period);
+            int from = period * window.plants();
+            Arrays.fill(response, from, from + window.plants(), window.scales().response(window.first() + period));
+        }
+        evaluation = new Evaluation(window.periods(), window.plants());
+        point = new double[window.balances()];
+        centre = new double[point.length];
+        flows = new FlowTerms(window, response);
+    }
+
+    /** Starts afresh from a point, after the ranges have changed. */
+    void restart(DualPoint from, double newStiffness) {
+        System.arraycopy(from.stockValues(), 0, point, 0, point.length);
+        flows.restart(from.flows());
+        least = Double.POSITIVE_INFINITY;
+        leastAt = point.clone();
+        recentre(newStiffness);
+    }
+
+    /** Moves all centres to the last point evaluated. */
+    void recentre(double newStiffness) {
+        stiffness = newStiffness;
+        System.arraycopy(point, 0, centre, 0, point.length);
+        flows.recentre();
+        for (MarketTerms terms : markets) {
+            terms.recentre();
+        }
+        current = false;
+    }
+
+    /** Evaluates everything at the given values of stock, unless that has just been done. */
+    void moveTo(double[] stockValues) {
+        if (current && Arrays.equals(point, stockValues)) {
+            return;
+        }
+        budget.checkCancelled();
+        System.arraycopy(stockValues, 0, point, 0, point.length);
+        evaluation.clear();
+        Parallel.forEach(window.cells() < PARALLEL_CELLS ? 1 : budget.threads(), markets.length, periodTask);
+        flows.evaluate(point, stiffness, evaluation.gradient());
+        double exact = flows.exact();
+        mixed = flows.mixed();
+        double penalty = flows.penalty();
+        for (MarketTerms terms : markets) {
+            exact += terms.exact();
+            mixed += terms.mixed();
+            penalty += terms.penalty();
+        }
+        double anchor = 0;
+        for (int balance = 0; balance < point.length; balance++) {
+            double pull = anchoring(balance);
+            double moved = point[balance] - centre[balance];
+            anchor += pull * moved * moved / 2;
+            evaluation.gradient()[balance] += pull * moved;
+            evaluation.hessian().addDiagonal(balance, pull);
+        }
+        flows.addCurvature(stiffness, evaluation);
+        smoothed = mixed - penalty + anchor;
+        movement = penalty + anchor;
+        if (exact < least) {
+            least = exact;
+            leastAt = point.clone();
+        }
+        current = true;
+    }
+
+    double[] point() {
+        return point.clone();
+    }
+
+    double value() {
+        return smoothed;
+    }
+
+    /** The size of all penalties: how far the point and the choices are from their centres, in money. */
+    double movement() {
+        return movement;
+    }
+
+    Evaluation derivatives() {
+        return evaluation;
+    }
+
+    /** The least value of U since the restart. */
+    double least() {
+        return least;
+    }
+
+    double[] leastAt() {
+        return leastAt;
+    }
+
+    /** An estimate of how far {@link #least} is above the minimum of U. */
+    double error() {
+        Scales scales = window.scales();
+        double error = Math.max(0, least - mixed);
+        for (int balance = 0; balance < point.length; balance++) {
+            double doubt = 0.01 * scales.stockValue(window.first() + balance / window.plants());
+            error += Math.abs(imbalance(balance)) * (Math.abs(point[balance] - centre[balance]) + doubt);
+        }
+        return error;
+    }
+
+    /** The largest relative imbalance of stock, or gain of a flow that could still move. */
+    double residual() {
+        double worst = 0;
+        for (int balance = 0; balance < point.length; balance++) {
+            worst = Math.max(worst, Math.abs(imbalance(balance)) / quantity(balance));
+        }
+        for (int index = 0; index < window.flows(); index++) {
+            worst = Math.max(
+                    worst,
+                    flows.moved(index)
+                            / (stiffness * quantity(window.flow(index).balance())));
+        }
+        return worst;
+    }
+
+    DualPoint dualPoint() {
+        return new DualPoint(point.clone(), flows.amounts());
+    }
+
+    double[] positions() {
+        double[] positions = new double[window.cells()];
+        for (MarketTerms terms : markets) {
+            terms.copyPositions(positions);
+        }
+        return positions;
+    }
+
+    List<Tie> ties() {
+        List<Tie> ties = new ArrayList<>();
+        for (MarketTerms terms : markets) {
+            ties.addAll(terms.ties());
+        }
+        return ties;
+    }
+
+    private void evaluatePeriod(int period) {
+        markets[period].evaluate(point, stiffness, evaluation);
+    }
+
+    private double anchoring(int balance) {
+        return ANCHORING * response[balance] / stiffness;
+    }
+
+    private double imbalance(int balance) {
+        return evaluation.gradient()[balance] - anchoring(balance) * (point[balance] - centre[balance]);
+    }
+
+    private double quantity(int balance) {
+        return window.scales().quantity(window.first() + balance / window.plants());
+    }
+}

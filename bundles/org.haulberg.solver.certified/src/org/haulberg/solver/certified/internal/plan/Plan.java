@@ -1,0 +1,81 @@
+package org.haulberg.solver.certified.internal.plan;
+
+import java.util.Arrays;
+import org.haulberg.solver.certified.internal.problem.Curve;
+import org.haulberg.solver.certified.internal.problem.Window;
+
+/**
+ * A feasible plan for a window. The arrays are never changed.
+ *
+ * @param positions by cell, the position on its curve
+ * @param flows the cheapest flows that supply those positions
+ * @param value the present value
+ */
+public record Plan(double[] positions, double[] flows, double value) {
+    /**
+     * The plan nearest to the wanted positions that the plants can supply: where a plant would run out, all markets
+     * that it serves in that period buy less in proportion.
+     */
+    public static Plan feasible(Window window, double[] wanted) {
+        double[] positions = wanted.clone();
+        double[][] shipped = new double[window.periods()][window.plants()];
+        double[][] available = available(window);
+        double[] used = new double[window.plants()];
+        double value = 0;
+        for (int period = 0; period < window.periods(); period++) {
+            double span = window.span(period);
+            ship(window, period, positions, shipped[period]);
+            for (int plant = 0; plant < used.length; plant++) {
+                double left = Math.max(0, available[period][plant] - used[plant]);
+                if (span * shipped[period][plant] > left * (1 + 1e-13)) {
+                    cutBack(window, period, plant, left / (span * shipped[period][plant]), positions);
+                    ship(window, period, positions, shipped[period]);
+                }
+            }
+            for (int plant = 0; plant < used.length; plant++) {
+                used[plant] += span * shipped[period][plant];
+            }
+            double profit = 0;
+            for (int cell = period * window.markets(); cell < (period + 1) * window.markets(); cell++) {
+                profit += window.curve(cell).profitAt(positions[cell]);
+            }
+            value += window.weight(period) * profit;
+        }
+        double[] flows = Production.supply(window, shipped);
+        for (int index = 0; index < flows.length; index++) {
+            value -= window.flow(index).cost() * flows[index];
+        }
+        return new Plan(positions, flows, value);
+    }
+
+    /** By period and plant, the most that can have been shipped by the period's end. */
+    private static double[][] available(Window window) {
+        double[][] available = new double[window.periods()][window.plants()];
+        for (int plant = 0; plant < window.plants(); plant++) {
+            double supply = window.flow(window.opening(plant)).most();
+            for (int period = 0; period < window.periods(); period++) {
+                supply += window.flow(window.made(plant, period)).most();
+                available[period][plant] =
+                        supply - window.flow(window.kept(plant, period)).least();
+            }
+            for (int period = window.periods() - 2; period >= 0; period--) {
+                available[period][plant] = Math.min(available[period][plant], available[period + 1][plant]);
+            }
+        }
+        return available;
+    }
+
+    private static void ship(Window window, int period, double[] positions, double[] into) {
+        Arrays.fill(into, 0);
+        for (int cell = period * window.markets(); cell < (period + 1) * window.markets(); cell++) {
+            window.curve(cell).addShipments(positions[cell], into);
+        }
+    }
+
+    private static void cutBack(Window window, int period, int plant, double share, double[] positions) {
+        for (int cell = period * window.markets(); cell < (period + 1) * window.markets(); cell++) {
+            Curve curve = window.curve(cell);
+            positions[cell] = curve.cutBack(positions[cell], plant, share);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.haulberg.solver.certified.internal.problem;
+
+/** For each cell of a window, the stretch of its curve that is still open. Branching and polishing narrow it. */
+public final class Ranges {
+    private final Window window;
+    private final Curve[] curves;
+    private final double[] low;
+    private final double[] high;
+
+    /** All of every curve. */
+    public Ranges(Window window) {
+        this.window = window;
+        curves = new Curve[window.cells()];
+        low = new double[curves.length];
+        high = new double[curves.length];
+        reset();
+    }
+
+    /** Opens all of every curve again. */
+    public void reset() {
+        for (int cell = 0; cell < curves.length; cell++) {
+            Curve curve = window.curve(cell);
+            set(cell, curve, 0, curve.end());
+        }
+    }
+
+    /** Leaves only a stretch open, which must have some length. */
+    public void set(int cell, double from, double to) {
+        low[cell] = from;
+        high[cell] = to;
+    }
+
+    /** Leaves only a stretch open, on a stand-in for the cell's curve. */
+    public void set(int cell, Curve curve, double from, double to) {
+        curves[cell] = curve;
+        set(cell, from, to);
+    }
+
+    /** The cell's curve or its stand-in. */
+    public Curve curve(int cell) {
+        return curves[cell];
+    }
+
+    /** Where the open stretch starts. */
+    public double low(int cell) {
+        return low[cell];
+    }
+
+    /** Where the open stretch ends. */
+    public double high(int cell) {
+        return high[cell];
+    }
+}

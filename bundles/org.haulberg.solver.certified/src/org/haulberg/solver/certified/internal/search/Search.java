@@ -1,0 +1,105 @@
+package org.haulberg.solver.certified.internal.search;
+
+import java.util.Optional;
+import org.haulberg.game.solver.Gaps;
+import org.haulberg.game.solver.Iteration;
+import org.haulberg.game.solver.Progress;
+import org.haulberg.solver.certified.internal.Budget;
+import org.haulberg.solver.certified.internal.bound.DualPoint;
+import org.haulberg.solver.certified.internal.bound.Relaxation;
+import org.haulberg.solver.certified.internal.plan.LocalAscent;
+import org.haulberg.solver.certified.internal.plan.Plan;
+import org.haulberg.solver.certified.internal.problem.Ranges;
+import org.haulberg.solver.certified.internal.problem.Window;
+
+/** One search for the best plan: the root bound, a plan from it, and branching while their gap is too wide. */
+public final class Search {
+    /** Gaps below this are lost in rounding. */
+    private static final double LEAST_GAP = 1e-12;
+
+    /**
+     * What a search found.
+     *
+     * @param best the best plan, polished unless time ran out
+     * @param bound a proved limit on the NPV
+     * @param root where the root relaxation ended; a good start for a similar game
+     */
+    public record Outcome(LocalAscent.Summit best, double bound, DualPoint root) {}
+
+    private final Window whole;
+    private final Gaps gaps;
+    private final double targetGap;
+    private final Budget budget;
+    private final Progress progress;
+    private LocalAscent.Summit best;
+    private double bound = Double.POSITIVE_INFINITY;
+
+    /** A search that stops at the given relative gap, or when its budget is spent. */
+    public Search(Window whole, Gaps gaps, double targetGap, Budget budget, Progress progress) {
+        this.whole = whole;
+        this.gaps = gaps;
+        this.targetGap = Math.max(targetGap, LEAST_GAP);
+        this.budget = budget;
+        this.progress = progress;
+    }
+
+    /** Searches, from the root of a similar game if there is one. */
+    public Outcome run(Optional<DualPoint> warmStart) {
+        progress.stage("Bounding the NPV");
+        Relaxation relaxation = new Relaxation(whole, new Ranges(whole), budget);
+        relaxation.restart(warmStart.isPresent() ? warmStart.get() : DualPoint.atCost(whole), warmStart.isPresent());
+        boolean more = true;
+        while (more) {
+            more = relaxation.improve(Double.NEGATIVE_INFINITY);
+            bound = relaxation.bound();
+            report();
+            more &= relaxation.error() > 0.02 * Math.min(targetGap, 1e-6) * gaps.scale(bound);
+        }
+        DualPoint root = relaxation.point();
+        progress.stage("Polishing the plan");
+        offer(relaxation.positions(), root);
+        if (!proved() && !budget.expired()) {
+            progress.stage("Branching");
+            branch(root);
+        }
+        return new Outcome(best, bound, root);
+    }
+
+    private void branch(DualPoint root) {
+        Forest forest = new Forest(whole, root, best.plan(), tolerance(), budget);
+        int nodes = 0;
+        do {
+            while (!proved() && !budget.expired() && forest.grow()) {
+                bound = Math.min(bound, forest.bound());
+                nodes++;
+                // Often at first, then every few percent of the work so far.
+                if (nodes % (1 + Integer.highestOneBit(nodes) / 32) == 0) {
+                    report();
+                }
+            }
+            offer(forest.positions(), root);
+        } while (!proved() && !budget.expired() && forest.join(best.plan()));
+    }
+
+    private void offer(double[] positions, DualPoint guess) {
+        LocalAscent.Summit summit = new LocalAscent(whole, budget.grace())
+                .climb(Plan.feasible(whole, positions), guess, LocalAscent.POLISHED);
+        if (best == null || summit.plan().value() > best.plan().value()) {
+            best = summit;
+        }
+        report();
+    }
+
+    private boolean proved() {
+        return bound - best.plan().value() <= tolerance();
+    }
+
+    /** The gap to reach, in money, with room for the rounding in adding up the final accounts. */
+    private double tolerance() {
+        return 0.95 * targetGap * gaps.scale(best.plan().value());
+    }
+
+    private void report() {
+        progress.iteration(new Iteration(best == null ? Double.NaN : best.plan().value(), bound, Double.NaN));
+    }
+}
