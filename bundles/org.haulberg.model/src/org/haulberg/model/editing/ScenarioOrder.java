@@ -1,0 +1,89 @@
+package org.haulberg.model.editing;
+
+import java.util.Collection;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.haulberg.model.carriers.Carrier;
+import org.haulberg.model.carriers.Rivalry;
+import org.haulberg.model.carriers.Tariff;
+import org.haulberg.model.horizon.Horizon;
+import org.haulberg.model.network.Network;
+import org.haulberg.model.network.Route;
+import org.haulberg.model.scenario.MarketPeriod;
+import org.haulberg.model.scenario.PlantPeriod;
+import org.haulberg.model.scenario.Scenario;
+import org.haulberg.model.text.Ids;
+
+/** The order of elements in a file: by their keys. It does not depend on the order in which they were added. */
+public final class ScenarioOrder {
+    /** An element with its key, worked out once for sorting. */
+    private record Keyed<T>(T element, List<String> key) {}
+
+    private ScenarioOrder() {}
+
+    /**
+     * What tells an element from the others of its class: its id; for a row, the ids and the period that it applies to;
+     * for a route, its stops. Empty for the scenario, the network and the horizon.
+     */
+    public static List<String> key(EObject element) {
+        if (element instanceof MarketPeriod row) {
+            return List.of(Ids.of(row.eContainer()), Integer.toString(row.getPeriod()));
+        } else if (element instanceof PlantPeriod row) {
+            return List.of(Ids.of(row.eContainer()), Integer.toString(row.getPeriod()));
+        } else if (element instanceof Rivalry rivalry) {
+            return List.of(Ids.of(rivalry.eContainer()), Ids.of(rivalry.getRival()));
+        } else if (element instanceof Tariff tariff) {
+            return List.of(
+                    Ids.of(tariff.eContainer()),
+                    Ids.of(tariff.getArc()),
+                    tariff.isSetPeriod() ? Integer.toString(tariff.getPeriod()) : "");
+        } else if (element instanceof Route route) {
+            return route.getStops().stream().map(Ids::of).toList();
+        } else if (element instanceof Scenario || element instanceof Network || element instanceof Horizon) {
+            return List.of();
+        }
+        return List.of(Ids.of(element));
+    }
+
+    /** A copy of the elements, which are of one class, in the order of their keys. */
+    public static <T extends EObject> List<T> sorted(Collection<T> elements) {
+        return elements.stream()
+                .map(element -> new Keyed<>(element, key(element)))
+                .sorted((a, b) -> compare(a.key(), b.key()))
+                .map(Keyed::element)
+                .toList();
+    }
+
+    /** Puts every list of the scenario in the order it would have after saving and reading. */
+    public static void sort(Scenario scenario) {
+        sort(scenario.getCarriers());
+        sort(scenario.getPlants());
+        sort(scenario.getMarkets());
+        sort(scenario.getNetwork().getNodes());
+        sort(scenario.getNetwork().getArcs());
+        sort(scenario.getNetwork().getRoutes());
+        for (Carrier carrier : scenario.getCarriers()) {
+            sort(carrier.getRivalries());
+            sort(carrier.getTariffs());
+        }
+        scenario.getPlants().forEach(plant -> sort(plant.getPeriods()));
+        scenario.getMarkets().forEach(market -> sort(market.getPeriods()));
+    }
+
+    private static <T extends EObject> void sort(List<T> elements) {
+        List<T> sorted = sorted(elements);
+        if (!sorted.equals(elements)) {
+            elements.clear();
+            elements.addAll(sorted);
+        }
+    }
+
+    private static int compare(List<String> a, List<String> b) {
+        for (int i = 0; i < Math.min(a.size(), b.size()); i++) {
+            if (!a.get(i).equals(b.get(i))) {
+                return Ids.ORDER.compare(a.get(i), b.get(i));
+            }
+        }
+        return a.size() - b.size();
+    }
+}

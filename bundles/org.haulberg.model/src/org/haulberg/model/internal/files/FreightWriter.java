@@ -1,0 +1,161 @@
+package org.haulberg.model.internal.files;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.haulberg.model.InputException;
+import org.haulberg.model.Limits;
+import org.haulberg.model.Problem;
+import org.haulberg.model.carriers.CarriersPackage;
+import org.haulberg.model.carriers.Tariff;
+import org.haulberg.model.editing.ScenarioEdits;
+import org.haulberg.model.editing.ScenarioOrder;
+import org.haulberg.model.network.Route;
+import org.haulberg.model.scenario.Scenario;
+import org.haulberg.model.text.FeatureText;
+import org.haulberg.model.text.Ids;
+import org.haulberg.model.text.Labels;
+import org.haulberg.model.text.RouteText;
+
+/**
+ * Writes a scenario in the one form it has.
+ * <p>
+ * The layout serves git, which merges two changes only if an unchanged line stands between them. So a blank line follows
+ * every element; lines are sorted by key, so that two people's additions fall in different places; no line holds
+ * another, so adding a row changes no other line; and empty sections are written, to keep their neighbours apart.
+ */
+public final class FreightWriter {
+    private final Scenario scenario;
+    private final String file;
+    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    private final StringBuilder line = new StringBuilder();
+    private final List<Problem> problems = new ArrayList<>();
+    private final long[] counts = new long[Limits.values().length];
+
+    private FreightWriter(Scenario scenario, String file) {
+        this.scenario = scenario;
+        this.file = file;
+    }
+
+    /** The file's bytes. Refuses whatever the reader would refuse. The file's name is for messages. */
+    public static byte[] write(Scenario scenario, String file) throws InputException {
+        if (scenario.getNetwork() == null || scenario.getHorizon() == null) {
+            throw new InputException(file, "", "A scenario without a network or a horizon cannot be saved.");
+        }
+        return new FreightWriter(scenario, file).document();
+    }
+
+    private byte[] document() throws InputException {
+        line.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        comments(scenario, Tag.ROOT, "");
+        line.append("<" + Tag.ROOT + " xmlns=\"" + Tag.NAMESPACE + "\">\n\n");
+        for (Tag tag : Tag.values()) {
+            if (tag.section() == null) {
+                element(tag, tag.elementsOf(scenario).get(0), "  ");
+            } else {
+                section(tag);
+            }
+        }
+        comments(scenario, Comments.END, "  ");
+        line.append("</" + Tag.ROOT + ">\n");
+        flush();
+        if (!problems.isEmpty()) {
+            throw new InputException(problems);
+        }
+        return bytes.toByteArray();
+    }
+
+    private void section(Tag tag) throws InputException {
+        comments(scenario, tag.section(), "  ");
+        line.append("  <").append(tag.section()).append(">\n\n");
+        String previous = null;
+        for (EObject element : ScenarioOrder.sorted(tag.elementsOf(scenario))) {
+            int weight = element instanceof Route route
+                    ? Math.max(1, route.getStops().size())
+                    : 1;
+            counts[tag.limit().ordinal()] += weight;
+            check(tag.limit(), counts[tag.limit().ordinal()]);
+            if (tag.hasId() && Ids.of(element).equals(previous)) {
+                refuse(element, "there are two of this name. Rename or delete one");
+            }
+            previous = Ids.of(element);
+            element(tag, element, "    ");
+        }
+        line.append("  </").append(tag.section()).append(">\n\n");
+    }
+
+    private void element(Tag tag, EObject element, String indent) throws InputException {
+        comments(element, tag.element(), indent);
+        line.append(indent).append('<').append(tag.element());
+        for (Column column : tag.columns()) {
+            if (column.required() || element.eIsSet(column.feature())) {
+                String value = value(element, column);
+                if (column.required() || !value.isEmpty()) {
+                    line.append(' ').append(column.name()).append("=\"");
+                    XmlText.escape(value, line);
+                    line.append('"');
+                }
+            }
+        }
+        line.append("/>\n\n");
+        if (line.length() > PieceReader.LONGEST) {
+            refuse(element, "its text is too long for one line. Shorten it");
+        }
+        flush();
+    }
+
+    private String value(EObject element, Column column) {
+        EStructuralFeature feature = column.feature();
+        if (column.namesOwner()) {
+            return Ids.of(element.eContainer());
+        } else if (element instanceof Route route) {
+            route.getStops().forEach(stop -> requireMember(route, column, stop));
+            return RouteText.format(route);
+        } else if (feature == CarriersPackage.Literals.TARIFF__COST && ((Tariff) element).isClosed()) {
+            return Tag.CLOSED;
+        } else if (feature instanceof EReference) {
+            requireMember(element, column, (EObject) element.eGet(feature));
+        } else if (element.eGet(feature) instanceof Double number && !Double.isFinite(number)) {
+            refuse(element, column.name() + " is " + number + ". Enter a finite number");
+        }
+        String text = FeatureText.of(element, feature);
+        if (text.isEmpty() && column.required() && feature instanceof EAttribute) {
+            refuse(element, "it has no id. Give it one");
+        }
+        return text;
+    }
+
+    private void requireMember(EObject element, Column column, EObject target) {
+        if (target == null || ScenarioEdits.scenarioOf(target) != scenario) {
+            refuse(element, "\"" + column.name() + "\" names nothing in this scenario. Set it, or delete the element");
+        }
+    }
+
+    private void comments(EObject element, String elementName, String indent) {
+        for (String comment : Comments.before(element, elementName)) {
+            line.append(indent).append("<!--").append(comment).append("-->\n");
+        }
+    }
+
+    private void flush() throws InputException {
+        byte[] encoded = line.toString().getBytes(StandardCharsets.UTF_8);
+        check(Limits.FILE_BYTES, (long) bytes.size() + encoded.length);
+        bytes.writeBytes(encoded);
+        line.setLength(0);
+    }
+
+    private void check(Limits limit, long count) throws InputException {
+        if (limit.exceededBy(count)) {
+            throw new InputException(file, "", "The scenario cannot be saved. " + limit.refusal());
+        }
+    }
+
+    private void refuse(EObject element, String cause) {
+        problems.add(Problem.error(file, "", Labels.title(element) + " cannot be saved: " + cause + "."));
+    }
+}
