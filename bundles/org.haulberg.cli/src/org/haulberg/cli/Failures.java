@@ -10,6 +10,7 @@ import java.util.List;
 import org.haulberg.cli.support.CommandFailure;
 import org.haulberg.cli.support.ExitStatus;
 import org.haulberg.game.solver.InfeasibleException;
+import org.haulberg.game.solver.SolverException;
 import org.haulberg.model.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -68,8 +69,9 @@ final class Failures {
             List<String> lines = input.problems().stream().map(Object::toString).toList();
             return new CommandFailure(ExitStatus.BAD_INPUT, String.join(System.lineSeparator(), lines));
         }
-        if (failure instanceof InfeasibleException) {
-            return failure(ExitStatus.INFEASIBLE, failure.getMessage());
+        if (failure instanceof SolverException) {
+            boolean infeasible = failure instanceof InfeasibleException;
+            return failure(infeasible ? ExitStatus.INFEASIBLE : ExitStatus.FAILED, failure.getMessage());
         }
         if (failure instanceof UncheckedIOException unchecked) {
             return explain(unchecked.getCause());

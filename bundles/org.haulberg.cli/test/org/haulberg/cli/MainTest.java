@@ -14,6 +14,8 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.haulberg.cli.support.CommandFailure;
+import org.haulberg.game.solver.InfeasibleException;
+import org.haulberg.game.solver.SolverException;
 import org.haulberg.model.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,7 +40,9 @@ class MainTest {
     static Stream<Arguments> failures() {
         return Stream.of(
                 Arguments.of(new InputException("arcs.csv", "row 2", "no such node"), 2, "no such node"),
-                Arguments.of(new CommandFailure(3, "plant 3 is short"), 3, "plant 3 is short"),
+                Arguments.of(new CommandFailure(2, "no such solver"), 2, "no such solver"),
+                Arguments.of(new InfeasibleException("3", "plant 3 is short"), 3, "plant 3 is short"),
+                Arguments.of(new SolverException("no plan found"), 1, "haulberg: no plan found"),
                 Arguments.of(new UncheckedIOException(new NoSuchFileException("a")), 2, "a: no such file"),
                 Arguments.of(new OutOfMemoryError(), 1, "HAULBERG_OPTS=-Xmx"),
                 Arguments.of(new IllegalStateException(new OutOfMemoryError()), 1, "out of memory"),
