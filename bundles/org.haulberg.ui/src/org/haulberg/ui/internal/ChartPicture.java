@@ -1,0 +1,71 @@
+package org.haulberg.ui.internal;
+
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.graphics.Point;
+import org.haulberg.report.chart.ChartStyle;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.entity.ChartEntity;
+
+/**
+ * A chart drawn into pixels, which needs no UI thread.
+ *
+ * @param pixels the picture
+ * @param zoom its pixels for each 100 points
+ * @param layout where the chart's items lie, in points
+ */
+public record ChartPicture(ImageData pixels, int zoom, ChartRenderingInfo layout) {
+
+    /** Restyles {@code chart} and draws it at {@code size} points. Whoever else styles or draws it locks it too. */
+    public static ChartPicture draw(
+            JFreeChart chart, Point size, int zoom, ChartStyle style, java.awt.Color background) {
+        int width = Math.max(1, Math.round(size.x * zoom / 100f));
+        int height = Math.max(1, Math.round(size.y * zoom / 100f));
+        var image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        var layout = new ChartRenderingInfo();
+        Graphics2D graphics = image.createGraphics();
+        try {
+            graphics.setColor(background);
+            graphics.fillRect(0, 0, width, height);
+            graphics.scale(zoom / 100.0, zoom / 100.0);
+            graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+            synchronized (chart) {
+                style.apply(chart, background);
+                chart.draw(graphics, new Rectangle2D.Double(0, 0, size.x, size.y), layout);
+            }
+        } finally {
+            graphics.dispose();
+        }
+        var pixels = new ImageData(width, height, 24, new PaletteData(0xff0000, 0xff00, 0xff));
+        pixels.setPixels(
+                0, 0, width * height, ((DataBufferInt) image.getRaster().getDataBuffer()).getData(), 0);
+        return new ChartPicture(pixels, zoom, layout);
+    }
+
+    /** Returns the tooltip of the item nearest to a point, or null if none is within reach. */
+    public String tooltipAt(int x, int y) {
+        String nearest = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (int index = 0; index < layout.getEntityCollection().getEntityCount(); index++) {
+            ChartEntity entity = layout.getEntityCollection().getEntity(index);
+            if (entity.getToolTipText() != null && entity.getArea().intersects(x - 8.0, y - 8.0, 16, 16)) {
+                Rectangle2D bounds = entity.getArea().getBounds2D();
+                double distance = Math.hypot(bounds.getCenterX() - x, bounds.getCenterY() - y);
+                if (entity.getArea().contains(x, y)) {
+                    distance -= Integer.MAX_VALUE;
+                }
+                if (distance < least) {
+                    least = distance;
+                    nearest = entity.getToolTipText();
+                }
+            }
+        }
+        return nearest;
+    }
+}

@@ -1,0 +1,79 @@
+package org.haulberg.ui.internal;
+
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.swt.SWTException;
+import org.eclipse.ui.PlatformUI;
+import org.osgi.service.prefs.BackingStoreException;
+
+/** This bundle's id, log and preferences, and the way back to the UI thread. */
+public final class Ui {
+    /** The bundle's id. */
+    public static final String ID = "org.haulberg.ui";
+    /** The id of Haulberg's category of views and wizards. */
+    public static final String CATEGORY = ID + ".category";
+
+    private Ui() {}
+
+    /** Returns the bundle's log. */
+    public static ILog log() {
+        return Platform.getLog(Ui.class);
+    }
+
+    /** Returns the preferences that are kept with the workspace. */
+    public static IEclipsePreferences preferences() {
+        return InstanceScope.INSTANCE.getNode(ID);
+    }
+
+    /** Stores a preference at once, so that it outlives a crash. */
+    public static void remember(String key, String value) {
+        preferences().put(key, value);
+        try {
+            preferences().flush();
+        } catch (BackingStoreException e) {
+            log().warn("Could not store the preference " + key, e);
+        }
+    }
+
+    /** Tells whether the workbench is up, and not closing. */
+    public static boolean isRunning() {
+        return PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing();
+    }
+
+    /** Runs {@code action} on the UI thread in a later turn, unless the workbench has closed by then. */
+    public static void later(Runnable action) {
+        if (!PlatformUI.isWorkbenchRunning()) {
+            return;
+        }
+        var display = PlatformUI.getWorkbench().getDisplay();
+        try {
+            display.asyncExec(action);
+        } catch (SWTException e) {
+            if (!display.isDisposed()) {
+                throw e;
+            }
+        }
+    }
+
+    /** Waits for the UI thread to answer {@code question}. There is no answer once the workbench has closed. */
+    public static <T> Optional<T> ask(Supplier<T> question) {
+        if (!PlatformUI.isWorkbenchRunning()) {
+            return Optional.empty();
+        }
+        var display = PlatformUI.getWorkbench().getDisplay();
+        var answer = new AtomicReference<T>();
+        try {
+            display.syncExec(() -> answer.set(question.get()));
+        } catch (SWTException e) {
+            if (!display.isDisposed()) {
+                throw e;
+            }
+        }
+        return Optional.ofNullable(answer.get());
+    }
+}

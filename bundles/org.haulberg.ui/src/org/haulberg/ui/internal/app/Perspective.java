@@ -1,0 +1,44 @@
+package org.haulberg.ui.internal.app;
+
+import java.util.List;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+
+/** The editor, with the summary and the properties at its side and the other results below. */
+public final class Perspective implements IPerspectiveFactory {
+    /** The perspective's id. */
+    public static final String ID = "org.haulberg.ui.perspective";
+
+    static final String ERROR_LOG = "org.eclipse.pde.runtime.LogView";
+
+    private static final String SUMMARY = "org.haulberg.ui.summary";
+    private static final String EXPLANATION = "org.haulberg.ui.explanation";
+    private static final List<String> RESULTS = List.of("org.haulberg.ui.charts", IPageLayout.ID_PROBLEM_VIEW);
+
+    @Override
+    public void createInitialLayout(IPageLayout layout) {
+        String editors = layout.getEditorArea();
+        layout.createFolder("org.haulberg.ui.top", IPageLayout.RIGHT, 0.71f, editors)
+                .addView(SUMMARY);
+        IFolderLayout side =
+                layout.createFolder("org.haulberg.ui.side", IPageLayout.BOTTOM, 0.40f, "org.haulberg.ui.top");
+        side.addView(IPageLayout.ID_PROP_SHEET);
+        side.addView(IPageLayout.ID_OUTLINE);
+        layout.createFolder("org.haulberg.ui.why", IPageLayout.BOTTOM, 0.45f, "org.haulberg.ui.side")
+                .addView(EXPLANATION);
+
+        IFolderLayout results = layout.createFolder("org.haulberg.ui.results", IPageLayout.BOTTOM, 0.62f, editors);
+        RESULTS.forEach(results::addView);
+        results.addPlaceholder("org.haulberg.ui.study.*");
+        results.addPlaceholder("org.haulberg.ui.diff.*");
+        results.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+        results.addPlaceholder(ERROR_LOG);
+
+        RESULTS.forEach(layout::addShowViewShortcut);
+        List.of(SUMMARY, EXPLANATION, IPageLayout.ID_PROP_SHEET, IPageLayout.ID_OUTLINE)
+                .forEach(layout::addShowViewShortcut);
+        layout.addNewWizardShortcut("org.haulberg.ui.newScenario");
+        layout.addNewWizardShortcut("org.haulberg.ui.newExample");
+    }
+}

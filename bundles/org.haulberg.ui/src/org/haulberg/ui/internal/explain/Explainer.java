@@ -1,0 +1,182 @@
+package org.haulberg.ui.internal.explain;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiPredicate;
+import org.haulberg.game.Game;
+import org.haulberg.game.result.Accounts.CarrierAccount;
+import org.haulberg.game.result.Result;
+import org.haulberg.game.result.Status;
+import org.haulberg.report.Numbers;
+import org.haulberg.ui.internal.explain.Explanation.Paragraph;
+
+/** Explains the parts of one result in plain words. Elements are given by their index in the result's game. */
+public final class Explainer {
+    private final Facts facts;
+    private final Words words;
+    private final Game game;
+
+    /** Explains {@code result} in the given words. */
+    public Explainer(Result result, Words words) {
+        facts = new Facts(result);
+        this.words = words;
+        game = result.game();
+    }
+
+    /** Explains a market in a period. */
+    public Explanation market(int market, int period) {
+        return new MarketExplanation(facts, words, market, period).explain();
+    }
+
+    /** Explains a plant in a period. */
+    public Explanation plant(int plant, int period) {
+        return new PlantExplanation(facts, words, plant, period).explain();
+    }
+
+    /** Explains who hauls on a lane in a period, at which rate and by which route. */
+    public Explanation lane(int plant, int market, int period) {
+        return new Explanation(
+                "From " + words.plant(plant) + " to " + words.market(market),
+                facts.carriers()
+                        .mapToObj(carrier -> new Paragraph(
+                                Words.capital(words.carrier(carrier)), onLane(plant, market, carrier, period)))
+                        .toList());
+    }
+
+    /** Explains a carrier's earnings, and its place in the market in a period. */
+    public Explanation carrier(int carrier, int period) {
+        CarrierAccount account = facts.result().accounts().carriers().get(carrier);
+        double all = facts.result().accounts().carriers().stream()
+                .mapToDouble(CarrierAccount::hauled)
+                .sum();
+        var earnings = new ArrayList<>(List.of("Over the horizon it hauls " + words.quantity(account.hauled())
+                + (all > 0 ? ", " + Numbers.percent(account.hauled() / all) + " of all freight," : "")
+                + " for an NPV of "
+                + words.money(account.npv()) + "."));
+        if (account.losingLanePeriods() > 0) {
+            earnings.add("That includes a loss of " + words.money(account.loss())
+                    + " where it hauls below its route cost, since all demand must be carried.");
+        }
+        String lanes = "In this period it hauls on "
+                + Words.count(lanes((plant, market) -> facts.hauls(plant, market, carrier, period)), "lane")
+                + ", is priced out of "
+                + Numbers.amount(lanes((plant, market) -> facts.pricedOut(plant, market, carrier, period)))
+                + " on which rivals haul, and has no route on "
+                + Numbers.amount(lanes((plant, market) -> !facts.reaches(plant, market, carrier, period))) + ".";
+        return new Explanation(
+                Words.capital(words.carrier(carrier)),
+                List.of(Paragraph.of("Earnings", earnings), new Paragraph("Lanes", lanes)));
+    }
+
+    /** Explains the traffic on an arc in a period. */
+    public Explanation arc(int arc, int period) {
+        var paragraphs = new ArrayList<Paragraph>();
+        String from = words.node(game.nodes().id(game.arcs().from(arc)));
+        String to = words.node(game.nodes().id(game.arcs().to(arc)));
+        for (boolean forward : new boolean[] {true, false}) {
+            List<String> loads = facts.carriers()
+                    .filter(carrier -> facts.result().arcFlows().volume(arc, forward, carrier, period) > 0)
+                    .mapToObj(carrier -> words.carrier(carrier) + " hauls "
+                            + words.flow(facts.result().arcFlows().volume(arc, forward, carrier, period)))
+                    .toList();
+            if (forward || game.arcs().twoWay(arc)) {
+                paragraphs.add(new Paragraph(
+                        forward ? from + " to " + to : to + " to " + from,
+                        loads.isEmpty()
+                                ? "Nothing: it is on no carrier's cheapest route for a lane that has freight."
+                                : Words.capital(Words.list(loads)) + "."));
+            }
+        }
+        return new Explanation("Arc " + game.arcs().id(arc), paragraphs);
+    }
+
+    /** Tells what stands out over the whole horizon. */
+    public Explanation overview() {
+        return new Explanation(
+                "The whole plan",
+                List.of(
+                        Paragraph.of("Bottlenecks", bottlenecks()),
+                        Paragraph.of("Left out", leftOut()),
+                        new Paragraph(
+                                "Caution",
+                                facts.result().status() == Status.OPTIMAL
+                                        ? ""
+                                        : "The plan is an equilibrium, but a better one for the shipper has not been ruled out."),
+                        new Paragraph(
+                                "More",
+                                "Select a market, a plant, a carrier or an arc; or a plant and a market, for their lane.")));
+    }
+
+    private List<String> bottlenecks() {
+        List<Integer> scarce = facts.plants()
+                .filter(plant -> facts.periods().anyMatch(period -> facts.scarce(plant, period)))
+                .boxed()
+                .sorted(Comparator.comparingDouble(plant -> -facts.capacityValue(plant)))
+                .toList();
+        if (scarce.isEmpty()) {
+            return List.of("None: more capacity would earn nothing at any plant.");
+        }
+        if (facts.result().shadowPrices().isEmpty()) {
+            return List.of("Capacity is used in full at "
+                    + Words.list(scarce.stream().map(words::plant).toList()) + ".");
+        }
+        return List.of("Raising capacity by " + words.unitOfFlow() + " in every period would add about "
+                + Words.list(scarce.stream()
+                        .map(plant -> words.money(facts.capacityValue(plant)) + " at " + words.plant(plant))
+                        .toList())
+                + " to the shipper's NPV.");
+    }
+
+    private List<String> leftOut() {
+        var sentences = new ArrayList<String>();
+        List<String> markets = facts.markets()
+                .filter(market -> facts.periods().noneMatch(period -> facts.sells(market, period)))
+                .mapToObj(words::market)
+                .toList();
+        if (!markets.isEmpty()) {
+            sentences.add("Nothing is ever sold in " + Words.list(markets) + ".");
+        }
+        List<String> carriers = facts.carriers()
+                .filter(carrier -> facts.periods()
+                        .allMatch(period -> lanes((plant, market) -> facts.hauls(plant, market, carrier, period)) == 0))
+                .mapToObj(words::carrier)
+                .toList();
+        if (!carriers.isEmpty()) {
+            sentences.add("Nothing is ever hauled by " + Words.list(carriers) + ".");
+        }
+        return sentences;
+    }
+
+    private String onLane(int plant, int market, int carrier, int period) {
+        if (!facts.reaches(plant, market, carrier, period)) {
+            return "It has no route.";
+        }
+        List<String> stops = game.routing().stops(plant, market, carrier, period).stream()
+                .map(node -> words.node(game.nodes().id(node)))
+                .toList();
+        String way = stops.size() > 8 ? "over " + Words.count(stops.size() - 1L, "arc") : String.join(" > ", stops);
+        String route = stops.size() < 2
+                ? "The market is at the plant, so the route costs nothing."
+                : "Its cheapest route, " + way + ", costs "
+                        + words.price(facts.routeCost(plant, market, carrier, period)) + ".";
+        if (facts.hauls(plant, market, carrier, period)) {
+            return "It hauls " + words.flow(facts.result().equilibrium().volume(plant, market, carrier, period))
+                    + " at "
+                    + words.price(facts.result().equilibrium().rate(plant, market, carrier, period))
+                    + (facts.haulsAtALoss(plant, market, carrier, period) ? ", which is below cost. " : ". ") + route;
+        }
+        return (facts.pricedOut(plant, market, carrier, period)
+                        ? "It is priced out by its rivals. "
+                        : "It hauls nothing here. ")
+                + route;
+    }
+
+    private long lanes(BiPredicate<Integer, Integer> counts) {
+        return facts.plants()
+                .mapToLong(plant -> facts.markets()
+                        .filter(market -> counts.test(plant, market))
+                        .count())
+                .sum();
+    }
+}

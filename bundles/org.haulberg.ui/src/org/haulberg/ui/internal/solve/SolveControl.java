@@ -1,0 +1,211 @@
+package org.haulberg.ui.internal.solve;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.haulberg.game.solver.Iteration;
+import org.haulberg.model.validation.Finding;
+import org.haulberg.ui.internal.Ui;
+import org.haulberg.ui.internal.session.Checker;
+import org.haulberg.ui.internal.session.Revision;
+import org.haulberg.ui.internal.session.Snapshot;
+import org.haulberg.ui.internal.solve.SolveState.Phase;
+import org.haulberg.ui.session.SessionListener;
+
+/**
+ * Starts and stops the solves of one session, and keeps their results. It lives on the UI thread.
+ * <p>
+ * A solve that the user asks for starts cold, as the command line does, so the two give the same figures. A live solve
+ * starts from the result before, and gives way to the next edit.
+ */
+public final class SolveControl {
+    private final String name;
+    private final Checker checker;
+    private final Consumer<Consumer<SessionListener>> events;
+    private final LiveMode live = new LiveMode();
+    private SolveState state = SolveState.IDLE;
+    private SolveJob job;
+    private Solved latest;
+    private Solved previous;
+    private boolean requested;
+    private boolean awaiting;
+    private boolean toldStale;
+    private long attemptedGame = -1;
+
+    /** Makes the control, which solves as soon as the checker has a first snapshot if live mode allows. */
+    public SolveControl(String name, Checker checker, Consumer<Consumer<SessionListener>> events) {
+        this.name = name;
+        this.checker = checker;
+        this.events = events;
+        Ui.later(SolveCommands::install);
+        awaitSnapshot();
+    }
+
+    /** Returns the latest result. */
+    public Optional<Solved> latest() {
+        return Optional.ofNullable(latest);
+    }
+
+    /** Returns the result before the latest. */
+    public Optional<Solved> previous() {
+        return Optional.ofNullable(previous);
+    }
+
+    /** Tells whether the game has changed since the latest result. */
+    public boolean stale() {
+        return latest != null
+                && latest.snapshot().revision().game() != checker.revision().game();
+    }
+
+    /** Returns how far the editing has come. */
+    public Revision revision() {
+        return checker.revision();
+    }
+
+    /** Returns what is going on. */
+    public SolveState state() {
+        return state;
+    }
+
+    /** Returns the steps of the running solve so far; none if nothing runs. */
+    public List<Iteration> steps() {
+        return job == null ? List.of() : job.steps();
+    }
+
+    /** Gives {@code user} a validated copy with all edits so far, on the UI thread. */
+    public void withSnapshot(Consumer<Snapshot> user) {
+        checker.whenCurrent(user);
+    }
+
+    /** Tells whether each edit is followed by a solve. */
+    public boolean isLive() {
+        return live.isOn();
+    }
+
+    /** Switches live mode. */
+    public void setLive(boolean on) {
+        live.choose(on);
+        if (job == null && (latest == null || stale())) {
+            attemptedGame = -1;
+        }
+        enter(state);
+        awaitSnapshot();
+    }
+
+    /** Solves the scenario as it stands, with the chosen solver, in place of any solve that runs. */
+    public void solve() {
+        stopJob();
+        requested = true;
+        enter(new SolveState(Phase.RUNNING, ""));
+        awaitSnapshot();
+    }
+
+    /** Stops the solve that runs. */
+    public void cancel() {
+        if (state.phase() == Phase.RUNNING) {
+            stopJob();
+            requested = false;
+            attemptedGame = checker.revision().game();
+            enter(new SolveState(Phase.CANCELLED, ""));
+        }
+    }
+
+    /** Learns of an edit. */
+    public void scenarioChanged() {
+        if (job != null && live.isOn() && attemptedGame != checker.revision().game()) {
+            stopJob();
+        }
+        if (stale() != toldStale) {
+            tellResult();
+        }
+        awaitSnapshot();
+    }
+
+    /** Stops for good. */
+    public void dispose() {
+        stopJob();
+    }
+
+    private void awaitSnapshot() {
+        if (!awaiting) {
+            awaiting = true;
+            checker.whenCurrent(this::decide);
+        }
+    }
+
+    private void decide(Snapshot snapshot) {
+        awaiting = false;
+        adoptLooks(snapshot);
+        List<Finding> errors = snapshot.errors();
+        if (!errors.isEmpty()) {
+            stopJob();
+            requested = false;
+            enter(new SolveState(Phase.BLOCKED, blocked(errors)));
+            return;
+        }
+        live.consider(snapshot);
+        boolean untried = attemptedGame != snapshot.revision().game();
+        if (requested || untried && live.isOn()) {
+            start(snapshot);
+        } else if (untried && job == null) {
+            enter(SolveState.IDLE);
+        }
+    }
+
+    /** Names, units and coordinates change no figure, but views and reports show them. */
+    private void adoptLooks(Snapshot snapshot) {
+        if (latest != null && latest.snapshot() != snapshot && !stale()) {
+            latest = new Solved(snapshot, latest.result());
+            tellResult();
+        }
+    }
+
+    private void start(Snapshot snapshot) {
+        stopJob();
+        attemptedGame = snapshot.revision().game();
+        job = new SolveJob(name, snapshot, requested || latest == null ? null : latest.result(), this::finish);
+        job.setSystem(!requested && latest != null);
+        requested = false;
+        job.schedule();
+        enter(new SolveState(Phase.RUNNING, ""));
+    }
+
+    private void finish(SolveJob finished, SolveJob.Outcome outcome) {
+        if (finished != job) {
+            return;
+        }
+        job = null;
+        state = outcome.state();
+        if (outcome.solved() != null) {
+            live.timed(outcome.seconds());
+            previous = latest;
+            latest = outcome.solved();
+            tellResult();
+        }
+        enter(state);
+        awaitSnapshot();
+    }
+
+    private void stopJob() {
+        if (job != null) {
+            job.cancel();
+            job = null;
+        }
+    }
+
+    private void tellResult() {
+        toldStale = stale();
+        events.accept(SessionListener::resultChanged);
+    }
+
+    private void enter(SolveState next) {
+        state = next;
+        events.accept(SessionListener::solvingChanged);
+        SolveCommands.refresh();
+    }
+
+    private static String blocked(List<Finding> errors) {
+        String first = errors.get(0).message();
+        return errors.size() == 1 ? first : first + " The Problems view lists all " + errors.size() + " errors.";
+    }
+}

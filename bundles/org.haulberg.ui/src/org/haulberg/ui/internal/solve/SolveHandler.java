@@ -1,0 +1,20 @@
+package org.haulberg.ui.internal.solve;
+
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchPage;
+import org.haulberg.ui.internal.views.SummaryView;
+import org.haulberg.ui.session.ScenarioSession;
+
+/** Solves the active scenario. The Summary tells how it went; if there are errors, Problems lists them. */
+public final class SolveHandler extends SessionHandler {
+    @Override
+    void run(IWorkbenchPage page, ScenarioSession session) {
+        session.solving().solve();
+        reveal(page, SummaryView.ID);
+        session.solving().withSnapshot(snapshot -> {
+            if (!snapshot.errors().isEmpty()) {
+                reveal(page, IPageLayout.ID_PROBLEM_VIEW);
+            }
+        });
+    }
+}

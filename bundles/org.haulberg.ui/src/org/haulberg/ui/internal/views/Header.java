@@ -1,0 +1,60 @@
+package org.haulberg.ui.internal.views;
+
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.haulberg.ui.widgets.Theme;
+
+/** The row of controls above a view's content. It ends in a note, which also carries the stale mark. */
+final class Header extends Composite {
+    private CLabel note;
+
+    Header(Composite parent) {
+        super(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(this);
+        GridLayoutFactory.fillDefaults().margins(6, 3).spacing(8, 0).applyTo(this);
+    }
+
+    Combo choice(String tooltip, List<String> items, Runnable chosen) {
+        var combo = new Combo(this, SWT.READ_ONLY);
+        combo.setToolTipText(tooltip);
+        combo.setItems(items.toArray(String[]::new));
+        combo.select(0);
+        combo.addListener(SWT.Selection, event -> chosen.run());
+        return combo;
+    }
+
+    Button button(int style, String label, Runnable pressed) {
+        var button = new Button(this, style);
+        button.setText(label);
+        button.addListener(SWT.Selection, event -> pressed.run());
+        return button;
+    }
+
+    /** Ends the row; call it after adding the controls. */
+    void finish() {
+        note = new CLabel(this, SWT.RIGHT);
+        Theme.keepColours(note);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(40, SWT.DEFAULT)
+                .applyTo(note);
+        ((GridLayout) getLayout()).numColumns = getChildren().length;
+    }
+
+    /** Shows {@code text}, after the stale mark if that is due. */
+    void tell(String text, boolean stale) {
+        Theme theme = Theme.of(this);
+        String shown = stale ? "Stale: the scenario has changed" + (text.isEmpty() ? "" : ". " + text) : text;
+        note.setBackground(getBackground());
+        note.setForeground(stale ? theme.warning() : theme.muted());
+        note.setText(shown.replace("&", "&&").replace('\n', ' '));
+    }
+}

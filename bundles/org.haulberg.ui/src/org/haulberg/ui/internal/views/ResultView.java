@@ -1,0 +1,115 @@
+package org.haulberg.ui.internal.views;
+
+import java.util.Optional;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.part.ViewPart;
+import org.haulberg.ui.internal.Ui;
+import org.haulberg.ui.internal.solve.Solved;
+import org.haulberg.ui.session.ScenarioSession;
+import org.haulberg.ui.session.SessionListener;
+import org.haulberg.ui.session.Sessions;
+import org.haulberg.ui.widgets.Theme;
+
+/** A view of the active scenario's result. It refreshes once a turn, and not at all while it is hidden. */
+public abstract class ResultView extends ViewPart implements SessionListener {
+    private final IPartListener2 visibility = new IPartListener2() {
+        @Override
+        public void partVisible(IWorkbenchPartReference part) {
+            if (part.getPart(false) == ResultView.this) {
+                invalidate();
+            }
+        }
+    };
+    private Composite root;
+    private ScenarioSession session;
+    private Runnable stopTracking;
+    private boolean pending;
+
+    @Override
+    public final void createPartControl(Composite parent) {
+        root = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
+        create(root);
+        Theme.onChange(root, this::invalidate);
+        getSite().getPage().addPartListener(visibility);
+        stopTracking = Sessions.track(getSite().getPage(), active -> follow(active.orElse(null)));
+    }
+
+    @Override
+    public void dispose() {
+        if (stopTracking != null) {
+            stopTracking.run();
+        }
+        getSite().getPage().removePartListener(visibility);
+        follow(null);
+        super.dispose();
+    }
+
+    @Override
+    public void resultChanged() {
+        invalidate();
+    }
+
+    @Override
+    public void solvingChanged() {
+        invalidate();
+    }
+
+    @Override
+    public void focusChanged() {
+        invalidate();
+    }
+
+    @Override
+    public void selectionChanged(Object source) {
+        invalidate();
+    }
+
+    /** Fills {@code parent}, a grid of one column. */
+    abstract void create(Composite parent);
+
+    /** Shows the session as it stands. It is called often, so it skips what has not changed. */
+    abstract void refresh();
+
+    /** Returns the active session, or null. */
+    final ScenarioSession session() {
+        return session;
+    }
+
+    final Optional<Solved> solved() {
+        return session == null ? Optional.empty() : session.solving().latest();
+    }
+
+    final boolean stale() {
+        return session != null && session.stale();
+    }
+
+    /** Asks for a refresh. */
+    final void invalidate() {
+        if (pending || root == null) {
+            return;
+        }
+        pending = true;
+        Ui.later(() -> {
+            pending = false;
+            if (!root.isDisposed() && getSite().getPage().isPartVisible(this)) {
+                refresh();
+            }
+        });
+    }
+
+    private void follow(ScenarioSession active) {
+        if (session != null) {
+            session.removeListener(this);
+        }
+        session = active;
+        if (session != null) {
+            session.addListener(this);
+        }
+        invalidate();
+    }
+}

@@ -1,0 +1,87 @@
+package org.haulberg.ui.internal.views;
+
+import org.eclipse.swt.graphics.Color;
+import org.haulberg.game.result.Result;
+import org.haulberg.game.result.Status;
+import org.haulberg.report.Numbers;
+import org.haulberg.ui.internal.solve.SolveState;
+import org.haulberg.ui.session.ScenarioSession;
+import org.haulberg.ui.widgets.Theme;
+
+/**
+ * What the views say about a session's result: whether it is proved, stale or missing, and why.
+ *
+ * @param tone how much attention it needs
+ * @param headline a few words
+ * @param detail a sentence or two
+ */
+public record Standing(Tone tone, String headline, String detail) {
+
+    /** How much attention a standing needs. */
+    public enum Tone {
+        PLAIN,
+        GOOD,
+        WARNING,
+        ERROR;
+
+        Color color(Theme theme) {
+            return switch (this) {
+                case PLAIN -> theme.muted();
+                case GOOD -> theme.success();
+                case WARNING -> theme.warning();
+                case ERROR -> theme.error();
+            };
+        }
+    }
+
+    /** Returns the standing of {@code session}, which may be null. */
+    public static Standing of(ScenarioSession session) {
+        if (session == null) {
+            return new Standing(Tone.PLAIN, "No scenario", "Open a scenario to see its results.");
+        }
+        SolveState state = session.solving().state();
+        String older = session.stale() ? " The results shown are stale." : "";
+        return switch (state.phase()) {
+            case RUNNING ->
+                new Standing(
+                        session.stale() ? Tone.WARNING : Tone.PLAIN, "Solving…", "Shift+F9 stops the solver." + older);
+            case BLOCKED -> new Standing(Tone.ERROR, "Cannot be solved yet", state.message() + older);
+            case INFEASIBLE -> new Standing(Tone.ERROR, "No feasible plan", state.message() + older);
+            case FAILED ->
+                new Standing(
+                        Tone.ERROR,
+                        "The solver gave no result",
+                        state.message()
+                                + (session.result().isPresent() && older.isEmpty()
+                                        ? " The results shown are from the solve before."
+                                        : older));
+            case CANCELLED ->
+                new Standing(Tone.WARNING, "Stopped", (state.message() + " F9 solves again." + older).strip());
+            case IDLE ->
+                session.stale()
+                        ? new Standing(
+                                Tone.WARNING,
+                                "Stale",
+                                "The scenario has changed since it was solved. F9 solves it again.")
+                        : session.result()
+                                .map(Standing::of)
+                                .orElse(new Standing(Tone.PLAIN, "Not solved", "Press F9 to solve."));
+        };
+    }
+
+    private static Standing of(Result result) {
+        String how = "Solver " + result.run().id() + ", "
+                + Numbers.significant(result.run().seconds(), 2) + " s.";
+        String gap = result.gap().isPresent()
+                ? "Gap " + Numbers.significant(result.gap().getAsDouble(), 2) + ". "
+                : "No bound is known. ";
+        return result.status() == Status.OPTIMAL
+                ? new Standing(Tone.GOOD, "Optimal, proved", gap + how)
+                : new Standing(Tone.WARNING, "Feasible, not proved optimal", gap + how);
+    }
+
+    /** Returns both parts as one text. */
+    String text() {
+        return headline + (headline.endsWith("…") ? " " : ". ") + detail;
+    }
+}

@@ -1,0 +1,116 @@
+package org.haulberg.ui.internal.views;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeColumn;
+import org.eclipse.swt.widgets.TreeItem;
+import org.haulberg.report.Numbers;
+import org.haulberg.report.chart.Palette;
+import org.haulberg.report.chart.Units;
+import org.haulberg.ui.widgets.Theme;
+
+/** The players' NPVs, each in its colour, with their parts below them. */
+final class SummaryTree {
+    /** A change below this share of the amount is the solver's rounding. */
+    private static final double NOISE = 1e-7;
+
+    private final Tree tree;
+    private final Map<Integer, Image> swatches = new HashMap<>();
+
+    SummaryTree(Composite parent) {
+        tree = new Tree(parent, SWT.FULL_SELECTION | SWT.SINGLE | SWT.NO_SCROLL | SWT.V_SCROLL);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(tree);
+        tree.setHeaderVisible(true);
+        new TreeColumn(tree, SWT.LEFT).setText("Player");
+        new TreeColumn(tree, SWT.RIGHT).setText("NPV");
+        new TreeColumn(tree, SWT.RIGHT).setText("Change");
+        tree.getColumn(1).setToolTipText("Net present value, and its parts");
+        tree.getColumn(2).setToolTipText("Since the solve before");
+        tree.addListener(SWT.Resize, event -> fitColumns());
+        tree.addListener(SWT.Dispose, event -> swatches.values().forEach(Image::dispose));
+    }
+
+    Tree widget() {
+        return tree;
+    }
+
+    /** Shows {@code players}. Items are kept, and with them the selection and what is unfolded. */
+    void show(List<SummaryLine> players, String money, boolean stale) {
+        tree.getColumn(1).setText(Units.label("NPV", money));
+        while (tree.getItemCount() > players.size()) {
+            tree.getItem(players.size()).dispose();
+        }
+        for (int index = 0; index < players.size(); index++) {
+            SummaryLine player = players.get(index);
+            boolean added = index == tree.getItemCount();
+            TreeItem item = added ? new TreeItem(tree, SWT.NONE) : tree.getItem(index);
+            fill(item, player, stale);
+            item.setImage(swatches.computeIfAbsent(player.carrier(), this::swatch));
+            item.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+            for (int part = 0; part < player.parts().size(); part++) {
+                fill(
+                        added ? new TreeItem(item, SWT.NONE) : item.getItem(part),
+                        player.parts().get(part),
+                        stale);
+            }
+            if (added && index == 0) {
+                item.setExpanded(true);
+            }
+        }
+    }
+
+    /** Returns the cells of every line, folded or not. */
+    List<List<String>> cells() {
+        var rows = new ArrayList<List<String>>();
+        for (TreeItem player : tree.getItems()) {
+            rows.add(cells(player));
+            for (TreeItem part : player.getItems()) {
+                rows.add(cells(part));
+            }
+        }
+        return rows;
+    }
+
+    private static List<String> cells(TreeItem item) {
+        return List.of(item.getText(0), item.getText(1), item.getText(2));
+    }
+
+    private void fill(TreeItem item, SummaryLine line, boolean stale) {
+        Theme theme = Theme.of(tree);
+        double change = Math.abs(line.change()) <= NOISE * Math.abs(line.value()) ? 0 : line.change();
+        item.setData(line);
+        item.setText(new String[] {
+            line.label(), Numbers.amount(line.value()), Double.isNaN(change) ? "" : Numbers.change(change)
+        });
+        item.setForeground(stale ? theme.muted() : null);
+        item.setForeground(2, stale || change == 0 ? theme.muted() : change > 0 ? theme.success() : theme.error());
+    }
+
+    private void fitColumns() {
+        int width = tree.getClientArea().width;
+        int value = width * 33 / 100;
+        int change = width * 29 / 100;
+        tree.getColumn(0).setWidth(width - value - change);
+        tree.getColumn(1).setWidth(value);
+        tree.getColumn(2).setWidth(change);
+    }
+
+    private Image swatch(int carrier) {
+        java.awt.Color color = carrier < 0 ? Palette.shipper() : Palette.carrier(carrier);
+        var palette = new PaletteData(new RGB(color.getRed(), color.getGreen(), color.getBlue()));
+        return new Image(
+                tree.getDisplay(), (ImageDataProvider) zoom -> new ImageData(zoom / 10, zoom / 10, 1, palette));
+    }
+}

@@ -1,0 +1,102 @@
+package org.haulberg.ui.internal.views;
+
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.TreeItem;
+import org.haulberg.game.result.Result;
+import org.haulberg.ui.internal.Latest;
+import org.haulberg.ui.widgets.Theme;
+
+/** Each player's NPV and its parts, their change since the solve before, and whether the plan is proved optimal. */
+public final class SummaryView extends ResultView {
+    /** The view's id. */
+    public static final String ID = "org.haulberg.ui.summary";
+
+    private Prose banner;
+    private SummaryTree tree;
+    private Latest worker;
+    private Result warnedOf;
+    private List<String> warnings = List.of();
+
+    /** Returns the text above the figures. */
+    public String status() {
+        return banner.widget().getText();
+    }
+
+    /** Returns the label, the amount and the change of each line, as shown. */
+    public List<List<String>> cells() {
+        return tree.cells();
+    }
+
+    @Override
+    public void setFocus() {
+        tree.widget().setFocus();
+    }
+
+    @Override
+    void create(Composite parent) {
+        banner = new Prose(parent);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, 40).applyTo(banner.widget());
+        tree = new SummaryTree(parent);
+        tree.widget().addListener(SWT.Selection, event -> select((TreeItem) event.item));
+        parent.addListener(SWT.Resize, event -> fitBanner());
+        worker = new Latest("Looking for losses", parent);
+    }
+
+    @Override
+    void refresh() {
+        Result result = solved().map(solved -> solved.result()).orElse(null);
+        if (result != warnedOf) {
+            warnedOf = result;
+            warnings = List.of();
+            worker.compute(() -> result == null ? List.<String>of() : result.warnings(), found -> {
+                warnings = found;
+                invalidate();
+            });
+        }
+        Theme theme = Theme.of(tree.widget());
+        Standing standing = Standing.of(session());
+        banner.bold(standing.headline(), standing.tone().color(theme))
+                .plain('\n' + standing.detail(), theme.foreground());
+        warnings.forEach(warning -> banner.plain('\n' + warning, theme.warning()));
+        banner.show();
+        fitBanner();
+        tree.show(lines(), solved().map(solved -> solved.units().money()).orElse(""), stale());
+    }
+
+    private List<SummaryLine> lines() {
+        return solved().map(solved -> SummaryLine.of(
+                        solved.result(), session().previousResult().orElse(null)))
+                .orElse(List.of());
+    }
+
+    private void fitBanner() {
+        Composite parent = banner.widget().getParent();
+        int wanted = banner.widget().computeSize(Math.max(50, parent.getSize().x - 32), SWT.DEFAULT).y;
+        int height = Math.min(wanted, parent.getSize().y * (solved().isPresent() ? 2 : 4) / 5);
+        var layout = (GridData) banner.widget().getLayoutData();
+        if (layout.heightHint != height - 12) {
+            layout.heightHint = Math.max(0, height - 12);
+            parent.layout();
+        }
+    }
+
+    private void select(TreeItem item) {
+        if (item != null && item.getData() instanceof SummaryLine line) {
+            solved().ifPresent(solved -> {
+                String id = line.carrier() < 0
+                        ? ""
+                        : solved.result().game().carriers().id(line.carrier());
+                session()
+                        .select(
+                                session().scenario().getCarriers().stream()
+                                        .filter(carrier -> id.equals(carrier.getId()))
+                                        .toList(),
+                                this);
+            });
+        }
+    }
+}
