@@ -1,0 +1,61 @@
+package org.haulberg.io.internal.cells;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.haulberg.model.InputException;
+import org.haulberg.model.Problem;
+
+/** Collects the errors and warnings of one reading, so that all come at once. Beyond a thousand they are counted. */
+public final class Faults {
+    private static final int LISTED = 1000;
+
+    private final Path source;
+    private final List<Problem> listed = new ArrayList<>();
+    private int errors;
+    private int warnings;
+
+    public Faults(Path source) {
+        this.source = source;
+    }
+
+    public void error(Place place, String cause) {
+        add(place.error(cause));
+    }
+
+    public void warning(Place place, String cause) {
+        add(place.warning(cause));
+    }
+
+    public void add(Problem problem) {
+        int count = problem.isError() ? ++errors : ++warnings;
+        if (count <= LISTED) {
+            listed.add(problem);
+        }
+    }
+
+    public void addAll(InputException failure) {
+        failure.problems().forEach(this::add);
+    }
+
+    public int errorCount() {
+        return errors;
+    }
+
+    public List<Problem> problems() {
+        List<Problem> all = new ArrayList<>(listed);
+        if (errors > LISTED) {
+            all.add(Place.of(source).error(Names.count(errors - LISTED, "more error") + " not listed"));
+        }
+        if (warnings > LISTED) {
+            all.add(Place.of(source).warning(Names.count(warnings - LISTED, "more warning") + " not listed"));
+        }
+        return all;
+    }
+
+    public void throwIfErrors() throws InputException {
+        if (errors > 0) {
+            throw new InputException(problems());
+        }
+    }
+}

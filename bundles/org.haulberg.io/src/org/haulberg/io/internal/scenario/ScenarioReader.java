@@ -1,0 +1,200 @@
+package org.haulberg.io.internal.scenario;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.haulberg.io.ReadOptions;
+import org.haulberg.io.internal.cells.Faults;
+import org.haulberg.io.internal.cells.Header;
+import org.haulberg.io.internal.cells.LimitException;
+import org.haulberg.io.internal.cells.Names;
+import org.haulberg.io.internal.cells.Origin;
+import org.haulberg.io.internal.cells.Place;
+import org.haulberg.io.internal.cells.Reading;
+import org.haulberg.io.internal.cells.Row;
+import org.haulberg.io.internal.cells.Sheet;
+import org.haulberg.model.InputException;
+import org.haulberg.model.Problem;
+import org.haulberg.model.horizon.Horizon;
+import org.haulberg.model.network.Route;
+import org.haulberg.model.scenario.Scenario;
+import org.haulberg.model.validation.Finding;
+import org.haulberg.model.validation.ScenarioValidator;
+
+/** Reads a folder or workbook of tables once. It goes on after an error, so that all errors come together. */
+public final class ScenarioReader {
+    private static final String BASE = "the open scenario";
+
+    private final Path path;
+    private final Reading reading;
+    private final Faults faults;
+    private final Places places;
+    private final ScenarioAssembler assembler;
+    private final Set<ScenarioTable> flawed = EnumSet.noneOf(ScenarioTable.class);
+
+    public ScenarioReader(Path path, ReadOptions options) {
+        this.path = path;
+        reading = new Reading(path, options);
+        faults = reading.faults();
+        places = new Places(path);
+        assembler = new ScenarioAssembler(places);
+    }
+
+    /** Reads the tables; those that are missing come from the base, unless all required ones are there. */
+    public Scenario read(Optional<Scenario> base) throws InputException {
+        try (TableSource source = new TableSource(path, reading)) {
+            requireScenario(source);
+            source.reportUnknown();
+            boolean complete = Stream.of(ScenarioTable.values())
+                    .allMatch(table -> !table.isRequired() || source.tables().contains(table));
+            List<TableScan> scans = new ArrayList<>();
+            for (ScenarioTable table : ScenarioTable.values()) {
+                int errors = faults.errorCount();
+                Optional<TableScan> scan = open(source, table, complete ? Optional.empty() : base);
+                scan.ifPresent(scans::add);
+                if (faults.errorCount() > errors) {
+                    flawed.add(table);
+                    if (scan.isEmpty()) {
+                        assembler.markIncomplete(table);
+                    }
+                }
+            }
+            for (TableScan scan : scans) {
+                int errors = faults.errorCount();
+                run(scan);
+                if (faults.errorCount() > errors) {
+                    flawed.add(scan.layout().table());
+                }
+            }
+        }
+        if (faults.errorCount() > 0) {
+            addFindings();
+        }
+        faults.throwIfErrors();
+        return assembler.scenario();
+    }
+
+    public List<Problem> warnings() {
+        return faults.problems();
+    }
+
+    /** Places the validator's findings. It holds on to nothing but the places. */
+    public Function<Finding, Problem> locator() {
+        return places::locate;
+    }
+
+    private void requireScenario(TableSource source) throws InputException {
+        if (source.tables().isEmpty()) {
+            boolean gmns = Files.exists(path.resolve("link.csv"));
+            throw Place.of(path)
+                    .refuse(
+                            gmns
+                                    ? "this is a GMNS network, not a scenario; make a scenario of it with import-network"
+                                    : "there are no scenario tables here; a scenario has the "
+                                            + (source.isWorkbook() ? "sheets" : "CSV files")
+                                            + " horizon, nodes, arcs, carriers, plants and markets");
+        }
+        Optional<Problem> newer = FormatVersion.newer(source);
+        if (newer.isPresent()) {
+            throw new InputException(newer.get());
+        }
+    }
+
+    private Optional<TableScan> open(TableSource source, ScenarioTable table, Optional<Scenario> base) {
+        try {
+            Optional<Sheet> sheet = source.sheet(table)
+                    .or(() -> base.map(scenario -> new TableSheet(
+                            ScenarioRows.table(scenario, table, true), new Origin(BASE, table.tableName()))));
+            if (sheet.isPresent()) {
+                return open(sheet.get(), table);
+            }
+            if (table.isRequired()) {
+                faults.error(
+                        Place.of(path),
+                        source.isWorkbook()
+                                ? "the sheet " + table.tableName() + " is missing"
+                                : "the table " + table.tableName() + ".csv is missing");
+            }
+        } catch (InputException e) {
+            faults.addAll(e);
+        }
+        return Optional.empty();
+    }
+
+    private Optional<TableScan> open(Sheet sheet, ScenarioTable table) throws InputException {
+        places.add(table, sheet.origin());
+        Set<String> keys = table.keys();
+        Optional<Row> header = Header.find(sheet, keys);
+        if (header.isEmpty() && !table.isRequired()) {
+            return Optional.empty();
+        }
+        List<String> names = table.fields().stream().map(Field::name).toList();
+        if (header.isEmpty()
+                || header.get().cells().stream()
+                        .allMatch(cell -> Names.nearest(cell.text(), names).isEmpty())) {
+            Place place = sheet.origin().row(header.map(Row::number).orElse(1));
+            String cause = "there is no header; the table " + table.tableName()
+                    + " needs a row that names its columns: " + Layout.names(table.fields());
+            faults.add(
+                    table == ScenarioTable.SCENARIO ? place.warning(cause + "; it was not read") : place.error(cause));
+            return Optional.empty();
+        }
+        Layout layout = new Layout(table, sheet, header.get(), faults);
+        return layout.isUsable() ? Optional.of(new TableScan(layout, reading)) : Optional.empty();
+    }
+
+    private void run(TableScan scan) throws LimitException {
+        ScenarioTable table = scan.layout().table();
+        try {
+            scan.run(assembler::add);
+            if (table == ScenarioTable.HORIZON && !assembler.hasRows(table)) {
+                faults.error(
+                        scan.layout()
+                                .sheet()
+                                .origin()
+                                .row(scan.layout().header().number() + 1),
+                        "the table horizon needs one row of values below its header");
+            }
+        } catch (LimitException e) {
+            throw e;
+        } catch (InputException e) {
+            faults.addAll(e);
+            assembler.markIncomplete(table);
+        }
+    }
+
+    /**
+     * Adds the validator's errors about cells that could be read. Others could be mere echoes of those that could not,
+     * and so could any about periods or routes while the horizon or the arcs are at fault.
+     */
+    private void addFindings() {
+        Set<Place> faulty = new HashSet<>();
+        faults.problems().stream()
+                .filter(Problem::isError)
+                .forEach(problem -> faulty.add(new Place(problem.file(), problem.place())));
+        for (Finding finding : ScenarioValidator.validate(assembler.scenario())) {
+            EStructuralFeature feature = finding.feature();
+            if (!finding.isError() || feature == null || !places.hasCell(finding.element(), feature)) {
+                continue;
+            }
+            boolean echo = finding.element().eGet(feature) == null
+                    || flawed.contains(ScenarioTable.HORIZON)
+                            && (finding.element() instanceof Horizon
+                                    || feature.getName().equals("period"))
+                    || (flawed.contains(ScenarioTable.ARCS) || flawed.contains(ScenarioTable.NODES))
+                            && finding.element() instanceof Route;
+            Problem problem = places.locate(finding);
+            if (!echo && !faulty.contains(new Place(problem.file(), problem.place()))) {
+                faults.add(problem);
+            }
+        }
+    }
+}

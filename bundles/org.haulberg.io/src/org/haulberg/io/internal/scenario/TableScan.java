@@ -1,0 +1,124 @@
+package org.haulberg.io.internal.scenario;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import org.haulberg.io.internal.cells.Faults;
+import org.haulberg.io.internal.cells.Names;
+import org.haulberg.io.internal.cells.NumberReader;
+import org.haulberg.io.internal.cells.Reading;
+import org.haulberg.io.internal.cells.Row;
+import org.haulberg.io.internal.cells.Sheet;
+import org.haulberg.model.InputException;
+
+/** Turns the rows of a sheet into lines of one element each. A row with one column a period gives several. */
+final class TableScan {
+    /** Receives the lines. */
+    interface Receiver {
+        void accept(Line line) throws InputException;
+    }
+
+    private final Layout layout;
+    private final Faults faults;
+    private final NumberReader numbers;
+    private final BitSet unnamed = new BitSet();
+    private final Map<Long, int[]> periodLayouts = new HashMap<>();
+
+    TableScan(Layout layout, Reading reading) {
+        this.layout = layout;
+        faults = reading.faults();
+        numbers = new NumberReader(layout.sheet(), layout.header().number(), layout.numericColumns(), reading);
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    Faults faults() {
+        return faults;
+    }
+
+    NumberReader numbers() {
+        return numbers;
+    }
+
+    void run(Receiver receiver) throws InputException {
+        layout.sheet().scan(row -> {
+            if (row.number() > layout.header().number()) {
+                checkUnnamed(row);
+                if (layout.periodColumns().isEmpty()) {
+                    receiver.accept(new Line(this, row, layout.columns(), Line.NO_PERIOD));
+                } else {
+                    spread(row, receiver);
+                }
+            }
+            return true;
+        });
+    }
+
+    /** In a text file, a cell past the header means that the row's cells have shifted. */
+    private void checkUnnamed(Row row) {
+        int width = layout.header().cells().size();
+        char separator = layout.sheet().separator();
+        if (row.cells().size() > width && separator != Sheet.NO_SEPARATOR) {
+            faults.error(
+                    layout.place(row.number(), row.cells().size() - 1),
+                    "the row has " + row.cells().size() + " cells, but the header has " + width
+                            + (separator == ','
+                                    ? "; put quotation marks around a number or a text that holds a comma"
+                                    : "; give each column a header"));
+            return;
+        }
+        for (int column = 0; column < row.cells().size(); column++) {
+            if (layout.header().cell(column).isEmpty() && !row.cell(column).isEmpty() && !unnamed.get(column)) {
+                unnamed.set(column);
+                faults.warning(layout.place(row.number(), column), "the column has no header, so it was not read");
+            }
+        }
+    }
+
+    private void spread(Row row, Receiver receiver) throws InputException {
+        ScenarioTable table = layout.table();
+        int named = layout.quantityColumn() < 0 ? -1 : namedField(row);
+        if (layout.quantityColumn() >= 0 && named < 0) {
+            return;
+        }
+        for (Field value : table.periodValues()) {
+            int column = layout.columns()[table.fields().indexOf(value)];
+            if (!row.cell(column).isEmpty() && table == ScenarioTable.ARC_COSTS) {
+                receiver.accept(new Line(this, row, layout.columns(), Line.NO_PERIOD));
+            } else if (!row.cell(column).isEmpty()) {
+                faults.error(
+                        layout.place(row.number(), column),
+                        "the table has one column a period, so this value has no period; move it or remove it");
+            }
+        }
+        for (Layout.PeriodColumn column : layout.periodColumns()) {
+            if (!row.cell(column.column()).isEmpty()) {
+                int field = column.field() < 0 ? named : column.field();
+                int[] columns = periodLayouts.computeIfAbsent((long) column.column() << Integer.SIZE | field, key -> {
+                    int[] own = layout.columns().clone();
+                    table.periodValues().forEach(value -> own[table.fields().indexOf(value)] = -1);
+                    own[field] = column.column();
+                    own[table.indexOf("period")] = column.column();
+                    return own;
+                });
+                receiver.accept(new Line(this, row, columns, column.period()));
+            }
+        }
+    }
+
+    private int namedField(Row row) {
+        String name = row.cell(layout.quantityColumn()).text();
+        for (Field value : layout.table().periodValues()) {
+            if (Names.key(value.name()).equals(Names.key(name))) {
+                return layout.table().fields().indexOf(value);
+            }
+        }
+        faults.error(
+                layout.place(row.number(), layout.quantityColumn()),
+                Names.quote(name) + " is not one of "
+                        + Layout.names(layout.table().periodValues()));
+        return -1;
+    }
+}

@@ -1,0 +1,140 @@
+package org.haulberg.io.internal.scenario;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.haulberg.io.internal.cells.CsvSheet;
+import org.haulberg.io.internal.cells.Names;
+import org.haulberg.io.internal.cells.Place;
+import org.haulberg.io.internal.cells.Reading;
+import org.haulberg.io.internal.cells.Sheet;
+import org.haulberg.io.internal.cells.TextFile;
+import org.haulberg.io.internal.files.FolderCommit;
+import org.haulberg.io.internal.workbook.WorkbookReader;
+import org.haulberg.model.InputException;
+import org.haulberg.model.Limits;
+
+/** The files of a folder or the sheets of a workbook, matched to the tables by name. What matches none is reported. */
+public final class TableSource implements AutoCloseable {
+    private static final Set<String> ENDINGS = Set.of("csv", "tsv", "tab", "txt");
+
+    private final Reading reading;
+    private final Map<ScenarioTable, Place> found = new EnumMap<>(ScenarioTable.class);
+    private final Map<ScenarioTable, Path> files = new EnumMap<>(ScenarioTable.class);
+    private final Map<ScenarioTable, Sheet> sheets = new EnumMap<>(ScenarioTable.class);
+    private final Map<Place, String> unknown = new LinkedHashMap<>();
+    private WorkbookReader workbook;
+
+    TableSource(Path source, Reading reading) throws InputException {
+        this.reading = reading;
+        if (Files.isDirectory(source)) {
+            for (Path file : FolderCommit.files(source)) {
+                addFile(file);
+            }
+        } else if (isTable(source)) {
+            addFile(source);
+        } else {
+            workbook = new WorkbookReader(source);
+            for (Sheet sheet : workbook.sheets()) {
+                String name = sheet.origin().sheet().replaceFirst("(?i)\\.csv$", "");
+                if (!name.equalsIgnoreCase("help")) {
+                    claim(name, sheet.origin().whole()).ifPresent(table -> sheets.put(table, sheet));
+                }
+            }
+        }
+    }
+
+    /** Whether a file has the name of one of a scenario's tables. */
+    public static boolean isTable(Path file) {
+        return ENDINGS.contains(Names.ending(file))
+                && !Names.stem(file).startsWith(".")
+                && !Names.stem(file).startsWith("~$")
+                && ScenarioTable.named(Names.stem(file)).isPresent()
+                && !Files.isDirectory(file);
+    }
+
+    boolean isWorkbook() {
+        return workbook != null;
+    }
+
+    Set<ScenarioTable> tables() {
+        return found.keySet();
+    }
+
+    Optional<Sheet> sheet(ScenarioTable table) throws InputException {
+        Path file = files.remove(table);
+        if (file != null) {
+            TextFile text = TextFile.open(file, Limits.FILE_BYTES.max(), reading.options(), reading.faults());
+            sheets.put(table, new CsvSheet(text, table.keys()));
+        }
+        return Optional.ofNullable(sheets.get(table));
+    }
+
+    /** A name close to that of a table that is missing is an error; any other is a warning. */
+    void reportUnknown() {
+        List<String> missing = new ArrayList<>();
+        for (ScenarioTable table : ScenarioTable.values()) {
+            if (!found.containsKey(table) && table != ScenarioTable.SCENARIO) {
+                missing.add(table.tableName());
+            }
+        }
+        unknown.forEach((place, name) -> {
+            Optional<String> meant = Names.nearest(name.replaceFirst("ies$", "y"), missing);
+            if (meant.isPresent()) {
+                reading.faults()
+                        .error(
+                                place,
+                                "no table is called " + Names.quote(name) + "; did you mean " + meant.get() + "?");
+            } else if (!place.file().toLowerCase(Locale.ROOT).endsWith(".txt")) {
+                reading.faults().warning(place, "no table is called " + Names.quote(name) + ", so it was not read");
+            }
+        });
+    }
+
+    @Override
+    public void close() throws InputException {
+        if (workbook != null) {
+            workbook.close();
+        }
+    }
+
+    private void addFile(Path file) {
+        String name = Names.stem(file);
+        if (ENDINGS.contains(Names.ending(file))) {
+            claim(name, Place.of(file)).ifPresent(table -> files.put(table, file));
+        } else if (Names.ending(file).matches("xls.?|ods")
+                && ScenarioTable.named(name)
+                        .filter(table -> table != ScenarioTable.SCENARIO)
+                        .isPresent()) {
+            reading.faults()
+                    .warning(
+                            Place.of(file),
+                            "a folder's tables are text files, so this workbook was not read; save it as CSV");
+        }
+    }
+
+    private Optional<ScenarioTable> claim(String name, Place place) {
+        Optional<ScenarioTable> table = ScenarioTable.named(name);
+        if (table.isEmpty()) {
+            unknown.put(place, name);
+            return table;
+        }
+        Place other = found.putIfAbsent(table.get(), place);
+        if (other != null) {
+            reading.faults()
+                    .error(
+                            place,
+                            "this and " + (other.within().isEmpty() ? other.file() : other.within())
+                                    + " are both the table " + table.get().tableName() + "; remove or rename one");
+            return Optional.empty();
+        }
+        return table;
+    }
+}

@@ -1,0 +1,2 @@
+/** Results as JSON and as tables. */
+package org.haulberg.io.result;

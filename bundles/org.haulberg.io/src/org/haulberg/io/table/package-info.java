@@ -1,0 +1,2 @@
+/** Rows that views, CSV files and workbooks share. */
+package org.haulberg.io.table;
