@@ -1,0 +1,110 @@
+package org.haulberg.ui.editor.internal;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.actions.ActionFactory;
+import org.haulberg.model.validation.Finding;
+import org.haulberg.ui.editor.internal.diagram.Diagram;
+import org.haulberg.ui.editor.internal.page.DiagramPage;
+import org.haulberg.ui.editor.internal.scene.Site;
+import org.haulberg.ui.editor.internal.undo.History;
+import org.haulberg.ui.session.ScenarioSession;
+import org.haulberg.ui.widgets.Icons;
+
+/** The editor's tabs for one session: the diagram, then the tables. A table's widgets are made when it is first shown. */
+final class Pages {
+    private static final List<ActionFactory> TABLE_ACTIONS = List.of(
+            ActionFactory.CUT,
+            ActionFactory.COPY,
+            ActionFactory.PASTE,
+            ActionFactory.DELETE,
+            ActionFactory.SELECT_ALL,
+            ActionFactory.FIND);
+
+    private final ScenarioSession session;
+    private final CTabFolder folder;
+    private final DiagramPage diagram;
+
+    private final Runnable turned;
+
+    /** The callback runs whenever another page has come to the top. */
+    Pages(Composite parent, IEditorSite site, ScenarioSession session, History history, Runnable turned) {
+        this.session = session;
+        this.turned = turned;
+        folder = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(folder);
+        diagram = new DiagramPage(folder, site, session, history);
+        addTab("Diagram", Icons.SCENARIO).setControl(diagram.control());
+
+        folder.setSelection(0);
+        folder.addListener(SWT.Selection, event -> show(folder.getSelectionIndex()));
+    }
+
+    DiagramPage diagram() {
+        return diagram;
+    }
+
+    /** The page on top, counted from the diagram's 0. */
+    int index() {
+        return folder.getSelectionIndex();
+    }
+
+    void show(int index) {
+        finishTyping();
+
+        folder.setSelection(index);
+        turned.run();
+    }
+
+    /** Turns to the next page, or the previous, and from the last to the first. */
+    void turn(int by) {
+        show(Math.floorMod(index() + by, folder.getItemCount()));
+    }
+
+    /** Goes to a finding: to its cell if it is about a value, and to the diagram if it is about a whole node or arc. */
+    void reveal(Finding finding) {
+        EObject element = finding.element();
+        Diagram drawn = diagram.viewer().diagram();
+        List<Site> sites = drawn.scene().sitesAround(List.of(element));
+        show(0);
+        drawn.navigator().focusOn(sites);
+        session.select(List.of(element), this);
+    }
+
+    /** Hands the Edit menu to the table on top. The diagram takes it only while it has the focus. */
+    void bind(IActionBars bars) {
+        unbind(bars);
+    }
+
+    static void unbind(IActionBars bars) {
+        TABLE_ACTIONS.forEach(kind -> bars.setGlobalActionHandler(kind.getId(), null));
+    }
+
+    /** Takes in what is being typed into a cell or over a node. */
+    void finishTyping() {
+
+        diagram.viewer().finishRenaming();
+    }
+
+    void setFocus() {
+        diagram.setFocus();
+    }
+
+    void dispose() {
+        folder.dispose();
+    }
+
+    private CTabItem addTab(String title, Icons icon) {
+        var tab = new CTabItem(folder, SWT.NONE);
+        tab.setText(title.replace("&", "&&"));
+        tab.setImage(icon.image());
+        return tab;
+    }
+}

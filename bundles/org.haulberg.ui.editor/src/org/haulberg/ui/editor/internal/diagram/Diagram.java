@@ -1,0 +1,252 @@
+package org.haulberg.ui.editor.internal.diagram;
+
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.widgets.Control;
+import org.haulberg.game.result.Result;
+import org.haulberg.model.Severity;
+import org.haulberg.model.carriers.Tariff;
+import org.haulberg.model.network.Arc;
+import org.haulberg.model.network.Node;
+import org.haulberg.model.network.Route;
+import org.haulberg.model.scenario.Market;
+import org.haulberg.model.scenario.Plant;
+import org.haulberg.model.scenario.ScenarioPackage;
+import org.haulberg.model.text.Labels;
+import org.haulberg.model.validation.Finding;
+import org.haulberg.ui.editor.internal.paint.Flows;
+import org.haulberg.ui.editor.internal.paint.Inks;
+import org.haulberg.ui.editor.internal.paint.Picture;
+import org.haulberg.ui.editor.internal.scene.Projection;
+import org.haulberg.ui.editor.internal.scene.Scene;
+import org.haulberg.ui.editor.internal.scene.Site;
+import org.haulberg.ui.session.Lane;
+import org.haulberg.ui.session.ScenarioSession;
+import org.haulberg.ui.session.SessionListener;
+
+/**
+ * The state of one editor's diagram: its scene, camera, selection and options. It follows the session, and tells its
+ * observers when the picture may have changed. Use it on the UI thread.
+ */
+public final class Diagram implements SessionListener {
+    private final ScenarioSession session;
+    private final SceneKeeper keeper;
+    private final Navigator navigator;
+    private final List<Runnable> observers = new ArrayList<>();
+    private Scene preview;
+    private Set<EObject> selected = Set.of();
+    private Problems problems;
+    private ResultFlows flows;
+    private boolean flowsShown = true;
+    private boolean costsShown = true;
+
+    /** Follows the session for as long as the control lives. */
+    public Diagram(ScenarioSession session, Control owner) {
+        this.session = session;
+        navigator = new Navigator(this::scene, this::changed);
+        keeper = new SceneKeeper(session, owner, this::sceneChanged);
+        problems = new Problems(session.findings());
+        keeper.refresh();
+        selectionChanged(this);
+        session.addListener(this);
+        owner.addDisposeListener(event -> session.removeListener(this));
+    }
+
+    /** The node or arc that stands for an element, such as the node of a plant or the arc of a tariff. */
+    public static Optional<EObject> shownAs(EObject element) {
+        if (element instanceof Node || element instanceof Arc) {
+            return Optional.of(element);
+        } else if (element instanceof Plant plant) {
+            return Optional.ofNullable(plant.getNode());
+        } else if (element instanceof Market market) {
+            return Optional.ofNullable(market.getNode());
+        } else if (element instanceof Tariff tariff) {
+            return Optional.ofNullable(tariff.getArc());
+        }
+        return element == null ? Optional.empty() : shownAs(element.eContainer());
+    }
+
+    /** The open scenario. */
+    public ScenarioSession session() {
+        return session;
+    }
+
+    /** What places the nodes. */
+    public SceneKeeper keeper() {
+        return keeper;
+    }
+
+    /** What moves the camera. */
+    public Navigator navigator() {
+        return navigator;
+    }
+
+    /** The scenario as it is drawn. */
+    public Scene scene() {
+        return keeper.scene();
+    }
+
+    /** The scene in the window, with the nodes that are being dragged where they would land. */
+    public Projection view() {
+        return new Projection(preview == null ? scene() : preview, navigator.camera());
+    }
+
+    /** The nodes and arcs that stand for the session's selection, in its order. */
+    public Set<EObject> selected() {
+        return selected;
+    }
+
+    /** The findings that are shown at a node or arc. */
+    public List<Finding> findings(EObject nodeOrArc) {
+        return problems.at(nodeOrArc);
+    }
+
+    /** What moves along an arc in the period in focus; nothing until the flows have been drawn. */
+    List<Flows.Band> flowsAlong(Arc arc) {
+        return flows == null || session.result().filter(flows::isOf).isEmpty()
+                ? List.of()
+                : flows.latest().bands().stream()
+                        .filter(band -> band.link().arc() == arc)
+                        .toList();
+    }
+
+    /** Selects elements everywhere. A plant and a market, in this order if either could be both, put their lane in focus. */
+    public void select(Collection<? extends EObject> elements) {
+        session.select(List.copyOf(elements), this);
+        List<Site> ends = elements.size() == 2
+                ? elements.stream()
+                        .flatMap(element -> scene().site(element).stream())
+                        .toList()
+                : List.of();
+        for (int first = 0; ends.size() == 2 && first < 2; first++) {
+            if (ends.get(first).plant() != null && ends.get(1 - first).market() != null) {
+                session.setLane(
+                        new Lane(ends.get(first).id(), ends.get(1 - first).id()));
+                return;
+            }
+        }
+    }
+
+    /** Clears the selection and the lane in focus. */
+    public void clearFocus() {
+        select(List.of());
+        session.setLane(null);
+    }
+
+    /** Draws nodes at other places, until the next change of the scene or an empty preview. */
+    public void preview(Map<Node, Point2D> places) {
+        preview = places.isEmpty() ? null : scene().moved(places);
+        changed();
+    }
+
+    /** Runs the observer whenever the picture may have changed. */
+    public void observe(Runnable observer) {
+        observers.add(observer);
+    }
+
+    /** Shows or hides the flows. */
+    public void showFlows(boolean shown) {
+        flowsShown = shown;
+        changed();
+    }
+
+    /** Shows or hides the arcs' costs. */
+    public void showCosts(boolean shown) {
+        costsShown = shown;
+        changed();
+    }
+
+    /** Gives the window's size in pixels. */
+    public void resize(int width, int height) {
+        navigator.resize(width, height);
+    }
+
+    /** The picture as it is now, to be finished on any thread. */
+    public Supplier<Picture> picture(Inks inks) {
+        Projection view = view();
+        Set<EObject> marked = selected;
+        Map<EObject, Severity> worst = problems.worst();
+        boolean costs = costsShown;
+        Supplier<Flows> laid = flows(view.scene());
+        return () -> new Picture(view, inks, laid.get(), marked, worst, costs);
+    }
+
+    private Supplier<Flows> flows(Scene scene) {
+        Result result = session.result().orElse(null);
+        if (result == null || !flowsShown) {
+            return () -> Flows.NONE;
+        }
+        if (flows == null || !flows.isOf(result)) {
+            flows = new ResultFlows(result);
+        }
+        ResultFlows source = flows;
+        int period = session.period();
+        Optional<Lane> lane = session.lane();
+        String unit = Labels.unit(ScenarioPackage.Literals.PLANT__CAPACITY, session.scenario());
+        boolean stale = session.stale();
+        return () -> source.on(scene, period, lane, unit, stale);
+    }
+
+    @Override
+    public void scenarioChanged(List<Notification> batch) {
+        if (batch.stream().anyMatch(SceneKeeper::matters)) {
+            keeper.refresh();
+        }
+    }
+
+    @Override
+    public void scenarioReplaced() {
+        keeper.refresh();
+    }
+
+    @Override
+    public void findingsChanged() {
+        problems = new Problems(session.findings());
+        changed();
+    }
+
+    @Override
+    public void resultChanged() {
+        changed();
+    }
+
+    @Override
+    public void focusChanged() {
+        changed();
+    }
+
+    @Override
+    public void selectionChanged(Object source) {
+        Set<EObject> shown = new LinkedHashSet<>();
+        for (EObject element : session.selection()) {
+            shownAs(element).ifPresent(shown::add);
+            if (element instanceof Route route) {
+                shown.addAll(route.getStops());
+            }
+        }
+        selected = Collections.unmodifiableSet(shown);
+        if (source != this && source != session) {
+            navigator.reveal(scene().sitesAround(selected));
+        }
+        changed();
+    }
+
+    private void sceneChanged() {
+        preview = null;
+        navigator.sceneChanged();
+    }
+
+    private void changed() {
+        observers.forEach(Runnable::run);
+    }
+}

@@ -1,0 +1,139 @@
+package org.haulberg.ui.editor.internal.edits;
+
+import java.awt.geom.Point2D;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.haulberg.model.InputException;
+import org.haulberg.model.carriers.Carrier;
+import org.haulberg.model.editing.ScenarioEdits;
+import org.haulberg.model.files.FreightFiles;
+import org.haulberg.model.network.Arc;
+import org.haulberg.model.network.Node;
+import org.haulberg.model.scenario.Scenario;
+import org.haulberg.model.text.Ids;
+import org.haulberg.ui.editor.internal.scene.Placement;
+import org.haulberg.ui.editor.internal.scene.Scene;
+
+/**
+ * A part of a network on its way from Copy to Paste: nodes with their plants and markets, the arcs between them, and those
+ * arcs' tariffs. It is a small scenario of its own, so it crosses the clipboard as the text of a {@code .freight} file.
+ */
+public record Clipping(Scenario part) {
+    /** Copies the chosen nodes and arcs. A chosen arc brings its ends; chosen nodes bring the arcs between them. */
+    public static Clipping of(Scenario source, Set<EObject> chosen, Function<Node, Point2D> positions) {
+        List<Arc> arcs = source.getNetwork().getArcs().stream()
+                .filter(arc -> chosen.contains(arc) || chosen.contains(arc.getFrom()) && chosen.contains(arc.getTo()))
+                .toList();
+        Set<EObject> ends = new HashSet<>(chosen);
+        arcs.forEach(arc -> ends.addAll(List.of(arc.getFrom(), arc.getTo())));
+        List<Node> nodes =
+                source.getNetwork().getNodes().stream().filter(ends::contains).toList();
+
+        Scenario part = ScenarioEdits.newScenario(null);
+        var copier = new EcoreUtil.Copier();
+        part.getNetwork().getNodes().addAll(copier.copyAll(nodes));
+        part.getNetwork().getArcs().addAll(copier.copyAll(arcs));
+        part.getPlants()
+                .addAll(copier.copyAll(source.getPlants().stream()
+                        .filter(plant -> ends.contains(plant.getNode()))
+                        .toList()));
+        part.getMarkets()
+                .addAll(copier.copyAll(source.getMarkets().stream()
+                        .filter(market -> ends.contains(market.getNode()))
+                        .toList()));
+        for (Carrier carrier : source.getCarriers()) {
+            Carrier owner = ScenarioEdits.addCarrier(part);
+            owner.setId(carrier.getId());
+            owner.getTariffs()
+                    .addAll(copier.copyAll(carrier.getTariffs().stream()
+                            .filter(tariff -> copier.containsKey(tariff.getArc()))
+                            .toList()));
+        }
+        copier.copyReferences();
+        nodes.stream()
+                .filter(node -> positions.apply(node) != null)
+                .forEach(node -> DiagramEdits.place((Node) copier.get(node), positions.apply(node)));
+        return new Clipping(part);
+    }
+
+    /** The clipping in a text, if it holds one. */
+    public static Optional<Clipping> parse(String text) {
+        try {
+            Scenario part =
+                    FreightFiles.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "clipboard");
+            return Optional.of(new Clipping(part))
+                    .filter(clipping -> !part.getNetwork().getNodes().isEmpty());
+        } catch (InputException otherText) {
+            return Optional.empty();
+        }
+    }
+
+    /** The text for the clipboard. */
+    public String text() throws InputException {
+        return new String(FreightFiles.toBytes(part), StandardCharsets.UTF_8);
+    }
+
+    /** The clipping's own picture. */
+    public Scene scene() {
+        return Scene.of(part, new Placement(part.getNetwork()).positions());
+    }
+
+    /**
+     * Moves everything into a scenario, which uses the clipping up. Ids that are taken get a number. Tariffs go to the
+     * carriers with the same id.
+     *
+     * @return the new nodes and arcs
+     */
+    public List<EObject> moveInto(Scenario target) {
+        List<Node> nodes = List.copyOf(part.getNetwork().getNodes());
+        List<Arc> arcs = List.copyOf(part.getNetwork().getArcs());
+        Set<Arc> namedAfterEnds =
+                arcs.stream().filter(arc -> arc.getId().equals(endsOf(arc))).collect(Collectors.toSet());
+        Set<String> nodeIds = ids(target.getNetwork().getNodes());
+        nodes.forEach(node -> node.setId(claim(node.getId(), nodeIds)));
+        Set<String> arcIds = ids(target.getNetwork().getArcs());
+        arcs.forEach(arc -> arc.setId(claim(namedAfterEnds.contains(arc) ? endsOf(arc) : arc.getId(), arcIds)));
+        transfer(part.getNetwork().getNodes(), target.getNetwork().getNodes());
+        transfer(part.getNetwork().getArcs(), target.getNetwork().getArcs());
+        transfer(part.getPlants(), target.getPlants());
+        transfer(part.getMarkets(), target.getMarkets());
+        for (Carrier carrier : part.getCarriers()) {
+            target.getCarriers().stream()
+                    .filter(own -> carrier.getId().equals(own.getId()))
+                    .findFirst()
+                    .ifPresent(own -> transfer(carrier.getTariffs(), own.getTariffs()));
+        }
+        return Stream.<EObject>concat(nodes.stream(), arcs.stream()).toList();
+    }
+
+    private static String endsOf(Arc arc) {
+        return arc.getFrom().getId() + "-" + arc.getTo().getId();
+    }
+
+    private static Set<String> ids(List<? extends EObject> elements) {
+        return elements.stream().map(Ids::of).collect(Collectors.toCollection(HashSet::new));
+    }
+
+    private static String claim(String wanted, Set<String> taken) {
+        String id = wanted;
+        for (int number = 2; !taken.add(id); number++) {
+            id = wanted + "_" + number;
+        }
+        return id;
+    }
+
+    private static <T> void transfer(List<T> from, List<T> to) {
+        List<T> moved = List.copyOf(from);
+        from.clear();
+        to.addAll(moved);
+    }
+}

@@ -1,0 +1,115 @@
+package org.haulberg.ui.editor.internal.edits;
+
+import java.awt.geom.Rectangle2D;
+import java.util.Optional;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Control;
+import org.haulberg.model.InputException;
+import org.haulberg.ui.editor.internal.diagram.Diagram;
+import org.haulberg.ui.editor.internal.scene.Camera;
+import org.haulberg.ui.editor.internal.scene.Scene;
+import org.haulberg.ui.editor.internal.scene.Site;
+
+/** Cut, Copy and Paste for the diagram, through the system's clipboard, so they also work between scenarios. */
+public final class CopyPaste {
+    /** A clipping whose nodes lie this many times wider or closer than the scenario's is from another scale. */
+    private static final double OTHER_SCALE = 30;
+
+    private static final int ASIDE = 36;
+
+    private final Diagram diagram;
+    private final DiagramEdits edits;
+    private final Control control;
+
+    /** Serves the diagram that the control shows. */
+    public CopyPaste(Diagram diagram, DiagramEdits edits, Control control) {
+        this.diagram = diagram;
+        this.edits = edits;
+        this.control = control;
+    }
+
+    /** Copies the selection, and returns whether there was one that could be copied. */
+    public boolean copy() {
+        if (diagram.selected().isEmpty()) {
+            return false;
+        }
+        var clipboard = new Clipboard(control.getDisplay());
+        try {
+            String text = Clipping.of(
+                            diagram.session().scenario(),
+                            diagram.selected(),
+                            diagram.keeper().placement().positions())
+                    .text();
+            clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+            return true;
+        } catch (InputException e) {
+            MessageDialog.openError(
+                    control.getShell(),
+                    "Copy",
+                    "The selection cannot be copied. " + e.problems().get(0).cause());
+            return false;
+        } finally {
+            clipboard.dispose();
+        }
+    }
+
+    /** Copies the selection, then deletes it. */
+    public void cut() {
+        if (copy()) {
+            edits.delete(diagram.selected());
+        }
+    }
+
+    /** Pastes around a pixel, and selects what is new. Returns whether the clipboard held a part of a network. */
+    public boolean paste(int x, int y) {
+        var clipboard = new Clipboard(control.getDisplay());
+        Object contents = clipboard.getContents(TextTransfer.getInstance());
+        clipboard.dispose();
+        Optional<Clipping> clipping = contents instanceof String text ? Clipping.parse(text) : Optional.empty();
+        clipping.ifPresent(part -> {
+            place(part, x, y);
+            edits.placing(
+                    "Paste",
+                    () -> diagram.select(part.moveInto(diagram.session().scenario())));
+            if (diagram.scene().sites().isEmpty()) {
+                diagram.navigator().fit();
+            }
+        });
+        return clipping.isPresent();
+    }
+
+    /** Centres the clipping on the pixel, or a little aside if it would hide what is there. An empty network takes it as it is. */
+    private void place(Clipping clipping, int x, int y) {
+        if (diagram.scene().sites().isEmpty()) {
+            return;
+        }
+        Scene copied = clipping.scene();
+        Camera camera = diagram.navigator().camera();
+        double ratio = diagram.scene().spacing() / copied.spacing();
+        double scale = camera.scale()
+                * (Double.isFinite(ratio) && ratio > 0 && (ratio > OTHER_SCALE || ratio < 1 / OTHER_SCALE) ? ratio : 1);
+        Rectangle2D box = Scene.bounds(copied.sites());
+        int aside = 0;
+        for (int tries = 0; tries < 50 && alreadyAt(copied, box, scale, x + aside, y + aside); tries++) {
+            aside += ASIDE;
+        }
+        for (Site site : copied.sites()) {
+            DiagramEdits.place(
+                    site.node(),
+                    camera.rounded(camera.place(
+                            x + aside + (site.x() - box.getCenterX()) * scale,
+                            y + aside - (site.y() - box.getCenterY()) * scale)));
+        }
+    }
+
+    private boolean alreadyAt(Scene copied, Rectangle2D box, double scale, int x, int y) {
+        return copied.sites().stream()
+                .limit(1)
+                .anyMatch(site -> diagram.view()
+                        .siteAt(x + (site.x() - box.getCenterX()) * scale, y - (site.y() - box.getCenterY()) * scale)
+                        .isPresent());
+    }
+}

@@ -1,0 +1,170 @@
+package org.haulberg.ui.editor.internal.edits;
+
+import java.awt.geom.Point2D;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.gef.commands.Command;
+import org.haulberg.model.editing.ScenarioEdits;
+import org.haulberg.model.network.Arc;
+import org.haulberg.model.network.Node;
+import org.haulberg.model.scenario.Scenario;
+import org.haulberg.model.text.Labels;
+import org.haulberg.ui.editor.internal.diagram.Diagram;
+import org.haulberg.ui.editor.internal.layout.NetworkLayout;
+import org.haulberg.ui.editor.internal.scene.Camera;
+import org.haulberg.ui.editor.internal.scene.Placement;
+import org.haulberg.ui.editor.internal.scene.Projection;
+import org.haulberg.ui.editor.internal.widgets.Background;
+
+/** The edits that the diagram's tools and menus make, each as one undo step. */
+public final class DiagramEdits {
+    private final Diagram diagram;
+
+    /** Edits the diagram's scenario. */
+    public DiagramEdits(Diagram diagram) {
+        this.diagram = diagram;
+    }
+
+    /** Wraps an edit for GEF's tools. The editor's history gives it its undo. */
+    public static Command command(String label, Runnable edit) {
+        return new Command(label) {
+            @Override
+            public void execute() {
+                edit.run();
+            }
+        };
+    }
+
+    /** Adds a node under a pixel, and selects it. */
+    public void add(NodeKind kind, int x, int y) {
+        Camera camera = diagram.navigator().camera();
+        Point2D place = camera.rounded(camera.place(x, y));
+        placing("Add " + kind.label(), () -> {
+            Node node = ScenarioEdits.addNode(scenario(), place.getX(), place.getY());
+            kind.equip(scenario(), node);
+            diagram.select(List.of(node));
+        });
+    }
+
+    /** Puts a plant or a market at each of the nodes that has none, and selects the nodes. */
+    public void equip(NodeKind kind, List<Node> nodes) {
+        edit("Add " + kind.label(), () -> nodes.forEach(node -> kind.equip(scenario(), node)));
+        diagram.select(nodes);
+    }
+
+    /** Joins two nodes, and selects the new arc. */
+    public void connect(Node from, Node to, boolean twoWay) {
+        edit("Add Arc", () -> {
+            Arc arc = ScenarioEdits.connect(scenario(), from, to);
+            arc.setTwoWay(twoWay);
+            diagram.select(List.of(arc));
+        });
+    }
+
+    /** Gives an arc other ends. */
+    public void reconnect(Arc arc, Node from, Node to) {
+        edit("Reconnect Arc", () -> ScenarioEdits.reconnect(arc, from, to));
+    }
+
+    /** Turns arcs round. */
+    public void reverse(List<Arc> arcs) {
+        edit("Reverse Arcs", () -> arcs.forEach(arc -> ScenarioEdits.reconnect(arc, arc.getTo(), arc.getFrom())));
+    }
+
+    /** Makes arcs two-way or one-way. */
+    public void setTwoWay(List<Arc> arcs, boolean twoWay) {
+        edit(twoWay ? "Make Two-Way" : "Make One-Way", () -> arcs.forEach(arc -> arc.setTwoWay(twoWay)));
+    }
+
+    /** Deletes elements with all that depends on them. */
+    public void delete(Collection<? extends EObject> elements) {
+        if (!elements.isEmpty()) {
+            diagram.navigator().hold();
+            edit(
+                    "Delete "
+                            + (elements.size() == 1
+                                    ? Labels.title(elements.iterator().next())
+                                    : elements.size() + " Elements"),
+                    () -> ScenarioEdits.delete(elements));
+        }
+    }
+
+    /** Where the selected nodes would be after a drag by so many pixels. A coordinate that does not move keeps its digits. */
+    public Map<Node, Point2D> dragged(int right, int down) {
+        Camera camera = diagram.navigator().camera();
+        var view = new Projection(diagram.scene(), camera);
+        Map<Node, Point2D> places = new LinkedHashMap<>();
+        for (EObject element : diagram.selected()) {
+            diagram.scene().site(element).ifPresent(site -> {
+                Point2D place = camera.rounded(camera.place(view.x(site) + right, view.y(site) + down));
+                places.put(
+                        site.node(),
+                        new Point2D.Double(right == 0 ? site.x() : place.getX(), down == 0 ? site.y() : place.getY()));
+            });
+        }
+        return places;
+    }
+
+    /** Gives nodes new coordinates. */
+    public void move(Map<Node, Point2D> places) {
+        if (!places.isEmpty()) {
+            placing(places.size() == 1 ? "Move Node" : "Move Nodes", () -> places.forEach(DiagramEdits::place));
+        }
+    }
+
+    /** Lays out the chosen nodes anew, around the others, and stores their coordinates. */
+    public void layOut(Predicate<Node> chosen) {
+        boolean all = scenario().getNetwork().getNodes().stream().allMatch(chosen);
+        Background.await("Laying out the diagram", diagram.keeper().placement().afresh(chosen)::run)
+                .ifPresent(places -> {
+                    placing("Lay Out", () -> store(places));
+                    if (all) {
+                        diagram.navigator().fit();
+                    }
+                });
+    }
+
+    /** Writes the positions that the layout chose into the scenario. */
+    public void storePositions() {
+        edit("Store Positions", () -> store(diagram.keeper().placement().unstored()));
+    }
+
+    /**
+     * Makes an edit that sets coordinates. In a scenario that has none it first stores all that the layout chose, since a
+     * few coordinates alone would give another picture when the file is next opened.
+     */
+    void placing(String label, Runnable change) {
+        diagram.navigator().hold();
+        Placement placement = diagram.keeper().placement();
+        edit(label, () -> {
+            if (!placement.hasCoordinates()) {
+                store(placement.unstored());
+            }
+            change.run();
+        });
+    }
+
+    static void place(Node node, Point2D place) {
+        node.setX(place.getX());
+        node.setY(place.getY());
+    }
+
+    /** A hundredth of the distance between neighbours is as exact as a layout needs to be. */
+    private void store(Map<Node, Point2D> places) {
+        double spacing = Math.min(diagram.scene().spacing(), NetworkLayout.DEFAULT_UNIT);
+        var precision = new Camera(0, 0, NetworkLayout.DEFAULT_UNIT / spacing, 0, 0);
+        places.forEach((node, point) -> place(node, precision.rounded(point)));
+    }
+
+    private void edit(String label, Runnable change) {
+        diagram.session().edit(label, change);
+    }
+
+    private Scenario scenario() {
+        return diagram.session().scenario();
+    }
+}

@@ -1,0 +1,131 @@
+package org.haulberg.ui.editor.internal.paint;
+
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.haulberg.report.chart.Palette;
+import org.haulberg.ui.editor.internal.scene.Link;
+import org.haulberg.ui.editor.internal.scene.Projection;
+import org.haulberg.ui.editor.internal.scene.Site;
+import org.haulberg.ui.editor.internal.scene.Trace;
+
+/**
+ * Draws flows as bands along the arcs: a stripe for each carrier, as wide as its volume, with a notch that points the way.
+ * Where goods move both ways, each band keeps to its right. Stale flows are pale, as are all but a focused lane's.
+ */
+final class FlowPainter {
+    private static final double THINNEST = 0.7;
+    private static final double THINNEST_IN_LANE = 2;
+    private static final double PALE = 0.3;
+
+    private final Projection view;
+    private final Inks inks;
+    private final Flows flows;
+    private final Pen pen;
+
+    FlowPainter(Picture picture, Pen pen) {
+        view = picture.view();
+        inks = picture.inks();
+        flows = picture.flows();
+        this.pen = pen;
+    }
+
+    /** The width of the largest band. */
+    static double widest(Projection view) {
+        return Math.max(9, Math.min(22, view.room() / 5));
+    }
+
+    /** The share of its colour that a band keeps. */
+    static double strength(Flows flows) {
+        return flows.stale() ? PALE : 1;
+    }
+
+    void paintGlow() {
+        if (flows.lane() == null) {
+            return;
+        }
+        for (Flows.Band band : flows.lane().bands()) {
+            pen.drawRound(view.trace(band.link()).path(0), inks.glow(), widest(view) + 6);
+        }
+        for (Site end : flows.lane().ends()) {
+            pen.fill(Pen.circle(view.x(end), view.y(end), view.radius(end) + 10), inks.glow());
+        }
+    }
+
+    void paintBands() {
+        if (flows.lane() == null) {
+            paint(flows.bands(), strength(flows), 0);
+        } else {
+            Set<Link> route =
+                    flows.lane().bands().stream().map(Flows.Band::link).collect(Collectors.toSet());
+            paint(
+                    flows.bands().stream()
+                            .filter(band -> !route.contains(band.link()))
+                            .toList(),
+                    PALE * strength(flows),
+                    0);
+            paint(flows.lane().bands(), strength(flows), THINNEST_IN_LANE);
+        }
+    }
+
+    private void paint(List<Flows.Band> bands, double strength, double thinnestStripe) {
+        Map<Link, Integer> directions = new IdentityHashMap<>();
+        bands.forEach(band -> directions.merge(band.link(), 1, Integer::sum));
+        Color[] colours = IntStream.range(0, flows.carriers().size())
+                .mapToObj(carrier -> inks.faded(Palette.carrier(carrier), strength))
+                .toArray(Color[]::new);
+        Rectangle2D window = view.window();
+        for (Flows.Band band : bands) {
+            Trace trace = view.trace(band.link());
+            if (band.total() > 0
+                    && window.intersectsLine(
+                            trace.x()[0],
+                            trace.y()[0],
+                            trace.x()[trace.x().length - 1],
+                            trace.y()[trace.y().length - 1])) {
+                double perVolume = Math.max(widest(view) / flows.peak(), THINNEST / band.total());
+                double[] widths = Arrays.stream(band.volumes())
+                        .map(volume -> volume > 0 ? Math.max(thinnestStripe, volume * perVolume) : 0)
+                        .toArray();
+                paintBand(band.backward() ? trace.reversed() : trace, widths, colours, directions.get(band.link()) > 1);
+            }
+        }
+    }
+
+    private void paintBand(Trace trace, double[] widths, Color[] colours, boolean keepRight) {
+        double total = Arrays.stream(widths).sum();
+        double left = keepRight ? 1 : -total / 2;
+        double edge = left;
+        for (int carrier = 0; carrier < widths.length; carrier++) {
+            if (widths[carrier] > 0) {
+                pen.draw(trace.path(edge + widths[carrier] / 2), colours[carrier], widths[carrier]);
+                edge += widths[carrier];
+            }
+        }
+        if (view.room() >= 20 && trace.length() >= 36) {
+            paintDirection(trace.at(0.64 * trace.length()), left, total);
+        }
+    }
+
+    private void paintDirection(Trace.Heading at, double left, double width) {
+        double middle = left + width / 2;
+        if (width >= 5) {
+            pen.draw(
+                    Pen.through(
+                            at.step(-width / 4, left), at.step(width / 4, middle), at.step(-width / 4, left + width)),
+                    inks.paper(),
+                    2);
+        } else {
+            pen.drawRound(
+                    Pen.through(at.step(-2, middle - 4), at.step(2, middle), at.step(-2, middle + 4)),
+                    inks.faded(inks.muted(), strength(flows)),
+                    1.2);
+        }
+    }
+}
