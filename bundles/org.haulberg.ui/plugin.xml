@@ -43,8 +43,14 @@
 			class="org.haulberg.ui.internal.views.SummaryView"/>
 		<view id="org.haulberg.ui.charts" name="Charts" icon="icons/chart.png" category="org.haulberg.ui.category"
 			class="org.haulberg.ui.internal.views.ChartsView"/>
+		<view id="org.haulberg.ui.tables" name="Tables" icon="icons/table.png" category="org.haulberg.ui.category"
+			class="org.haulberg.ui.internal.views.TablesView"/>
 		<view id="org.haulberg.ui.explanation" name="Explanation" icon="icons/explanation.png" category="org.haulberg.ui.category"
 			class="org.haulberg.ui.internal.views.ExplanationView"/>
+		<view id="org.haulberg.ui.convergence" name="Convergence" icon="icons/convergence.png" category="org.haulberg.ui.category"
+			class="org.haulberg.ui.internal.views.ConvergenceView"/>
+		<view id="org.haulberg.ui.compare" name="Compare Solvers" icon="icons/compare.png" category="org.haulberg.ui.category"
+			class="org.haulberg.ui.internal.views.CompareView"/>
 	</extension>
 	<extension id="problem" name="Scenario Problem" point="org.eclipse.core.resources.markers">
 		<super type="org.eclipse.core.resources.problemmarker"/>
@@ -143,6 +149,9 @@
 			<enabledWhen><reference definitionId="org.haulberg.ui.hasSession"/></enabledWhen>
 		</handler>
 		<handler commandId="org.haulberg.ui.options" class="org.haulberg.ui.internal.solve.OptionsHandler"/>
+		<handler commandId="org.haulberg.ui.compareSolvers" class="org.haulberg.ui.internal.solve.CompareHandler">
+			<enabledWhen><reference definitionId="org.haulberg.ui.hasSession"/></enabledWhen>
+		</handler>
 		<handler commandId="org.haulberg.ui.openFile" class="org.haulberg.ui.internal.app.OpenFileHandler"/>
 		<handler commandId="org.haulberg.ui.history" class="org.haulberg.ui.internal.app.HistoryHandler">
 			<enabledWhen><with variable="activeEditor"><instanceof value="org.eclipse.ui.IEditorPart"/></with></enabledWhen>

@@ -14,6 +14,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.IDE;
 import org.haulberg.ui.internal.LinkProject;
+import org.haulberg.ui.internal.wizards.TableConversion;
 
 /**
  * Brings files from anywhere on disk into the workspace, where markers and local history work. A file outside every
@@ -46,6 +47,10 @@ public final class WorkspaceFiles {
         try {
             if (!Files.exists(path)) {
                 throw new CoreException(Status.error("There is no such file."));
+            }
+            if (TableConversion.applies(path)) {
+                TableConversion.open(page, path);
+                return Optional.empty();
             }
             IFile file = link(path);
             var editor =

@@ -14,7 +14,12 @@ public final class Perspective implements IPerspectiveFactory {
 
     private static final String SUMMARY = "org.haulberg.ui.summary";
     private static final String EXPLANATION = "org.haulberg.ui.explanation";
-    private static final List<String> RESULTS = List.of("org.haulberg.ui.charts", IPageLayout.ID_PROBLEM_VIEW);
+    private static final List<String> RESULTS = List.of(
+            "org.haulberg.ui.charts",
+            "org.haulberg.ui.tables",
+            "org.haulberg.ui.convergence",
+            "org.haulberg.ui.compare",
+            IPageLayout.ID_PROBLEM_VIEW);
 
     @Override
     public void createInitialLayout(IPageLayout layout) {

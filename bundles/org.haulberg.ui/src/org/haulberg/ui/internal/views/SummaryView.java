@@ -1,12 +1,21 @@
 package org.haulberg.ui.internal.views;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.actions.ActionFactory;
 import org.haulberg.game.result.Result;
+import org.haulberg.io.table.Column;
+import org.haulberg.io.table.Csv;
+import org.haulberg.io.table.Table;
+import org.haulberg.ui.internal.Actions;
 import org.haulberg.ui.internal.Latest;
 import org.haulberg.ui.widgets.Theme;
 
@@ -44,6 +53,11 @@ public final class SummaryView extends ResultView {
         tree.widget().addListener(SWT.Selection, event -> select((TreeItem) event.item));
         parent.addListener(SWT.Resize, event -> fitBanner());
         worker = new Latest("Looking for losses", parent);
+        var copy = Actions.of("&Copy Figures", null, this::copy);
+        getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
+        var menu = new MenuManager();
+        menu.add(copy);
+        tree.widget().setMenu(menu.createContextMenu(tree.widget()));
     }
 
     @Override
@@ -98,5 +112,27 @@ public final class SummaryView extends ResultView {
                                 this);
             });
         }
+    }
+
+    private void copy() {
+        var rows = new ArrayList<List<Object>>();
+        for (SummaryLine player : lines()) {
+            rows.add(Arrays.asList(player.label(), "NPV", player.value(), player.change()));
+            player.parts()
+                    .forEach(
+                            part -> rows.add(Arrays.asList(player.label(), part.label(), part.value(), part.change())));
+        }
+        Table table = Table.of(
+                "summary",
+                "Summary",
+                List.of(
+                        Column.of("player", Column.Kind.TEXT, "", ""),
+                        Column.of("item", Column.Kind.TEXT, "", ""),
+                        Column.of("present_value", Column.Kind.NUMBER, "", ""),
+                        Column.of("change", Column.Kind.NUMBER, "", "")),
+                rows);
+        TextClipboard.put(
+                tree.widget(),
+                Csv.tabSeparated(table, IntStream.range(0, rows.size()).toArray()));
     }
 }

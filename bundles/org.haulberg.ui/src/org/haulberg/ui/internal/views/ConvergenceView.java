@@ -1,0 +1,120 @@
+package org.haulberg.ui.internal.views;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.haulberg.game.solver.Iteration;
+import org.haulberg.io.table.Column;
+import org.haulberg.io.table.Column.Kind;
+import org.haulberg.io.table.Table;
+import org.haulberg.report.Numbers;
+import org.haulberg.report.chart.ResultCharts;
+import org.haulberg.report.chart.Units;
+import org.haulberg.ui.internal.Latest;
+import org.haulberg.ui.internal.solve.SolveState.Phase;
+import org.haulberg.ui.internal.solve.Solved;
+import org.haulberg.ui.internal.table.ResultGrid;
+import org.haulberg.ui.widgets.ChartCanvas;
+import org.jfree.chart.JFreeChart;
+
+/** The value, the bound and the penalty at each step of the solver: as it runs, and afterwards. */
+public final class ConvergenceView extends ResultView {
+    /** The view's id. */
+    public static final String ID = "org.haulberg.ui.convergence";
+
+    private static final int POLL_MILLIS = 400;
+
+    /** A run's steps, in both forms. */
+    private record Drawn(JFreeChart chart, Table table) {}
+
+    private final Runnable poll = this::invalidate;
+    private Header header;
+    private ChartCanvas canvas;
+    private ResultGrid grid;
+    private Latest worker;
+    private List<Iteration> shown = List.of();
+
+    /** Returns the steps that the view shows. */
+    public Table table() {
+        return grid.table();
+    }
+
+    @Override
+    public void setFocus() {
+        grid.control().setFocus();
+    }
+
+    @Override
+    void create(Composite parent) {
+        header = new Header(parent);
+        header.finish();
+        var sash = new SashForm(parent, SWT.HORIZONTAL);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
+        canvas = new ChartCanvas(sash);
+        grid = new ResultGrid(sash);
+        sash.setWeights(55, 45);
+        GridActions.install(grid, getViewSite().getActionBars());
+        worker = new Latest("Preparing the convergence chart", parent);
+    }
+
+    @Override
+    void refresh() {
+        boolean running = session() != null && session().solving().state().phase() == Phase.RUNNING;
+        if (running) {
+            header.getDisplay().timerExec(POLL_MILLIS, poll);
+        }
+        List<Iteration> underway = running ? session().solving().steps() : List.of();
+        List<Iteration> steps = underway.isEmpty()
+                ? solved().map(solved -> solved.result().run().iterations()).orElse(List.of())
+                : underway;
+        boolean stale = stale() && underway.isEmpty();
+        String count =
+                steps.isEmpty() ? "" : " " + Numbers.amount(steps.size()) + (steps.size() == 1 ? " step." : " steps.");
+        header.tell(stale ? "" : Standing.of(session()).text() + count, stale);
+        canvas.setFaded(stale);
+        grid.setStale(stale);
+        if (steps.isEmpty()) {
+            worker.cancel();
+            canvas.setMessage(solved().isPresent() && !running ? "The solver reported no steps." : "");
+            grid.show(null);
+        } else if (steps != shown) {
+            Units units = solved().map(Solved::units).orElse(Units.NONE);
+            worker.compute(() -> new Drawn(ResultCharts.convergence(steps, units), table(steps, units)), drawn -> {
+                canvas.setChart(drawn.chart());
+                grid.show(drawn.table());
+            });
+        }
+        shown = steps;
+    }
+
+    private static Table table(List<Iteration> steps, Units units) {
+        List<Column> columns = List.of(
+                Column.of("step", Kind.INTEGER, "", "The solver's steps, counted from 1."),
+                Column.of("value", Kind.NUMBER, units.money(), "The shipper's NPV under the current or best plan."),
+                Column.of("bound", Kind.NUMBER, units.money(), "The best upper bound on the shipper's NPV."),
+                Column.of(
+                        "penalty",
+                        Kind.NUMBER,
+                        "",
+                        "How far the plan is from an equilibrium, in the solver's own measure."));
+        return Table.of(
+                "convergence",
+                "Convergence",
+                columns,
+                IntStream.range(0, steps.size())
+                        .mapToObj(step -> Arrays.<Object>asList(
+                                step + 1,
+                                known(steps.get(step).value()),
+                                known(steps.get(step).bound()),
+                                known(steps.get(step).penalty())))
+                        .toList());
+    }
+
+    private static Double known(double value) {
+        return Double.isFinite(value) ? value : null;
+    }
+}

@@ -1,0 +1,61 @@
+package org.haulberg.ui.internal.table;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.haulberg.io.table.Column;
+import org.haulberg.io.table.Column.Kind;
+import org.haulberg.io.table.Table;
+import org.junit.jupiter.api.Test;
+
+/** Narrowing and sorting result tables. */
+class RowsTest {
+    private final Table table = Table.of(
+            "sales",
+            "Sales",
+            List.of(
+                    Column.of("market", Kind.TEXT, "", ""),
+                    Column.of("period", Kind.INTEGER, "", ""),
+                    Column.of("price", Kind.NUMBER, "", "")),
+            List.of(
+                    Arrays.asList("m10", 0, 9.0),
+                    Arrays.asList("m2", 0, null),
+                    Arrays.asList("m2", 1, 10.0),
+                    Arrays.asList("m1", 1, -3.0)));
+
+    @Test
+    void keepsTheRowsThatMatchInEveryColumn() {
+        assertEquals(
+                List.of(10.0),
+                column(Rows.matching(table, Map.of("market", Set.of("m2", "m10"), "period", Set.of(1))), 2));
+    }
+
+    @Test
+    void ignoresEmptySetsAndColumnsThatTheTableLacks() {
+        assertSame(table, Rows.matching(table, Map.of("market", Set.of(), "plant", Set.of("p"))));
+    }
+
+    @Test
+    void sortsNumbersByValueWithEmptyCellsLast() {
+        assertEquals(Arrays.asList(-3.0, 9.0, 10.0, null), column(Rows.sorted(table, 2, false), 2));
+        assertEquals(Arrays.asList(10.0, 9.0, -3.0, null), column(Rows.sorted(table, 2, true), 2));
+    }
+
+    @Test
+    void sortsIdsNaturallyAndKeepsTiesInOrder() {
+        Table sorted = Rows.sorted(table, 0, false);
+        assertEquals(List.of("m1", "m2", "m2", "m10"), column(sorted, 0));
+        assertEquals(List.of(1, 0, 1, 0), column(sorted, 1));
+    }
+
+    private static List<Object> column(Table rows, int column) {
+        return IntStream.range(0, rows.rowCount())
+                .mapToObj(row -> rows.value(row, column))
+                .toList();
+    }
+}
