@@ -59,7 +59,7 @@ public final class CertifiedSolver implements Solver {
                 Equilibria.of(game, response, whole, outcome.best().plan(), threads);
         return Solution.of(equilibrium)
                 .withUpperBound(outcome.bound())
-                .withShadowPrices(new ShadowPrices(game, StockValues.least(whole, outcome.best())))
+                .withShadowPrices(new ShadowPrices(game, StockValues.least(whole, outcome.best(), threads)))
                 .withMemo(new Memo(curves, outcome.root()));
     }
 }

@@ -13,12 +13,14 @@ final class Candidates {
     /** How far the position moves for each unit by which the net slope falls; 0 at the end of a piece. */
     private double[] give = new double[0];
 
+    private Curve curve;
     private int first;
     private int end;
     private int best;
 
     /** Finds the candidates between two positions. */
-    void find(Curve curve, double low, double high, double[] prices) {
+    void find(Curve on, double low, double high, double[] prices) {
+        curve = on;
         int pieces = curve.pieces();
         if (net.length <= pieces) {
             net = new double[2 * pieces + 1];
@@ -79,6 +81,10 @@ final class Candidates {
             best = end;
         }
         end++;
+    }
+
+    Curve curve() {
+        return curve;
     }
 
     int first() {

@@ -53,9 +53,10 @@ final class Mixtures {
         weight[slot * size.length + market] = share;
     }
 
-    void copyFrom(Mixtures other) {
-        System.arraycopy(other.size, 0, size, 0, size.length);
-        System.arraycopy(other.candidate, 0, candidate, 0, candidate.length);
-        System.arraycopy(other.weight, 0, weight, 0, weight.length);
+    void copy(int market, Mixtures from) {
+        clear(market);
+        for (int slot = 0; slot < from.size(market); slot++) {
+            add(market, from.candidate(market, slot), from.weight(market, slot));
+        }
     }
 }

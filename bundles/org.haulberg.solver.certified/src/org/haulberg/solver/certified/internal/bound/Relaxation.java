@@ -14,16 +14,20 @@ import org.haulberg.solver.certified.internal.problem.Window;
  */
 public final class Relaxation {
     private static final int MOST_STAGES = 40;
-    private static final double COLD_STIFFNESS = 3;
-    private static final double NEAR_STIFFNESS = 100;
+    private static final double LEAST_STIFFNESS = 3;
+    private static final double NEARNESS = 30;
+    private static final double MOST_FIRST_STIFFNESS = 1e4;
+    private static final double MOST_FIRST_MARKET_STIFFNESS = 200;
     private static final double STIFFENING = 5;
-    /** The flows' rounding error grows with the stiffness, and would show in the polished prices beyond this. */
-    private static final double MOST_STIFFNESS = 1e5;
+    private static final double MOST_STIFFNESS = 1e8;
+    /** The flows' rounding error grows with the stiffness; this much residual for each unit keeps it out of sight. */
+    private static final double ROUNDING = 1e-13;
 
     private final SmoothedBound bound;
     private final Budget budget;
     private final double moneyScale;
     private double stiffness;
+    private double marketStiffness;
     private boolean settled;
     private int stages;
 
@@ -33,25 +37,37 @@ public final class Relaxation {
         this.budget = budget;
         double money = 0;
         for (int period = window.first(); period < window.first() + window.periods(); period++) {
-            money += window.plants()
-                    * window.scales().quantity(period)
-                    * window.scales().stockValue(period);
+            money += window.scales().money(period);
         }
         moneyScale = money;
     }
 
-    /** Starts from a point; {@code near} says that it solved a problem much like this one. */
-    public void restart(DualPoint from, boolean near) {
-        stiffness = near ? NEAR_STIFFNESS : COLD_STIFFNESS;
+    /** Starts from a point. The nearer that is to a solution, the stiffer the first stage can be. */
+    public void restart(DualPoint from) {
         stages = 0;
-        bound.restart(from, stiffness);
+        bound.restart(from, LEAST_STIFFNESS);
+        stiffness = Math.max(LEAST_STIFFNESS, Math.min(MOST_FIRST_STIFFNESS, NEARNESS / bound.residual()));
+        marketStiffness = Math.min(stiffness, MOST_FIRST_MARKET_STIFFNESS);
+        bound.stiffen(stiffness, marketStiffness);
     }
 
-    /** Runs one stage, and says whether there is any use in another. */
-    public boolean improve(double cutoff) {
+    /**
+     * Runs one stage, and says whether there is any use in another.
+     *
+     * @param cutoff a bound that is low enough
+     * @param tolerance the error that the caller will accept; sharp ties slow Newton's method down, so the markets are
+     *     made no stiffer than that needs
+     */
+    public boolean improve(double cutoff, double tolerance) {
         if (stages > 0) {
-            stiffness = settled ? Math.min(MOST_STIFFNESS, STIFFENING * stiffness) : stiffness;
-            bound.recentre(stiffness);
+            if (settled) {
+                double useful = Math.max(MOST_FIRST_STIFFNESS, bound.residual() / ROUNDING);
+                stiffness = Math.min(Math.min(MOST_STIFFNESS, useful), STIFFENING * stiffness);
+                if (bound.marketLag() > 0.3 * tolerance) {
+                    marketStiffness = Math.min(MOST_STIFFNESS, STIFFENING * marketStiffness);
+                }
+            }
+            bound.recentre(stiffness, marketStiffness);
         }
         stages++;
         settled = new NewtonDescent(bound, budget, moneyScale, cutoff).run();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
-import org.haulberg.game.Parallel;
 import org.haulberg.solver.certified.internal.Budget;
 import org.haulberg.solver.certified.internal.problem.Ranges;
 import org.haulberg.solver.certified.internal.problem.Scales;
@@ -18,9 +17,6 @@ import org.haulberg.solver.certified.internal.problem.Window;
  * the closer it follows U. Each evaluation gives both, so the bound never rests on the smoothing or on convergence.
  */
 final class SmoothedBound {
-    /** The cells below which a second thread costs more than it saves. */
-    private static final int PARALLEL_CELLS = 2_000;
-
     /** The pull of σ to its centre, beside the markets' response. It only keeps the Hessian regular. */
     private static final double ANCHORING = 1e-3;
 
@@ -34,6 +30,7 @@ final class SmoothedBound {
     private final FlowTerms flows;
     private final IntConsumer periodTask = this::evaluatePeriod;
     private double stiffness;
+    private double marketStiffness;
     private boolean current;
     private double smoothed;
     private double mixed;
@@ -63,17 +60,27 @@ final class SmoothedBound {
         flows.restart(from.flows());
         least = Double.POSITIVE_INFINITY;
         leastAt = point.clone();
-        recentre(newStiffness);
+        recentre(newStiffness, newStiffness);
+        for (MarketTerms terms : markets) {
+            terms.restart();
+        }
+        moveTo(from.stockValues());
     }
 
-    /** Moves all centres to the last point evaluated. */
-    void recentre(double newStiffness) {
-        stiffness = newStiffness;
+    /** Moves all centres to the last point evaluated, and sets the stiffness of the flows and of the markets. */
+    void recentre(double ofFlows, double ofMarkets) {
+        stiffen(ofFlows, ofMarkets);
         System.arraycopy(point, 0, centre, 0, point.length);
         flows.recentre();
         for (MarketTerms terms : markets) {
             terms.recentre();
         }
+    }
+
+    /** Sets the stiffness of the flows and of the markets. */
+    void stiffen(double ofFlows, double ofMarkets) {
+        stiffness = ofFlows;
+        marketStiffness = ofMarkets;
         current = false;
     }
 
@@ -85,14 +92,14 @@ final class SmoothedBound {
         budget.checkCancelled();
         System.arraycopy(stockValues, 0, point, 0, point.length);
         evaluation.clear();
-        Parallel.forEach(window.cells() < PARALLEL_CELLS ? 1 : budget.threads(), markets.length, periodTask);
+        window.forEachPeriod(budget.threads(), periodTask);
         flows.evaluate(point, stiffness, evaluation.gradient());
         double exact = flows.exact();
         mixed = flows.mixed();
         double penalty = flows.penalty();
         for (MarketTerms terms : markets) {
             exact += terms.exact();
-            mixed += terms.mixed();
+            mixed += terms.exact() - terms.lag();
             penalty += terms.penalty();
         }
         double anchor = 0;
@@ -150,6 +157,15 @@ final class SmoothedBound {
         return error;
     }
 
+    /** The share of the error that comes from markets that lag behind their best choice. */
+    double marketLag() {
+        double lag = 0;
+        for (MarketTerms terms : markets) {
+            lag += terms.lag();
+        }
+        return lag;
+    }
+
     /** The largest relative imbalance of stock, or gain of a flow that could still move. */
     double residual() {
         double worst = 0;
@@ -186,7 +202,7 @@ final class SmoothedBound {
     }
 
     private void evaluatePeriod(int period) {
-        markets[period].evaluate(point, stiffness, evaluation);
+        markets[period].evaluate(point, marketStiffness, evaluation);
     }
 
     private double anchoring(int balance) {

@@ -1,5 +1,6 @@
 package org.haulberg.solver.certified.internal.plan;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.haulberg.solver.certified.internal.Budget;
 import org.haulberg.solver.certified.internal.bound.DualPoint;
 import org.haulberg.solver.certified.internal.bound.Relaxation;
@@ -13,11 +14,14 @@ import org.haulberg.solver.certified.internal.problem.Window;
  * the next. The plan before a round is feasible in it, so no round loses value.
  */
 public final class LocalAscent {
-    /** The residual at which prices are right to about ten digits. */
-    public static final double POLISHED = 1e-11;
+    /** The residual at which prices are right to about nine digits. */
+    public static final double POLISHED = 1e-10;
 
     /** The residual that is enough to compare plans. */
     public static final double ROUGH = 1e-8;
+
+    /** The residual at which it is clear enough which markets want to move on. */
+    private static final double NEARLY = 1e-5;
 
     private static final int MOST_ROUNDS = 200;
 
@@ -34,7 +38,8 @@ public final class LocalAscent {
     private final Relaxation relaxation;
     private final Budget budget;
     private final int[] pieces;
-    private final double[] prices;
+    /** Where the stand-in for a convex piece touches it. */
+    private final double[] touches;
 
     /** An ascent in the given window, which can be run many times. */
     public LocalAscent(Window window, Budget budget) {
@@ -43,76 +48,82 @@ public final class LocalAscent {
         ranges = new Ranges(window);
         relaxation = new Relaxation(window, ranges, budget);
         pieces = new int[window.cells()];
-        prices = new double[window.plants()];
+        touches = new double[pieces.length];
     }
 
     /** Climbs from a plan, starting with the given guess at the values of stock. */
     public Summit climb(Plan start, DualPoint guess, double accuracy) {
         double[] positions = start.positions();
-        for (int cell = 0; cell < pieces.length; cell++) {
-            if (window.curve(cell).end() > 0) {
-                hold(cell, window.curve(cell).pieceAt(positions[cell]), positions[cell]);
+        window.forEachPeriod(budget.threads(), period -> {
+            for (int cell = period * window.markets(); cell < (period + 1) * window.markets(); cell++) {
+                if (window.curve(cell).end() > 0) {
+                    hold(cell, window.curve(cell).pieceAt(start.positions()[cell]), start.positions()[cell]);
+                }
             }
-        }
+        });
         DualPoint duals = guess;
         boolean moving = true;
         for (int round = 0; moving && round < MOST_ROUNDS && !budget.expired(); round++) {
-            relaxation.restart(duals, true);
+            relaxation.restart(duals);
             boolean more = true;
-            while (more) {
-                more = relaxation.improve(Double.NEGATIVE_INFINITY) && relaxation.residual() > accuracy;
+            moving = false;
+            while (more && !moving) {
+                more = relaxation.improve(Double.NEGATIVE_INFINITY, 0) && relaxation.residual() > accuracy;
+                if (!more || relaxation.residual() < NEARLY) {
+                    duals = relaxation.point();
+                    positions = relaxation.positions();
+                    moving = moveOn(positions, duals.stockValues(), Math.max(accuracy, relaxation.residual()));
+                }
             }
-            duals = relaxation.point();
-            double[] reached = relaxation.positions();
-            moving = moveOn(positions, reached, duals.stockValues(), accuracy);
-            positions = reached;
         }
-        Plan plan = Plan.feasible(window, positions);
+        Plan plan = Plan.feasible(window, positions, budget.threads());
         double noise = 100 * accuracy * Math.abs(start.value());
         return new Summit(plan.value() >= start.value() - noise ? plan : start, duals);
     }
 
     /** Sets the ranges for the next round, and says whether any differs from this round's. */
-    private boolean moveOn(double[] before, double[] reached, double[] stockValues, double accuracy) {
-        boolean moved = false;
-        for (int period = 0; period < window.periods(); period++) {
+    private boolean moveOn(double[] reached, double[] stockValues, double accuracy) {
+        AtomicBoolean moved = new AtomicBoolean();
+        window.forEachPeriod(budget.threads(), period -> {
+            double[] prices = new double[window.plants()];
             window.prices(period, stockValues, prices);
             for (int cell = period * window.markets(); cell < (period + 1) * window.markets(); cell++) {
-                Curve curve = window.curve(cell);
-                if (curve.end() > 0) {
-                    int piece = nextPiece(curve, pieces[cell], reached[cell], accuracy);
-                    boolean slid = curve.curvature(piece) >= 0
-                            && Math.abs(reached[cell] - before[cell]) > 100 * accuracy * curve.end();
-                    if (piece != pieces[cell] || slid) {
-                        hold(cell, piece, reached[cell]);
-                        moved = true;
-                    }
+                if (ranges.high(cell) > 0 && moveOn(cell, reached[cell], prices, 10 * accuracy)) {
+                    moved.set(true);
                 }
             }
-        }
-        return moved;
+        });
+        return moved.get();
     }
 
-    private int nextPiece(Curve curve, int piece, double position, double accuracy) {
-        if (position >= curve.start(piece + 1) && position < curve.end()) {
+    private boolean moveOn(int cell, double position, double[] prices, double accuracy) {
+        Curve curve = window.curve(cell);
+        int piece = pieces[cell];
+        if (position >= ranges.high(cell) && position < curve.end()) {
             int next = curve.pieceAfter(position);
-            return gains(curve, next, position, 1, accuracy) ? next : piece;
-        }
-        if (position <= curve.start(piece) && position > 0) {
+            piece = curve.netSlope(next, position, prices) > accuracy * steepness(curve, next) ? next : piece;
+        } else if (position <= ranges.low(cell) && position > 0) {
             int previous = curve.pieceAt(position);
-            return gains(curve, previous, position, -1, accuracy) ? previous : piece;
+            piece = -curve.netSlope(previous, position, prices) > accuracy * steepness(curve, previous)
+                    ? previous
+                    : piece;
         }
-        return piece;
+        boolean slid = ranges.curve(cell) != curve && Math.abs(position - touches[cell]) > 10 * accuracy * curve.end();
+        if (piece == pieces[cell] && !slid) {
+            return false;
+        }
+        hold(cell, piece, position);
+        return true;
     }
 
-    private boolean gains(Curve curve, int piece, double position, int direction, double accuracy) {
-        double size = Math.abs(curve.slope(piece)) + Math.abs(curve.curvature(piece)) * curve.end();
-        return direction * curve.netSlope(piece, position, prices) > 100 * accuracy * size;
+    private static double steepness(Curve curve, int piece) {
+        return Math.abs(curve.slope(piece)) + Math.abs(curve.curvature(piece)) * curve.end();
     }
 
     private void hold(int cell, int piece, double position) {
         Curve curve = window.curve(cell);
         pieces[cell] = piece;
+        touches[cell] = position;
         Curve concave = curve.curvature(piece) < 0 ? curve : curve.touching(piece, position);
         ranges.set(cell, concave, curve.start(piece), curve.start(piece + 1));
     }

@@ -1,6 +1,5 @@
 package org.haulberg.solver.certified.internal.plan;
 
-import java.util.Arrays;
 import org.haulberg.solver.certified.internal.problem.Curve;
 import org.haulberg.solver.certified.internal.problem.Window;
 
@@ -12,34 +11,34 @@ import org.haulberg.solver.certified.internal.problem.Window;
  * @param value the present value
  */
 public record Plan(double[] positions, double[] flows, double value) {
+    /** A shortage of this share of the shipments comes from rounding. */
+    private static final double ROUNDING = 1e-10;
+
     /**
      * The plan nearest to the wanted positions that the plants can supply: where a plant would run out, all markets
      * that it serves in that period buy less in proportion.
      */
-    public static Plan feasible(Window window, double[] wanted) {
+    public static Plan feasible(Window window, double[] wanted, int threads) {
         double[] positions = wanted.clone();
-        double[][] shipped = new double[window.periods()][window.plants()];
+        double[][] shipped = new double[window.periods()][];
+        double[] profits = new double[window.periods()];
+        window.forEachPeriod(threads, period -> addUp(window, period, positions, shipped, profits));
         double[][] available = available(window);
         double[] used = new double[window.plants()];
         double value = 0;
         for (int period = 0; period < window.periods(); period++) {
             double span = window.span(period);
-            ship(window, period, positions, shipped[period]);
             for (int plant = 0; plant < used.length; plant++) {
                 double left = Math.max(0, available[period][plant] - used[plant]);
-                if (span * shipped[period][plant] > left * (1 + 1e-13)) {
+                if (span * shipped[period][plant] > left * (1 + ROUNDING)) {
                     cutBack(window, period, plant, left / (span * shipped[period][plant]), positions);
-                    ship(window, period, positions, shipped[period]);
+                    addUp(window, period, positions, shipped, profits);
                 }
             }
             for (int plant = 0; plant < used.length; plant++) {
                 used[plant] += span * shipped[period][plant];
             }
-            double profit = 0;
-            for (int cell = period * window.markets(); cell < (period + 1) * window.markets(); cell++) {
-                profit += window.curve(cell).profitAt(positions[cell]);
-            }
-            value += window.weight(period) * profit;
+            value += window.weight(period) * profits[period];
         }
         double[] flows = Production.supply(window, shipped);
         for (int index = 0; index < flows.length; index++) {
@@ -65,11 +64,16 @@ public record Plan(double[] positions, double[] flows, double value) {
         return available;
     }
 
-    private static void ship(Window window, int period, double[] positions, double[] into) {
-        Arrays.fill(into, 0);
+    private static void addUp(Window window, int period, double[] positions, double[][] shipped, double[] profits) {
+        double[] sums = new double[window.plants()];
+        double profit = 0;
         for (int cell = period * window.markets(); cell < (period + 1) * window.markets(); cell++) {
-            window.curve(cell).addShipments(positions[cell], into);
+            Curve curve = window.curve(cell);
+            curve.addShipments(positions[cell], sums);
+            profit += curve.profitAt(positions[cell]);
         }
+        shipped[period] = sums;
+        profits[period] = profit;
     }
 
     private static void cutBack(Window window, int period, int plant, double share, double[] positions) {

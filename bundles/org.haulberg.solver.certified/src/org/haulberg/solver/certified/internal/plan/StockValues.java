@@ -16,16 +16,16 @@ public final class StockValues {
     private StockValues() {}
 
     /** The values by plant and period. */
-    public static double[][] least(Window window, LocalAscent.Summit summit) {
+    public static double[][] least(Window window, LocalAscent.Summit summit, int threads) {
         double[][] values = new double[window.plants()][window.periods()];
         for (double[] plant : values) {
             Arrays.fill(plant, Double.NEGATIVE_INFINITY);
         }
-        for (int period = 0; period < window.periods(); period++) {
+        window.forEachPeriod(threads, period -> {
             if (window.span(period) > 0) {
                 raiseToMarkets(window, summit, period, values);
             }
-        }
+        });
         for (int plant = 0; plant < values.length; plant++) {
             raiseToFlows(window, summit.plan().flows(), plant, values[plant]);
         }
@@ -36,6 +36,8 @@ public final class StockValues {
     private static void raiseToMarkets(Window window, LocalAscent.Summit summit, int period, double[][] values) {
         double[] prices = new double[window.plants()];
         double[] slopes = new double[prices.length];
+        double[] offers = new double[prices.length];
+        Arrays.fill(offers, Double.NEGATIVE_INFINITY);
         window.prices(period, summit.duals().stockValues(), prices);
         for (int cell = period * window.markets(); cell < (period + 1) * window.markets(); cell++) {
             Curve curve = window.curve(cell);
@@ -46,12 +48,13 @@ public final class StockValues {
                 curve.shipmentSlopes(piece, slopes);
                 for (int plant = 0; plant < slopes.length; plant++) {
                     if (slopes[plant] > 0) {
-                        double price = prices[plant] + gain / slopes[plant];
-                        values[plant][period] =
-                                Math.max(values[plant][period], price * window.weight(period) / window.span(period));
+                        offers[plant] = Math.max(offers[plant], prices[plant] + gain / slopes[plant]);
                     }
                 }
             }
+        }
+        for (int plant = 0; plant < offers.length; plant++) {
+            values[plant][period] = offers[plant] * window.weight(period) / window.span(period);
         }
     }
 

@@ -42,6 +42,9 @@ final class CurveTracer {
         for (int row = Curve.WIDTH; row <= size; row += Curve.WIDTH) {
             if (rows[row] - rows[row - Curve.WIDTH] < sliver) {
                 rows[row] = rows[row - Curve.WIDTH];
+                if (row < size) {
+                    rows[row + Curve.PROFIT] = rows[row - Curve.WIDTH + Curve.PROFIT];
+                }
             }
         }
         return new Curve(Arrays.copyOf(rows, size + 1));

@@ -7,8 +7,10 @@ public final class Scales {
     private final double[] response;
     private final double[] stockValue;
     private final double horizonDemand;
+    private final int plants;
 
     Scales(Game game) {
+        plants = game.plants().count();
         double ownSensitivity = 0;
         for (int carrier = 0; carrier < game.carriers().count(); carrier++) {
             ownSensitivity += game.carriers().ownPriceSensitivity(carrier);
@@ -34,8 +36,7 @@ public final class Scales {
         for (int period = 0; period < response.length; period++) {
             double span = game.periods().span(period) > 0 ? game.periods().span(period) : 1;
             double weight = game.periods().weight(period);
-            response[period] =
-                    span * span * sensitivity / (2 * weight * game.plants().count());
+            response[period] = span * span * sensitivity / (2 * weight * plants);
             stockValue[period] = weight * price / span;
         }
     }
@@ -53,6 +54,11 @@ public final class Scales {
     /** About what a plant ships in a period when its goods are free. */
     public double quantity(int period) {
         return response[period] * stockValue[period];
+    }
+
+    /** About the present value of a period's sales. */
+    public double money(int period) {
+        return plants * quantity(period) * stockValue[period];
     }
 
     double horizonDemand() {

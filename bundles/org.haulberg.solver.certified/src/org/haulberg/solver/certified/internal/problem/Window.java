@@ -1,6 +1,8 @@
 package org.haulberg.solver.certified.internal.problem;
 
+import java.util.function.IntConsumer;
 import org.haulberg.game.Game;
+import org.haulberg.game.Parallel;
 import org.haulberg.game.Plants;
 
 /**
@@ -13,6 +15,9 @@ import org.haulberg.game.Plants;
  * <p>A <i>cell</i> is a market in a period, numbered {@code period * markets + market}.
  */
 public final class Window {
+    /** The cells below which a second thread costs more than it saves. */
+    private static final int PARALLEL_CELLS = 2_000;
+
     private final Game game;
     private final Curves curves;
     private final int first;
@@ -115,6 +120,11 @@ public final class Window {
     /** The number of cells. */
     public int cells() {
         return periods * markets;
+    }
+
+    /** Runs a task for each period, in parallel if the window is large enough for that to pay. */
+    public void forEachPeriod(int threads, IntConsumer task) {
+        Parallel.forEach(cells() < PARALLEL_CELLS ? 1 : threads, periods, task);
     }
 
     /** The present value of a unit profit rate. */

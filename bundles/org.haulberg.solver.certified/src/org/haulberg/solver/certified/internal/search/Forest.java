@@ -153,7 +153,7 @@ final class Forest {
 
     private Tree newTree(Window part, Plan plan) {
         int from = part.first() * part.markets();
-        Plan start = Plan.feasible(part, Arrays.copyOfRange(plan.positions(), from, from + part.cells()));
+        Plan start = Plan.feasible(part, Arrays.copyOfRange(plan.positions(), from, from + part.cells()), 1);
         double share = 0.1 * tolerance * part.periods() / whole.periods();
         return new Tree(part, start, duals.within(whole, part), share, budget);
     }

@@ -47,13 +47,15 @@ public final class Search {
     public Outcome run(Optional<DualPoint> warmStart) {
         progress.stage("Bounding the NPV");
         Relaxation relaxation = new Relaxation(whole, new Ranges(whole), budget);
-        relaxation.restart(warmStart.isPresent() ? warmStart.get() : DualPoint.atCost(whole), warmStart.isPresent());
+        relaxation.restart(warmStart.isPresent() ? warmStart.get() : DualPoint.atCost(whole));
         boolean more = true;
+        double enough = 0;
         while (more) {
-            more = relaxation.improve(Double.NEGATIVE_INFINITY);
+            more = relaxation.improve(Double.NEGATIVE_INFINITY, enough);
             bound = relaxation.bound();
             report();
-            more &= relaxation.error() > 0.02 * Math.min(targetGap, 1e-6) * gaps.scale(bound);
+            enough = 0.1 * Math.min(targetGap, 1e-6) * gaps.scale(bound);
+            more &= relaxation.error() > enough;
         }
         DualPoint root = relaxation.point();
         progress.stage("Polishing the plan");
@@ -83,7 +85,7 @@ public final class Search {
 
     private void offer(double[] positions, DualPoint guess) {
         LocalAscent.Summit summit = new LocalAscent(whole, budget.grace())
-                .climb(Plan.feasible(whole, positions), guess, LocalAscent.POLISHED);
+                .climb(Plan.feasible(whole, positions, budget.threads()), guess, LocalAscent.POLISHED);
         if (best == null || summit.plan().value() > best.plan().value()) {
             best = summit;
         }

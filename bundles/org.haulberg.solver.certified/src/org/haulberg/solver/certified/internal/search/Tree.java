@@ -72,7 +72,7 @@ final class Tree {
         double bound = Math.min(node.bound(), relaxation.bound());
         DualPoint duals = relaxation.point();
         if (bound > best.value() + tolerance) {
-            offer(Plan.feasible(window, relaxation.positions()), duals);
+            offer(Plan.feasible(window, relaxation.positions(), 1), duals);
         }
         if (bound <= best.value() + tolerance || worst == null) {
             closed = Math.max(closed, bound);
@@ -98,9 +98,10 @@ final class Tree {
 
     /** Lowers the node's bound until what is left to gain is small beside its ties; returns the worst tie, or null. */
     private Tie relax(Node node) {
-        relaxation.restart(node.start(), true);
+        relaxation.restart(node.start());
+        double enough = 0;
         while (true) {
-            boolean more = relaxation.improve(best.value() + tolerance);
+            boolean more = relaxation.improve(best.value() + tolerance, enough);
             Tie worst = null;
             for (Tie tie : relaxation.ties()) {
                 if (tie.excess() > (worst == null ? 0 : worst.excess())) {
@@ -108,8 +109,8 @@ final class Tree {
                 }
             }
             double lead = relaxation.bound() - best.value();
-            double enough = worst == null ? 0 : 0.2 * Math.min(worst.excess(), lead);
-            if (!more || relaxation.error() <= Math.max(enough, 0.1 * tolerance)) {
+            enough = Math.max(0.1 * tolerance, worst == null ? 0 : 0.2 * Math.min(worst.excess(), lead));
+            if (!more || relaxation.error() <= enough) {
                 return worst;
             }
         }
