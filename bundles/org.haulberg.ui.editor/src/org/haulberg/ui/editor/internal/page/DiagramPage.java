@@ -75,7 +75,8 @@ public final class DiagramPage {
                 "Export as a Picture",
                 Icons.EXPORT,
                 () -> formats.createContextMenu(control).setVisible(true)));
-        bar.createControl(parent).addDisposeListener(event -> {
+        bar.createControl(parent);
+        parent.addDisposeListener(event -> {
             formats.dispose();
             bar.dispose();
         });

@@ -48,7 +48,8 @@ final class ToolPalette {
             item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
             bar.add(item);
         }
-        bar.createControl(parent).addDisposeListener(event -> {
+        bar.createControl(parent);
+        parent.addDisposeListener(event -> {
             domain.setActiveTool(null);
             bar.dispose();
         });
