@@ -11,4 +11,5 @@
 	<plugin id="org.haulberg.report" version="0.0.0"/>
 	<plugin id="org.haulberg.solver.certified" version="0.0.0"/>
 	<plugin id="org.haulberg.solver.penalty" version="0.0.0"/>
+	<plugin id="org.haulberg.study" version="0.0.0"/>
 </feature>

@@ -1,0 +1,169 @@
+package org.haulberg.study.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.haulberg.io.table.Table;
+import org.haulberg.study.TableBuilder;
+import org.haulberg.study.design.Design;
+import org.haulberg.study.design.MonteCarlo;
+import org.haulberg.study.design.Sweep;
+import org.haulberg.study.design.Tornado;
+import org.haulberg.study.parameter.Keywords;
+import org.haulberg.study.run.Player;
+import org.haulberg.study.run.Run;
+import org.haulberg.study.run.StudyResult;
+
+/** The tables of a study, which files, reports and the workbench share. Scripts depend on their column names. */
+public final class StudyTables {
+    /** The name of the column that holds a run's number, in the tables that list runs. */
+    public static final String RUN = "run";
+
+    private static final int[] PERCENTILES = {5, 25, 50, 75, 95};
+
+    private StudyTables() {}
+
+    /** All tables, the one that answers the study's question first. */
+    public static List<Table> of(StudyResult result) {
+        Design design = result.plan().study().design();
+        if (design instanceof Sweep sweep) {
+            return List.of(sweep(result, sweep));
+        }
+        if (design instanceof Tornado) {
+            return List.of(tornado(result, Swing.chosenPlayer(result)), runs(result));
+        }
+        if (design instanceof MonteCarlo) {
+            var draws = new TableBuilder().whole(RUN, "Run", row -> row + 1);
+            return List.of(
+                    percentiles(result),
+                    outcomes(draws, result, result.trials()::get, false)
+                            .build("draws", "Draws", result.trials().size()));
+        }
+        return of(Comparison.ofAll(result));
+    }
+
+    /** The tables of some variants side by side. */
+    public static List<Table> of(Comparison comparison) {
+        List<Table> tables = new ArrayList<>(ComparisonTables.of(comparison));
+        tables.add(runs(comparison.result()));
+        return tables;
+    }
+
+    /** A tornado's parameters, ranked by their effect on the player. */
+    public static Table tornado(StudyResult result, Player player) {
+        List<Swing> swings = Swing.ranked(result, player);
+        String money = result.plan().baseline().getMoneyUnit();
+        return new TableBuilder()
+                .text(
+                        "parameter",
+                        "Parameter",
+                        row -> swings.get(row).parameter().toString())
+                .text("player", "Player", row -> player.key())
+                .number(
+                        "low_npv",
+                        "NPV at the low factor",
+                        money,
+                        row -> swings.get(row).low())
+                .number(
+                        "baseline_npv",
+                        "Baseline NPV",
+                        money,
+                        row -> swings.get(row).baseline())
+                .number(
+                        "high_npv",
+                        "NPV at the high factor",
+                        money,
+                        row -> swings.get(row).high())
+                .number("swing", "Swing", money, row -> swings.get(row).width())
+                .build("tornado", "Ranking", swings.size());
+    }
+
+    private static Table sweep(StudyResult result, Sweep sweep) {
+        var table = new TableBuilder();
+        for (int index = 0; index < sweep.axes().size(); index++) {
+            int axis = index;
+            String by = Keywords.of(sweep.axes().get(axis).by());
+            table.number(
+                    axis == 0 ? by : by + "_2",
+                    sweep.axes().get(axis).parameter().label() + ", " + by,
+                    "",
+                    row -> sweep.number(row, axis));
+        }
+        return outcomes(table, result, result.trials()::get, true)
+                .build("sweep", "Points", result.trials().size());
+    }
+
+    private static Table runs(StudyResult result) {
+        var table = new TableBuilder().whole(RUN, "Run", row -> row).text("label", "Change", result.plan()::label);
+        return outcomes(table, result, result.runs()::get, false)
+                .build("runs", "Runs", result.runs().size());
+    }
+
+    private static TableBuilder outcomes(
+            TableBuilder table, StudyResult result, IntFunction<Run> run, boolean numbered) {
+        var units = UnitLabels.of(result.plan().baseline());
+        for (Player player : result.players()) {
+            table.number(
+                    player.key() + "_npv",
+                    player.name() + " NPV",
+                    units.money(),
+                    row -> run.apply(row).outcome(player).npv());
+        }
+        table.text("status", "Status", row -> Keywords.of(run.apply(row).status()));
+        if (numbered) {
+            table.whole(RUN, "Run", row -> row + 1);
+        }
+        table.number("gap", "Gap", "", row -> run.apply(row).gap());
+        for (Player player : result.players()) {
+            String price = player.isShipper() ? "price" : "rate";
+            table.number(
+                    player.key() + "_volume",
+                    player.name() + " volume",
+                    units.flow(),
+                    row -> run.apply(row).outcome(player).volume());
+            table.number(
+                    player.key() + "_" + price,
+                    player.name() + " " + price,
+                    units.price(),
+                    row -> run.apply(row).outcome(player).price());
+        }
+        return table.text("message", "Message", row -> run.apply(row).message());
+    }
+
+    private static Table percentiles(StudyResult result) {
+        List<Player> players = result.players();
+        List<Spread> spreads =
+                players.stream().map(player -> new Spread(result, player)).toList();
+        String money = result.plan().baseline().getMoneyUnit();
+        var table = new TableBuilder()
+                .text("player", "Player", row -> players.get(row).key())
+                .whole("solved", "Solved draws", row -> spreads.get(row).count())
+                .number("mean", "Mean", money, row -> spreads.get(row).mean())
+                .number(
+                        "deviation",
+                        "Standard deviation",
+                        money,
+                        row -> spreads.get(row).deviation())
+                .number("min", "Least", money, row -> spreads.get(row).percentile(0));
+        for (int percent : PERCENTILES) {
+            table.number(
+                    "p" + percent,
+                    percent == 50 ? "Median" : percent + "th percentile",
+                    money,
+                    row -> spreads.get(row).percentile(percent));
+        }
+        return table.number("max", "Greatest", money, row -> spreads.get(row).percentile(100))
+                .number(
+                        "chance_of_loss",
+                        "Chance of a loss",
+                        "",
+                        row -> spreads.get(row).shareBelow(0))
+                .number("baseline", "Baseline", money, row -> result.baseline().earnings(players.get(row)))
+                .number(
+                        "chance_below_baseline",
+                        "Chance below baseline",
+                        "",
+                        row -> spreads.get(row).shareBelow(result.baseline().earnings(players.get(row))))
+                .build("percentiles", "Percentiles", players.size());
+    }
+}

@@ -1,0 +1,62 @@
+package org.haulberg.study.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.haulberg.model.scenario.Scenario;
+import org.haulberg.study.internal.Elements;
+import org.haulberg.study.parameter.Adjustment;
+import org.haulberg.study.parameter.Parameter;
+import org.haulberg.study.parameter.Parameters;
+
+/**
+ * Lowers and raises each parameter alone, to rank them by their effect on one player's NPV.
+ *
+ * @param player     {@code shipper} or a carrier's id
+ * @param low        the factor that lowers a parameter
+ * @param high       the factor that raises it
+ * @param parameters those to rank; none stands for {@link Parameters#ranked}
+ */
+public record Tornado(String player, double low, double high, List<Parameter> parameters) implements Design {
+    /** How the shipper is named where a player is asked for. */
+    public static final String SHIPPER = "shipper";
+    /** The usual lower factor. */
+    public static final double LOW = 0.9;
+    /** The usual higher factor. */
+    public static final double HIGH = 1.1;
+
+    /** Refuses factors in the wrong order. */
+    public Tornado {
+        parameters = List.copyOf(parameters);
+        if (!(low >= 0 && low < high && Double.isFinite(high))) {
+            throw new IllegalArgumentException("the low factor must be 0 or more, and below the high factor");
+        }
+    }
+
+    @Override
+    public Tornado fitted(Scenario baseline) {
+        if (!player.equals(SHIPPER) && !Elements.carriers(baseline).has(player)) {
+            throw new IllegalArgumentException("there is no player '" + player + "'; the players are " + SHIPPER + ", "
+                    + String.join(", ", Elements.carriers(baseline).ids()));
+        }
+        parameters.forEach(parameter -> parameter.check(baseline));
+        return parameters.isEmpty() ? new Tornado(player, low, high, Parameters.ranked(baseline)) : this;
+    }
+
+    /** For each parameter in turn, the low trial and the high one. */
+    @Override
+    public List<Trial> trials() {
+        List<Trial> trials = new ArrayList<>();
+        for (Parameter parameter : parameters) {
+            for (double factor : new double[] {low, high}) {
+                String label = Adjustment.FACTOR.describe(parameter, factor);
+                trials.add(new Trial(label, label, scenario -> parameter.adjust(scenario, Adjustment.FACTOR, factor)));
+            }
+        }
+        return trials;
+    }
+
+    @Override
+    public String title() {
+        return "Tornado";
+    }
+}

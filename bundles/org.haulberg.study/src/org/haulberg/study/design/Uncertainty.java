@@ -1,0 +1,69 @@
+package org.haulberg.study.design;
+
+import org.haulberg.model.scenario.Scenario;
+import org.haulberg.study.internal.Chance;
+import org.haulberg.study.internal.Rewrite;
+import org.haulberg.study.internal.Rewriter;
+import org.haulberg.study.parameter.Adjustment;
+import org.haulberg.study.parameter.Keywords;
+import org.haulberg.study.parameter.Parameter;
+
+/**
+ * A parameter that is drawn at random.
+ *
+ * @param parameter    what is drawn
+ * @param by           how the drawn number changes it
+ * @param distribution where the number comes from
+ * @param per          how many numbers a run draws
+ * @param group        uncertainties with the same group are high and low together; empty for none
+ */
+public record Uncertainty(Parameter parameter, Adjustment by, Distribution distribution, Per per, String group) {
+    /** What gets a number of its own. */
+    public enum Per {
+        /** One number for all elements and periods. */
+        RUN,
+        /** One for each element, in all its periods. */
+        ELEMENT,
+        /** One for each period, shared by the elements. */
+        PERIOD,
+        /** One for each element in each period. */
+        ELEMENT_AND_PERIOD;
+
+        boolean elements() {
+            return this == ELEMENT || this == ELEMENT_AND_PERIOD;
+        }
+
+        boolean periods() {
+            return this == PERIOD || this == ELEMENT_AND_PERIOD;
+        }
+    }
+
+    /** Refuses to draw per period what has no periods. */
+    public Uncertainty {
+        if (per.periods() && !parameter.quantity().periodic()) {
+            throw new IllegalArgumentException(
+                    parameter + " is the same in every period, so it can be drawn per run or per element only");
+        }
+    }
+
+    @Override
+    public String toString() {
+        return parameter + ": " + Keywords.of(by) + " from " + distribution + ", per "
+                + Keywords.of(per).replace('_', ' ') + (group.isEmpty() ? "" : ", in group " + group);
+    }
+
+    /** The name of this uncertainty's random numbers. It leaves out all that must not disturb them. */
+    String stream() {
+        return group.isEmpty() ? parameter + "/" + Keywords.of(per) : "group/" + group;
+    }
+
+    void draw(Scenario scenario, Chance run) {
+        Chance stream = run.of(stream());
+        new Rewriter(parameter, scenario).rewrite(per.periods(), (element, period, old) -> {
+            double share = stream.of(per.elements() ? element : "")
+                    .of(per.periods() ? period : Rewrite.ALL_PERIODS)
+                    .share();
+            return by.apply(old, distribution.quantile(share));
+        });
+    }
+}

@@ -1,0 +1,162 @@
+package org.haulberg.study.files;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.haulberg.model.InputException;
+import org.haulberg.study.SolverChoice;
+import org.haulberg.study.Study;
+import org.haulberg.study.design.Change;
+import org.haulberg.study.design.ChangeKind;
+import org.haulberg.study.design.Design;
+import org.haulberg.study.design.Distribution;
+import org.haulberg.study.design.MonteCarlo;
+import org.haulberg.study.design.Steps;
+import org.haulberg.study.design.Sweep;
+import org.haulberg.study.design.Tornado;
+import org.haulberg.study.design.Uncertainty;
+import org.haulberg.study.design.Variants;
+import org.haulberg.study.parameter.Adjustment;
+import org.haulberg.study.parameter.Decimals;
+import org.haulberg.study.parameter.Keywords;
+import org.haulberg.study.parameter.Parameter;
+
+/** Makes a study of a file's sections. */
+final class StudyReader {
+    static final int VERSION = 1;
+    static final String NOT_A_STUDY =
+            "this is not a study file: it must start with '" + Keys.VERSION + ": " + VERSION + "'";
+
+    private StudyReader() {}
+
+    static void checkVersion(Fields root) throws InputException {
+        if (!root.section().has(Keys.VERSION)) {
+            throw root.refusal(Keys.VERSION, NOT_A_STUDY);
+        }
+        long version = root.required(Keys.VERSION, Decimals::parseWhole);
+        if (version != VERSION) {
+            throw root.refusal(
+                    Keys.VERSION,
+                    "this study has format version " + version + ", and this Haulberg reads version " + VERSION
+                            + (version > VERSION ? "; use a newer one" : ""));
+        }
+    }
+
+    static Study read(Fields root) throws InputException {
+        checkVersion(root);
+        root.allow(
+                Keys.VERSION,
+                Keys.NAME,
+                Keys.NOTES,
+                Keys.SCENARIO,
+                Keys.SOLVER,
+                Keys.GAP,
+                Keys.TIME_LIMIT,
+                Keys.OPTIONS,
+                Keys.SWEEP,
+                Keys.TORNADO,
+                Keys.MONTE_CARLO,
+                Keys.VARIANTS);
+        return new Study(
+                root.text(Keys.NAME),
+                root.text(Keys.NOTES).strip(),
+                root.required(Keys.SCENARIO, path -> path),
+                solver(root),
+                design(root));
+    }
+
+    private static SolverChoice solver(Fields root) throws InputException {
+        SolverChoice usual = SolverChoice.DEFAULT;
+        String id = root.optional(Keys.SOLVER, String::strip, usual.id());
+        double gap = root.optional(Keys.GAP, Decimals::parse, usual.gap());
+        double timeLimit = root.optional(Keys.TIME_LIMIT, Decimals::parse, usual.timeLimit());
+        Map<String, String> options = texts(root.inner(Keys.OPTIONS));
+        options.values().removeIf(String::isEmpty);
+        root.make(Keys.GAP, () -> new SolverChoice(id, gap, usual.timeLimit(), options));
+        return root.make(Keys.TIME_LIMIT, () -> new SolverChoice(id, gap, timeLimit, options));
+    }
+
+    private static Design design(Fields root) throws InputException {
+        List<String> given = Keys.DESIGNS.stream().filter(root.section()::has).toList();
+        if (given.size() != 1) {
+            throw root.refusal(
+                    given.isEmpty() ? "" : given.get(1),
+                    "a study has exactly one of " + String.join(", ", Keys.DESIGNS));
+        }
+        if (given.contains(Keys.SWEEP)) {
+            List<Sweep.Axis> axes = root.list(Keys.SWEEP, StudyReader::axis);
+            return root.make(Keys.SWEEP, () -> new Sweep(axes));
+        }
+        if (given.contains(Keys.VARIANTS)) {
+            List<Variants.Variant> variants = root.list(Keys.VARIANTS, StudyReader::variant);
+            return root.make(Keys.VARIANTS, () -> new Variants(variants));
+        }
+        return given.contains(Keys.TORNADO) ? tornado(root) : monteCarlo(root);
+    }
+
+    private static Sweep.Axis axis(Fields axis) throws InputException {
+        axis.allow(Keys.PARAMETER, Keys.BY, Keys.STEPS);
+        return new Sweep.Axis(
+                axis.required(Keys.PARAMETER, Parameter::parse), by(axis), axis.required(Keys.STEPS, Steps::parse));
+    }
+
+    private static Tornado tornado(Fields root) throws InputException {
+        Fields tornado = root.inner(Keys.TORNADO).allow(Keys.PLAYER, Keys.LOW, Keys.HIGH, Keys.PARAMETERS);
+        String player = tornado.optional(Keys.PLAYER, id -> id, Tornado.SHIPPER);
+        double low = tornado.optional(Keys.LOW, Decimals::parse, Tornado.LOW);
+        double high = tornado.optional(Keys.HIGH, Decimals::parse, Tornado.HIGH);
+        List<Parameter> parameters = tornado.list(
+                Keys.PARAMETERS, item -> item.allow(Keys.PARAMETER).required(Keys.PARAMETER, Parameter::parse));
+        return root.make(Keys.TORNADO, () -> new Tornado(player, low, high, parameters));
+    }
+
+    private static MonteCarlo monteCarlo(Fields root) throws InputException {
+        Fields design = root.inner(Keys.MONTE_CARLO).allow(Keys.DRAWS, Keys.SEED, Keys.UNCERTAIN);
+        long draws = design.optional(Keys.DRAWS, Decimals::parseWhole, (long) MonteCarlo.DRAWS);
+        long seed = design.optional(Keys.SEED, Decimals::parseWhole, (long) MonteCarlo.SEED);
+        List<Uncertainty> uncertainties = design.list(Keys.UNCERTAIN, StudyReader::uncertainty);
+        return root.make(Keys.MONTE_CARLO, () -> new MonteCarlo(draws, seed, uncertainties));
+    }
+
+    private static Uncertainty uncertainty(Fields item) throws InputException {
+        item.allow(Keys.PARAMETER, Keys.BY, Keys.DISTRIBUTION, Keys.PER, Keys.GROUP);
+        Parameter parameter = item.required(Keys.PARAMETER, Parameter::parse);
+        Adjustment by = by(item);
+        Distribution distribution = item.required(Keys.DISTRIBUTION, Distribution::parse);
+        Uncertainty.Per per =
+                item.optional(Keys.PER, word -> Keywords.parse(Uncertainty.Per.class, word), Uncertainty.Per.ELEMENT);
+        String group = item.text(Keys.GROUP);
+        return item.make(Keys.PER, () -> new Uncertainty(parameter, by, distribution, per, group));
+    }
+
+    private static Variants.Variant variant(Fields item) throws InputException {
+        item.allow(Keys.NAME, Keys.CHANGES);
+        return new Variants.Variant(
+                item.required(Keys.NAME, name -> name), item.list(Keys.CHANGES, StudyReader::change));
+    }
+
+    private static Change change(Fields item) throws InputException {
+        List<String> words = Keywords.all(ChangeKind.class);
+        List<String> kinds =
+                item.section().keys().stream().filter(words::contains).toList();
+        if (kinds.size() != 1) {
+            throw item.refusal("", "a change has exactly one of " + String.join(", ", words));
+        }
+        Map<String, String> details = texts(item);
+        String target = details.remove(kinds.get(0));
+        return item.make(
+                kinds.get(0), () -> new Change(Keywords.parse(ChangeKind.class, kinds.get(0)), target, details));
+    }
+
+    private static Adjustment by(Fields item) throws InputException {
+        return item.optional(Keys.BY, word -> Keywords.parse(Adjustment.class, word), Adjustment.FACTOR);
+    }
+
+    private static Map<String, String> texts(Fields fields) throws InputException {
+        Map<String, String> texts = new HashMap<>();
+        for (String key : fields.section().keys()) {
+            texts.put(key, fields.text(key));
+        }
+        return texts;
+    }
+}

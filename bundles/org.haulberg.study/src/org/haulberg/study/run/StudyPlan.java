@@ -1,0 +1,167 @@
+package org.haulberg.study.run;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.haulberg.game.run.SolverInfo;
+import org.haulberg.game.run.Solvers;
+import org.haulberg.io.LoadedScenario;
+import org.haulberg.io.ReadOptions;
+import org.haulberg.io.Scenarios;
+import org.haulberg.model.InputException;
+import org.haulberg.model.Problem;
+import org.haulberg.model.scenario.Scenario;
+import org.haulberg.study.Hashes;
+import org.haulberg.study.Study;
+import org.haulberg.study.design.Trial;
+import org.haulberg.study.design.Variants;
+import org.haulberg.study.files.StudyFiles;
+
+/**
+ * A study joined to its baseline and its solver: numbered runs, each a pure function of these and its number. Run 0 is
+ * the baseline itself. A plan does not change, and any thread may use it.
+ */
+public final class StudyPlan {
+    private static final int KEY_LENGTH = 20;
+
+    private final Study study;
+    private final Path source;
+    private final Scenario baseline;
+    private final List<Problem> warnings;
+    private final String scenarioHash;
+    private final SolverInfo solver;
+    private final List<Trial> trials;
+
+    private StudyPlan(Study study, Path source, Scenario baseline, List<Problem> warnings) throws InputException {
+        this.source = source;
+        this.baseline = EcoreUtil.copy(baseline);
+        this.study = study.with(study.design().fitted(this.baseline));
+        this.warnings = List.copyOf(warnings);
+        scenarioHash = Hashes.of(this.baseline);
+        solver = Solvers.installed().get(study.solver().id());
+        solver.check(study.solver().settings(1));
+        trials = this.study.design().trials();
+    }
+
+    /** Reads a study file and the scenario that it names. */
+    public static StudyPlan load(Path file, ReadOptions reading) throws InputException {
+        return load(StudyFiles.read(file), file, reading);
+    }
+
+    /** Reads the scenario of a study that belongs in this file. */
+    public static StudyPlan load(Study study, Path file, ReadOptions reading) throws InputException {
+        Path scenario = StudyFiles.scenarioOf(file, study.scenario());
+        if (!Files.exists(scenario)) {
+            throw new InputException(file.toString(), "", "the study's scenario, " + scenario + ", does not exist");
+        }
+        return of(study, scenario, reading, file.toString());
+    }
+
+    /** Plans a study of this scenario, whichever it names itself. Refusals of the study name the given file. */
+    public static StudyPlan of(Study study, Path scenario, ReadOptions reading, String file) throws InputException {
+        LoadedScenario baseline = Scenarios.load(scenario, reading);
+        List<Problem> warnings = baseline.requireValid();
+        try {
+            return new StudyPlan(study, scenario, baseline.scenario(), warnings);
+        } catch (IllegalArgumentException misfit) {
+            throw new InputException(file, "", misfit.getMessage());
+        }
+    }
+
+    /** The study, with its design's defaults filled in. */
+    public Study study() {
+        return study;
+    }
+
+    /** The baseline, which must not be changed. */
+    public Scenario baseline() {
+        return baseline;
+    }
+
+    /** Where the baseline was read from. */
+    public Path source() {
+        return source;
+    }
+
+    /** The warnings about the baseline. */
+    public List<Problem> warnings() {
+        return warnings;
+    }
+
+    /** The baseline's {@linkplain Hashes#of(Scenario) hash}. */
+    public String scenarioHash() {
+        return scenarioHash;
+    }
+
+    /** The solver of every run. */
+    public SolverInfo solver() {
+        return solver;
+    }
+
+    /** The number of runs, with the baseline. */
+    public int size() {
+        return 1 + trials.size();
+    }
+
+    /** What the user calls a run. */
+    public String label(int run) {
+        return trial(run).label();
+    }
+
+    /**
+     * The run that has this variant's name, or else this number.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
+    public int named(String name) {
+        List<String> labels = IntStream.range(0, detailed() ? size() : 1)
+                .mapToObj(this::label)
+                .toList();
+        if (labels.contains(name)) {
+            return labels.indexOf(name);
+        }
+        if (name.matches("\\d{1,9}") && Integer.parseInt(name) < size()) {
+            return Integer.parseInt(name);
+        }
+        throw new IllegalArgumentException("there is no run '" + name + "'; the runs are 0 to " + (size() - 1)
+                + (detailed() ? ": " + String.join(", ", labels) : ""));
+    }
+
+    /**
+     * A new scenario that is exactly what the run solves. It has not been validated.
+     *
+     * @throws IllegalArgumentException if the run's changes do not fit the baseline
+     */
+    public Scenario scenario(int run) {
+        Scenario scenario = EcoreUtil.copy(baseline);
+        trial(run).change().accept(scenario);
+        return scenario;
+    }
+
+    /** The run's {@link #scenario}, under a name that says where it came from. */
+    public Scenario namedScenario(int run) {
+        Scenario scenario = scenario(run);
+        String name = baseline.getName();
+        if (run > 0) {
+            scenario.setName(name == null || name.isBlank() ? label(run) : name + ": " + label(run));
+        }
+        return scenario;
+    }
+
+    /** Names the run in a log by what it changes, not by its number, so it is found again after the study is edited. */
+    String key(int run) {
+        String recipe = (detailed() ? "figures " : "") + trial(run).recipe();
+        return Hashes.of(recipe.getBytes(StandardCharsets.UTF_8)).substring(0, KEY_LENGTH);
+    }
+
+    boolean detailed() {
+        return study.design() instanceof Variants;
+    }
+
+    private Trial trial(int run) {
+        return run == 0 ? Trial.BASELINE : trials.get(run - 1);
+    }
+}
