@@ -8,10 +8,10 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import javax.imageio.ImageIO;
+import org.haulberg.model.files.AtomicFiles;
 import org.haulberg.report.internal.chart.SvgWriter;
 import org.jfree.chart.ui.Drawable;
 
@@ -25,9 +25,9 @@ public final class ChartFiles {
     public static void write(Drawable chart, Path file, int width, int height) throws IOException {
         String name = file.toString().toLowerCase(Locale.ROOT);
         if (name.endsWith(".svg")) {
-            Files.write(file, svg(chart, width, height).getBytes(StandardCharsets.UTF_8));
+            AtomicFiles.write(file, svg(chart, width, height).getBytes(StandardCharsets.UTF_8));
         } else if (name.endsWith(".png")) {
-            Files.write(file, png(chart, width, height));
+            AtomicFiles.write(file, png(chart, width, height));
         } else {
             throw new IOException(file + ": a chart's file name must end in .svg or .png");
         }

@@ -1,6 +1,7 @@
 package org.haulberg.report.chart;
 
 import java.util.Objects;
+import org.haulberg.model.scenario.Scenario;
 
 /**
  * The labels of a scenario's units. A label that is not known is empty.
@@ -18,6 +19,11 @@ public record Units(String money, String quantity, String time) {
         money = Objects.toString(money, "").strip();
         quantity = Objects.toString(quantity, "").strip();
         time = Objects.toString(time, "").strip();
+    }
+
+    /** The labels that the scenario gives. */
+    public static Units of(Scenario scenario) {
+        return new Units(scenario.getMoneyUnit(), scenario.getQuantityUnit(), scenario.getTimeUnit());
     }
 
     /** The unit of a price or a freight rate. */

@@ -1,0 +1,165 @@
+package org.haulberg.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.haulberg.report.chart.Units;
+import org.haulberg.study.analysis.Comparison;
+import org.haulberg.study.analysis.Spread;
+import org.haulberg.study.analysis.Swing;
+import org.haulberg.study.design.Design;
+import org.haulberg.study.design.MonteCarlo;
+import org.haulberg.study.design.Sweep;
+import org.haulberg.study.design.Tornado;
+import org.haulberg.study.design.Variants;
+import org.haulberg.study.parameter.Keywords;
+import org.haulberg.study.run.Player;
+import org.haulberg.study.run.RunStatus;
+import org.haulberg.study.run.StudyResult;
+
+/** What a study found, in plain sentences, for the command line, the workbench and reports alike. */
+public final class StudyFindings {
+    private static final int STRONGEST = 3;
+
+    private StudyFindings() {}
+
+    /** The findings that suit the study's design. */
+    public static List<String> of(StudyResult result) {
+        Design design = result.plan().study().design();
+        if (result.trials().stream().noneMatch(run -> run.status().solved()) && !(design instanceof Variants)) {
+            return List.of("No changed scenario has been solved, so there is nothing to compare.");
+        }
+        if (design instanceof Sweep sweep) {
+            return result.players().stream()
+                    .map(player -> sweep(result, sweep, player))
+                    .toList();
+        }
+        if (design instanceof Tornado) {
+            return tornado(result, Swing.chosenPlayer(result));
+        }
+        if (design instanceof MonteCarlo) {
+            return result.players().stream()
+                    .map(player -> spread(result, player))
+                    .toList();
+        }
+        return of(Comparison.ofAll(result));
+    }
+
+    /** The findings of some variants side by side. */
+    public static List<String> of(Comparison comparison) {
+        return comparison.others().stream()
+                .map(run -> new VariantFinding(comparison, run).toString())
+                .toList();
+    }
+
+    /** One sentence on how the runs ended. */
+    public static String status(StudyResult result) {
+        int total = result.runs().size();
+        if (result.count(RunStatus.OPTIMAL) == total) {
+            return "All " + Numbers.amount(total) + " runs, the baseline included, are verified and proved optimal.";
+        }
+        List<String> counts = new ArrayList<>();
+        for (RunStatus status : RunStatus.values()) {
+            String words = switch (status) {
+                case OPTIMAL -> "verified and proved optimal";
+                case FEASIBLE -> "verified but not proved optimal";
+                case PENDING -> "not run yet";
+                default -> Keywords.of(status);
+            };
+            if (result.count(status) > 0) {
+                counts.add(Numbers.amount(result.count(status)) + " " + words);
+            }
+        }
+        return "Of " + Numbers.amount(total) + " runs, the baseline included: " + String.join(", ", counts) + ".";
+    }
+
+    /** A line for each of the first so many runs that are invalid, infeasible or failed, with the cause. */
+    public static List<String> troubles(StudyResult result, int most) {
+        return IntStream.range(0, result.runs().size())
+                .filter(run -> !result.runs().get(run).message().isEmpty())
+                .limit(most)
+                .mapToObj(run -> "Run " + run + " (" + result.plan().label(run) + "), "
+                        + Keywords.of(result.runs().get(run).status()) + ": "
+                        + result.runs().get(run).message())
+                .toList();
+    }
+
+    private static String sweep(StudyResult result, Sweep sweep, Player player) {
+        List<Integer> points = IntStream.range(0, result.trials().size())
+                .boxed()
+                .filter(point -> result.trials().get(point).status().solved())
+                .sorted(Comparator.comparingDouble(point -> sweep.number(point, 0)))
+                .toList();
+        double[] npv = points.stream()
+                .mapToDouble(point -> result.trials().get(point).earnings(player))
+                .toArray();
+        int least = 0;
+        int most = 0;
+        for (int point = 0; point < npv.length; point++) {
+            least = npv[point] < npv[least] ? point : least;
+            most = npv[point] > npv[most] ? point : most;
+        }
+        double noise = 1e-7 * Math.max(Math.abs(npv[least]), Math.abs(npv[most]));
+        if (npv[most] - npv[least] <= noise) {
+            return player.name() + ": the NPV is " + money(result, npv[0]) + " at every solved point.";
+        }
+        String lowest = money(result, npv[least]) + " (" + result.plan().label(1 + points.get(least)) + ")";
+        String highest = money(result, npv[most]) + " (" + result.plan().label(1 + points.get(most)) + ")";
+        if (sweep.axes().size() == 1) {
+            boolean rises = IntStream.range(1, npv.length).allMatch(point -> npv[point] >= npv[point - 1] - noise);
+            boolean falls = IntStream.range(1, npv.length).allMatch(point -> npv[point] <= npv[point - 1] + noise);
+            if (rises || falls) {
+                return player.name() + ": the NPV " + (rises ? "rises" : "falls") + " from " + money(result, npv[0])
+                        + " at " + step(sweep, points.get(0)) + " to " + money(result, npv[npv.length - 1]) + " at "
+                        + step(sweep, points.get(npv.length - 1)) + ".";
+            }
+        }
+        return player.name() + ": the NPV is highest at " + highest + " and lowest at " + lowest + ".";
+    }
+
+    private static String step(Sweep sweep, int point) {
+        return Keywords.of(sweep.axes().get(0).by()) + " " + Numbers.significant(sweep.number(point, 0), 8);
+    }
+
+    private static List<String> tornado(StudyResult result, Player player) {
+        var tornado = (Tornado) result.plan().study().design();
+        List<String> findings = new ArrayList<>();
+        findings.add(player.name() + ": the baseline NPV is "
+                + money(result, result.baseline().earnings(player))
+                + ". Each of " + tornado.parameters().size() + " parameters was multiplied alone by "
+                + Numbers.significant(tornado.low(), 6) + " and by " + Numbers.significant(tornado.high(), 6) + ".");
+        List<String> ranks = List.of("most", "second most", "third most");
+        Swing.ranked(result, player).stream()
+                .filter(swing -> swing.width() > 0)
+                .limit(STRONGEST)
+                .forEachOrdered(swing -> findings.add(swing.parameter().label() + " matters "
+                        + ranks.get(findings.size() - 1) + ": the NPV is " + end(result, swing.low(), swing.baseline())
+                        + " at the low factor and " + end(result, swing.high(), swing.baseline())
+                        + " at the high one."));
+        return findings;
+    }
+
+    private static String end(StudyResult result, double npv, double baseline) {
+        double share = (npv - baseline) / Math.abs(baseline);
+        return money(result, npv) + (Double.isFinite(share) ? " (" + Numbers.percentChange(share) + ")" : "");
+    }
+
+    private static String spread(StudyResult result, Player player) {
+        var spread = new Spread(result, player);
+        String solved =
+                spread.count() < result.trials().size() ? "the " + Numbers.amount(spread.count()) + " solved " : "";
+        return player.name() + ": the median NPV is " + money(result, spread.percentile(50)) + ", and 90% of " + solved
+                + "draws lie between " + Numbers.compact(spread.percentile(5), 4) + " and "
+                + Numbers.compact(spread.percentile(95), 4) + ". The chance of a loss is "
+                + Numbers.percent(spread.shareBelow(0)) + ".";
+    }
+
+    static String money(StudyResult result, double amount) {
+        return Double.isNaN(amount)
+                ? "not known"
+                : (Numbers.compact(amount, 4) + " "
+                                + Units.of(result.plan().baseline()).money())
+                        .strip();
+    }
+}
