@@ -1,0 +1,66 @@
+package org.haulberg.cli.study;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.haulberg.cli.data.TextOptions;
+import org.haulberg.cli.support.ExitStatus;
+import org.haulberg.io.LoadedScenario;
+import org.haulberg.io.Scenarios;
+import org.haulberg.model.InputException;
+import org.haulberg.study.TableBuilder;
+import org.haulberg.study.parameter.Parameter;
+import org.haulberg.study.parameter.Parameters;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code haulberg parameters}. */
+@Command(name = "parameters", description = "Lists what a study can vary in a scenario, with the present values.")
+final class ParametersCommand implements Callable<Integer> {
+    private static final int MOST_ELEMENTS = 6;
+
+    @Spec
+    private CommandSpec spec;
+
+    @CommandLine.Parameters(
+            paramLabel = "SCENARIO",
+            description = "A .freight file, a folder of tables or an .xlsx workbook.")
+    private Path scenario;
+
+    @Mixin
+    private TextOptions text;
+
+    @Override
+    public Integer call() throws InputException {
+        LoadedScenario loaded = Scenarios.load(scenario, text.options());
+        loaded.requireValid().forEach(spec.commandLine().getErr()::println);
+        List<Parameter> all = Parameters.of(loaded.scenario(), MOST_ELEMENTS);
+        List<DoubleSummaryStatistics> values = Parameters.values(all, loaded.scenario());
+        PrintWriter out = spec.commandLine().getOut();
+        TextTable.print(
+                new TableBuilder()
+                        .text("parameter", "Parameter", row -> all.get(row).toString())
+                        .number("least", "Least", "", row -> values.get(row).getMin())
+                        .number(
+                                "greatest",
+                                "Greatest",
+                                "",
+                                row -> values.get(row).getMax())
+                        .text(
+                                "periodic",
+                                "By period",
+                                row -> all.get(row).quantity().periodic() ? "yes" : "")
+                        .build("parameters", "Parameters", all.size()),
+                Integer.MAX_VALUE,
+                out);
+        out.println();
+        out.println("Any element can stand after the table, as in markets.ID.potential_demand.");
+        out.println("What goes by period can end in @3 or @3-6, for those periods only.");
+        return ExitStatus.DONE;
+    }
+}
