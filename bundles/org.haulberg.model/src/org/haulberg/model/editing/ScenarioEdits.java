@@ -10,11 +10,13 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.haulberg.model.carriers.Carrier;
 import org.haulberg.model.carriers.CarriersFactory;
+import org.haulberg.model.carriers.CarriersPackage;
 import org.haulberg.model.carriers.Rivalry;
 import org.haulberg.model.carriers.Tariff;
 import org.haulberg.model.horizon.HorizonFactory;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.NetworkFactory;
+import org.haulberg.model.network.NetworkPackage;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.network.Route;
 import org.haulberg.model.scenario.Market;
@@ -23,6 +25,7 @@ import org.haulberg.model.scenario.Plant;
 import org.haulberg.model.scenario.PlantPeriod;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.scenario.ScenarioFactory;
+import org.haulberg.model.scenario.ScenarioPackage;
 import org.haulberg.model.text.Ids;
 import org.haulberg.model.text.Labels;
 import org.haulberg.model.text.Numbers;
@@ -72,12 +75,11 @@ public final class ScenarioEdits {
 
     /** Adds a two-way arc of cost 1, named after its ends. */
     public static Arc connect(Scenario scenario, Node from, Node to) {
-        Arc arc = NetworkFactory.eINSTANCE.createArc();
+        Arc arc = (Arc) Drafts.of(NetworkPackage.Literals.ARC);
         arc.setId(freeId(from.getId() + "-" + to.getId(), scenario.getNetwork().getArcs()));
         arc.setFrom(from);
         arc.setTo(to);
         arc.setTwoWay(true);
-        arc.setCost(1);
         scenario.getNetwork().getArcs().add(arc);
         return arc;
     }
@@ -91,11 +93,8 @@ public final class ScenarioEdits {
     /** The plant at a node, added if there is none. */
     public static Plant addPlant(Scenario scenario, Node node) {
         return plantAt(scenario, node).orElseGet(() -> {
-            Plant plant = ScenarioFactory.eINSTANCE.createPlant();
+            Plant plant = (Plant) Drafts.of(ScenarioPackage.Literals.PLANT);
             plant.setNode(node);
-            plant.setCapacity(5000);
-            plant.setProductionCost(20);
-            plant.setHoldingCost(2);
             scenario.getPlants().add(plant);
             return plant;
         });
@@ -104,10 +103,8 @@ public final class ScenarioEdits {
     /** The market at a node, added if there is none. */
     public static Market addMarket(Scenario scenario, Node node) {
         return marketAt(scenario, node).orElseGet(() -> {
-            Market market = ScenarioFactory.eINSTANCE.createMarket();
+            Market market = (Market) Drafts.of(ScenarioPackage.Literals.MARKET);
             market.setNode(node);
-            market.setPriceSensitivity(3);
-            market.setPotentialDemand(3000);
             scenario.getMarkets().add(market);
             return market;
         });
@@ -116,10 +113,11 @@ public final class ScenarioEdits {
     /** Adds a carrier without rivalries, as sensitive to its rate as the last one. */
     public static Carrier addCarrier(Scenario scenario) {
         List<Carrier> carriers = scenario.getCarriers();
-        Carrier carrier = CarriersFactory.eINSTANCE.createCarrier();
+        Carrier carrier = (Carrier) Drafts.of(CarriersPackage.Literals.CARRIER);
         carrier.setId(numbered("c", carriers));
-        carrier.setOwnPriceSensitivity(
-                carriers.isEmpty() ? 15 : carriers.get(carriers.size() - 1).getOwnPriceSensitivity());
+        if (!carriers.isEmpty()) {
+            carrier.setOwnPriceSensitivity(carriers.get(carriers.size() - 1).getOwnPriceSensitivity());
+        }
         carriers.add(carrier);
         return carrier;
     }
