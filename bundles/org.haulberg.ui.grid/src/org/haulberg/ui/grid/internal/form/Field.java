@@ -1,0 +1,209 @@
+package org.haulberg.ui.grid.internal.form;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.fieldassist.ContentProposalAdapter;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.haulberg.model.editing.EditRefusedException;
+import org.haulberg.model.editing.ScenarioEdits;
+import org.haulberg.model.editing.TextEdits;
+import org.haulberg.model.scenario.ScenarioPackage;
+import org.haulberg.model.text.Labels;
+import org.haulberg.model.validation.Finding;
+import org.haulberg.ui.grid.internal.IdProposals;
+import org.haulberg.ui.grid.internal.sheet.FeatureColumn;
+import org.haulberg.ui.session.ScenarioSession;
+import org.haulberg.ui.widgets.Theme;
+
+/**
+ * One feature of one or more elements: its label and unit, its input, and a line that explains it or tells what is wrong.
+ * Text is applied on Enter and on leaving the field, and Escape takes it back.
+ */
+public final class Field {
+    private static final String VARIOUS = "(various)";
+
+    private final ScenarioSession session;
+    private final FeatureColumn column;
+    private final Runnable changed;
+    private final Label label;
+    private final Control input;
+    private final Label line;
+    private List<EObject> elements = List.of();
+    /** Whether the input holds typing that has not been applied. */
+    private boolean typed;
+
+    private String refusal;
+
+    Field(Composite parent, ScenarioSession session, FeatureColumn column, Runnable changed) {
+        this.session = session;
+        this.column = column;
+        this.changed = changed;
+        label = new Label(parent, SWT.NONE);
+        input = column.isFlag()
+                ? checkBox(parent)
+                : feature().getEType() instanceof EEnum type ? choice(parent, type) : textField(parent);
+        line = new Label(parent, SWT.WRAP);
+        line.setFont(JFaceResources.getResources()
+                .create(JFaceResources.getDialogFontDescriptor().increaseHeight(-1)));
+        boolean tall = feature() == ScenarioPackage.Literals.SCENARIO__NOTES;
+        GridDataFactory.swtDefaults().span(tall ? 2 : 1, 1).indent(0, 6).applyTo(label);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .span(tall ? 2 : 1, 1)
+                .indent(0, tall ? 0 : 6)
+                .hint(60, tall ? 110 : SWT.DEFAULT)
+                .applyTo(input);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .span(2, 1)
+                .hint(60, SWT.DEFAULT)
+                .applyTo(line);
+        Theme.keepColours(label);
+        Theme.keepColours(line);
+    }
+
+    /** The text field, check box or drop-down list. */
+    public Control control() {
+        return input;
+    }
+
+    /** The line under the input: the unit and the help, or what is wrong. */
+    public String explanation() {
+        return line.getText();
+    }
+
+    EStructuralFeature feature() {
+        return column.feature();
+    }
+
+    /** Shows the value that the elements share. Typing that is under way stays, or goes to the elements it was for. */
+    void show(List<EObject> shown, Theme theme) {
+        if (!shown.equals(elements)) {
+            commit();
+            typed = false;
+            refusal = null;
+            elements = shown;
+        }
+        String first = column.text(elements.get(0));
+        boolean shared =
+                elements.stream().allMatch(element -> column.text(element).equals(first));
+        if (input instanceof Button box) {
+            box.setGrayed(!shared);
+            box.setSelection(!shared || first.equals("yes"));
+            box.setBackground(theme.background());
+        } else if (input instanceof Combo choice) {
+            choice.select(choice.indexOf(first));
+        } else if (input instanceof Text text && !typed) {
+            text.setMessage(shared ? column.inherited(elements.get(0)) : VARIOUS);
+            if (!text.getText().replace(Text.DELIMITER, "\n").equals(shared ? first : "")) {
+                text.setText(shared ? first : "");
+            }
+            typed = false;
+        }
+        input.setEnabled(elements.size() == 1 || !isKey());
+        explain(theme);
+    }
+
+    void commit() {
+        if (typed && input instanceof Text text) {
+            typed = !set(text.getText().replace(Text.DELIMITER, "\n"));
+        }
+    }
+
+    /** What no two elements can share. */
+    private boolean isKey() {
+        return feature().getName().equals("id") || feature().getName().equals("node");
+    }
+
+    private void explain(Theme theme) {
+        Optional<Finding> finding = elements.stream()
+                .flatMap(element -> session.findings(element).stream())
+                .filter(found -> found.feature() == feature())
+                .min(Comparator.comparing(Finding::severity));
+        String unit = Labels.unit(feature(), session.scenario());
+        String help = (unit.isEmpty() ? "" : unit + " \u00B7 ") + column.help(elements.get(0));
+        String text = refusal != null ? refusal : finding.map(Finding::message).orElse(help);
+        boolean error = refusal != null || finding.filter(Finding::isError).isPresent();
+        line.setText(text.replace("&", "&&"));
+        line.setForeground(error ? theme.error() : finding.isPresent() ? theme.warning() : theme.muted());
+        line.setBackground(theme.background());
+        label.setText(column.label());
+        label.setForeground(theme.foreground());
+        label.setBackground(theme.background());
+    }
+
+    private boolean set(String text) {
+        var edits = new TextEdits(session.scenario());
+        var changes = new ArrayList<Runnable>();
+        refusal = null;
+        try {
+            for (EObject element : elements) {
+                if (ScenarioEdits.scenarioOf(element) == session.scenario() && !text.equals(column.text(element))) {
+                    changes.add(column.prepare(edits, element, text));
+                }
+            }
+        } catch (EditRefusedException refused) {
+            refusal = refused.getMessage();
+        }
+        if (refusal == null && !changes.isEmpty() && !session.isDisposed()) {
+            typed = false;
+            session.edit("Set " + column.label(), () -> changes.forEach(Runnable::run));
+        }
+        changed.run();
+        return refusal == null;
+    }
+
+    private Control checkBox(Composite parent) {
+        var box = new Button(parent, SWT.CHECK);
+        Theme.keepColours(box);
+        box.addListener(SWT.Selection, event -> set(box.getGrayed() || box.getSelection() ? "yes" : "no"));
+        return box;
+    }
+
+    private Control choice(Composite parent, EEnum type) {
+        var choice = new Combo(parent, SWT.READ_ONLY);
+        choice.setItems(
+                type.getELiterals().stream().map(EEnumLiteral::getLiteral).toArray(String[]::new));
+        choice.addListener(SWT.Selection, event -> set(choice.getText()));
+        // Scrolling the form past it must not change the scenario.
+        choice.addListener(SWT.MouseWheel, event -> event.doit = false);
+        return choice;
+    }
+
+    private Control textField(Composite parent) {
+        boolean tall = feature() == ScenarioPackage.Literals.SCENARIO__NOTES;
+        var text = new Text(parent, SWT.BORDER | (tall ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE));
+        ContentProposalAdapter proposals = IdProposals.install(text, column, session::scenario);
+        text.addListener(SWT.Modify, event -> typed = true);
+        text.addListener(SWT.DefaultSelection, event -> commit());
+        text.addListener(SWT.FocusOut, event -> {
+            if (proposals == null || !proposals.isProposalPopupOpen()) {
+                commit();
+            }
+        });
+        text.addListener(SWT.Traverse, event -> {
+            if (event.detail == SWT.TRAVERSE_ESCAPE) {
+                typed = false;
+                refusal = null;
+                changed.run();
+            } else if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
+                event.doit = true;
+            }
+        });
+        return text;
+    }
+}

@@ -1,0 +1,174 @@
+package org.haulberg.ui.grid.internal.form;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.haulberg.ui.grid.internal.Following;
+import org.haulberg.ui.grid.internal.sheet.FeatureColumn;
+import org.haulberg.ui.session.ScenarioSession;
+import org.haulberg.ui.session.SessionListener;
+import org.haulberg.ui.widgets.Theme;
+
+/** A scrolling form with a heading and fields for each group of elements, kept in step with the session. */
+public final class FieldForm {
+    private static final int WIDEST = 760;
+
+    private final ScenarioSession session;
+    private final Supplier<List<FieldGroup>> source;
+    private final ScrolledComposite scroller;
+    private final Composite content;
+    private final Map<EClass, Label> headings = new LinkedHashMap<>();
+    private final Map<EClass, List<Field>> fields = new LinkedHashMap<>();
+    private boolean pending;
+
+    /** A form for whatever groups the supplier gives at the time. */
+    public FieldForm(Composite parent, ScenarioSession session, Supplier<List<FieldGroup>> source) {
+        this.session = session;
+        this.source = source;
+        scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        content = new Composite(scroller, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(10, 4)
+                .spacing(8, 1)
+                .applyTo(content);
+        scroller.setContent(content);
+        scroller.setShowFocusedControl(true);
+        scroller.getVerticalBar().setIncrement(20);
+        scroller.addListener(SWT.Resize, event -> arrange());
+        Theme.keepColours(scroller);
+        Theme.keepColours(content);
+        Theme.onChange(scroller, this::refresh);
+        Following.commands(scroller, this::commit);
+        Following.session(scroller, session, new SessionListener() {
+            @Override
+            public void scenarioChanged(List<Notification> batch) {
+                refreshSoon();
+            }
+
+            @Override
+            public void scenarioReplaced() {
+                refreshSoon();
+            }
+
+            @Override
+            public void findingsChanged() {
+                refreshSoon();
+            }
+
+            @Override
+            public void selectionChanged(Object origin) {
+                refreshSoon();
+            }
+        });
+        refresh();
+    }
+
+    /** The control. */
+    public Control control() {
+        return scroller;
+    }
+
+    /** The field for a feature, if one is shown. */
+    public Optional<Field> field(EStructuralFeature feature) {
+        return allFields().filter(field -> field.feature() == feature).findFirst();
+    }
+
+    /** Puts the focus in the first field, unless some field has it. */
+    public void setFocus() {
+        if (allFields().noneMatch(field -> field.control().isFocusControl())) {
+            content.setFocus();
+        }
+    }
+
+    void reveal(EStructuralFeature feature) {
+        field(feature).ifPresentOrElse(field -> field.control().setFocus(), this::setFocus);
+    }
+
+    void commit() {
+        allFields().toList().forEach(Field::commit);
+    }
+
+    private Stream<Field> allFields() {
+        return fields.values().stream().flatMap(List::stream);
+    }
+
+    /** Many events in one turn, as while a selection is dragged out, make one refresh. */
+    private void refreshSoon() {
+        if (!pending) {
+            pending = true;
+            scroller.getDisplay().asyncExec(() -> {
+                pending = false;
+                if (!scroller.isDisposed()) {
+                    refresh();
+                }
+            });
+        }
+    }
+
+    private void refresh() {
+        List<FieldGroup> groups = source.get();
+        if (!groups.stream().map(FieldGroup::type).toList().equals(List.copyOf(fields.keySet()))) {
+            rebuild(groups);
+        }
+        Theme theme = Theme.of(content);
+        scroller.setBackground(theme.background());
+        content.setBackground(theme.background());
+        for (FieldGroup group : groups) {
+            Label heading = headings.get(group.type());
+            heading.setText(group.title().replace("&", "&&"));
+            heading.setForeground(theme.accent());
+            heading.setBackground(theme.background());
+            fields.get(group.type()).forEach(field -> field.show(group.elements(), theme));
+        }
+        arrange();
+    }
+
+    private void rebuild(List<FieldGroup> groups) {
+        commit();
+        fields.clear();
+        headings.clear();
+        Stream.of(content.getChildren()).forEach(Control::dispose);
+        for (FieldGroup group : groups) {
+            var heading = new Label(content, SWT.NONE);
+            heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+            Theme.keepColours(heading);
+            GridDataFactory.fillDefaults()
+                    .span(2, 1)
+                    .grab(true, false)
+                    .indent(0, headings.isEmpty() ? 4 : 14)
+                    .hint(50, SWT.DEFAULT)
+                    .applyTo(heading);
+            headings.put(group.type(), heading);
+            fields.put(
+                    group.type(),
+                    FeatureColumn.of(group.type()).stream()
+                            .map(column -> new Field(content, session, column, this::refreshSoon))
+                            .toList());
+        }
+        scroller.setOrigin(0, 0);
+    }
+
+    private void arrange() {
+        int width = Math.min(WIDEST, scroller.getClientArea().width);
+        if (width > 0) {
+            content.setSize(width, content.computeSize(width, SWT.DEFAULT, true).y);
+            content.layout();
+            scroller.getVerticalBar().setPageIncrement(scroller.getClientArea().height);
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.haulberg.ui.grid.internal.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.haulberg.model.editing.Drafts;
+import org.haulberg.model.editing.EditRefusedException;
+import org.haulberg.model.editing.Elements;
+import org.haulberg.model.editing.TextEdits;
+import org.haulberg.model.editing.TypedText;
+import org.haulberg.model.scenario.Market;
+import org.haulberg.model.scenario.MarketPeriod;
+import org.haulberg.model.scenario.Plant;
+import org.haulberg.model.scenario.PlantPeriod;
+import org.haulberg.model.text.FeatureText;
+import org.haulberg.model.text.Labels;
+
+/**
+ * A value of each plant or market in one period. Typing adds the per-period row, and clearing its last value removes it.
+ *
+ * @param feature the value
+ * @param period the period
+ */
+record PeriodColumn(EAttribute feature, int period) implements SheetColumn {
+    static int periodOf(EObject row) {
+        return row instanceof PlantPeriod plant ? plant.getPeriod() : ((MarketPeriod) row).getPeriod();
+    }
+
+    @Override
+    public String label() {
+        return Integer.toString(period);
+    }
+
+    @Override
+    public String text(EObject site) {
+        List<EObject> rows = elements(site);
+        return rows.isEmpty() ? "" : FeatureText.of(rows.get(0), feature);
+    }
+
+    @Override
+    public Runnable prepare(TextEdits edits, EObject site, String text) throws EditRefusedException {
+        if (text.isBlank()) {
+            return () -> elements(site).forEach(this::clear);
+        }
+        double value = TypedText.number(text);
+        return () -> {
+            List<EObject> rows = elements(site);
+            EObject row = rows.isEmpty() ? Drafts.of(feature.getEContainingClass()) : rows.get(0);
+            rows.stream().skip(1).forEach(this::clear);
+            row.eSet(feature, value);
+            if (rows.isEmpty()) {
+                row.eSet(row.eClass().getEStructuralFeature("period"), period);
+                Elements.add(site, row);
+            }
+        };
+    }
+
+    @Override
+    public List<EObject> elements(EObject site) {
+        var rows = new ArrayList<EObject>(1);
+        for (EObject row : site instanceof Plant plant ? plant.getPeriods() : ((Market) site).getPeriods()) {
+            if (periodOf(row) == period) {
+                rows.add(row);
+            }
+        }
+        return rows;
+    }
+
+    @Override
+    public boolean shows(EStructuralFeature shown) {
+        return shown == null || shown == feature || shown.getEType() == EcorePackage.Literals.EINT;
+    }
+
+    @Override
+    public String inherited(EObject site) {
+        return FeatureText.of(site, site.eClass().getEStructuralFeature(feature.getName()));
+    }
+
+    @Override
+    public String help(EObject site) {
+        return "Period " + period + ". " + Labels.help(feature);
+    }
+
+    private void clear(EObject row) {
+        if (row instanceof PlantPeriod values) {
+            values.eUnset(feature);
+            if (values.isSetCapacity() || values.isSetProductionCost() || values.isSetHoldingCost()) {
+                return;
+            }
+        }
+        EcoreUtil.remove(row);
+    }
+}

@@ -1,0 +1,26 @@
+package org.haulberg.ui.grid.internal.sheet;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.haulberg.model.scenario.Scenario;
+
+/** A table over a scenario, without widgets: one element a row. It holds no state, so all editors share it. */
+public interface Sheet {
+    /** What a table of this sheet is called. */
+    String title();
+
+    /** A line on what the table holds. */
+    String help();
+
+    /** The class of the elements that are the rows. */
+    EClass rowType();
+
+    /** The columns, as the scenario now stands. Equal lists mean that nothing about them has changed. */
+    List<SheetColumn> columns(Scenario scenario);
+
+    /** Whether rows are added and deleted here; if not, they follow another sheet's. */
+    boolean ownsRows();
+
+    /** The class of the elements that the cells edit. */
+    EClass cellType();
+}

@@ -1,0 +1,181 @@
+package org.haulberg.ui.grid.internal.table;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Display;
+import org.haulberg.model.editing.EditRefusedException;
+import org.haulberg.model.editing.ScenarioEdits;
+import org.haulberg.model.editing.TypedText;
+import org.haulberg.model.text.Labels;
+import org.haulberg.ui.grid.internal.sheet.Batch;
+import org.haulberg.ui.grid.internal.sheet.Block;
+import org.haulberg.ui.grid.internal.sheet.Cells;
+import org.haulberg.ui.session.ScenarioSession;
+
+/** What a user does to the selected cells of a table. Each is one undo step, or is refused whole with the reason. */
+public final class GridEdits {
+    /** Checks an edit, and gives the change that makes it. */
+    @FunctionalInterface
+    private interface Preparation {
+        Runnable prepare() throws EditRefusedException;
+    }
+
+    private final ScenarioSession session;
+    private final GridPanel panel;
+
+    GridEdits(ScenarioSession session, GridPanel panel) {
+        this.session = session;
+        this.panel = panel;
+    }
+
+    /** Puts the text in every selected cell, and tells whether it was taken. */
+    public boolean fill(String text) {
+        return fill(panel.table().cells(), text);
+    }
+
+    /** Copies the first selected row's values to the selected cells below. */
+    public void fillDown() {
+        apply("Fill Down", () -> Batch.fillDown(panel.view(), panel.table().cells()));
+    }
+
+    /** Multiplies the selected numbers. */
+    public void multiply(double factor) {
+        apply("Multiply", () -> Batch.multiply(panel.view(), panel.table().cells(), factor));
+    }
+
+    /** Adds a row, and selects its first cell. */
+    public void addRow() {
+        panel.commit();
+        apply("Add " + noun(), () -> Batch.addRow(panel.view()));
+        panel.setFocus();
+    }
+
+    /** Deletes the rows in which any cell is selected, with what depends on them. */
+    public void deleteRows() {
+        panel.commit();
+        Cells cells = panel.table().cells();
+        List<EObject> rows = cells.elements(panel.view());
+        if (rows.isEmpty()) {
+            panel.refuse("Select the rows to delete first.");
+            return;
+        }
+        apply("Delete " + (rows.size() == 1 ? noun() : "Rows"), () -> () -> ScenarioEdits.delete(rows));
+        panel.table()
+                .select(Math.min(cells.byRow().firstKey(), panel.view().rows().size() - 1), cells.columns()[0], 1, 1);
+    }
+
+    /** Pastes text as a spreadsheet copies it. */
+    public void paste(String text) {
+        Cells selected = panel.table().cells();
+        if (selected.byRow().isEmpty() && !panel.view().rows().isEmpty()) {
+            panel.refuse("Select the cell to paste at first. The last line adds rows.");
+        } else {
+            Cells cells = selected.byRow().isEmpty() ? Cells.of(0, 0, 1, 1) : selected;
+            apply("Paste", () -> Batch.paste(panel.view(), cells, Block.parse(text)));
+        }
+    }
+
+    boolean fill(Cells cells, String text) {
+        int[] columns = cells.columns();
+        String label = columns.length == 1
+                ? Labels.label(panel.view().columns().get(columns[0]).feature())
+                : "Cells";
+        return apply("Set " + label, () -> Batch.fill(panel.view(), cells, text));
+    }
+
+    void copy(boolean withHeadings) {
+        Cells cells = panel.table().cells();
+        if (!cells.byRow().isEmpty()) {
+            var clipboard = new Clipboard(Display.getCurrent());
+            clipboard.setContents(
+                    new Object[] {cells.text(panel.view(), withHeadings)}, new Transfer[] {TextTransfer.getInstance()});
+            clipboard.dispose();
+        }
+    }
+
+    void cut() {
+        copy(false);
+        delete();
+    }
+
+    void paste() {
+        var clipboard = new Clipboard(Display.getCurrent());
+        Object contents = clipboard.getContents(TextTransfer.getInstance());
+        clipboard.dispose();
+        if (contents instanceof String text) {
+            paste(text);
+        } else {
+            panel.refuse("The clipboard holds no text.");
+        }
+    }
+
+    void delete() {
+        Cells cells = panel.table().cells();
+        if (panel.view().sheet().ownsRows() && cells.areWholeRows(panel.view())) {
+            deleteRows();
+        } else {
+            clear();
+        }
+    }
+
+    void clear() {
+        if (!apply("Clear", () -> Batch.fill(panel.view(), panel.table().cells(), ""))) {
+            panel.refuse(
+                    "A selected cell needs a value. To delete rows, select them by their numbers, or use the Delete button.");
+        }
+    }
+
+    void askAndMultiply() {
+        var dialog = new InputDialog(
+                panel.control().getShell(),
+                "Multiply",
+                "Multiply the selected numbers by:",
+                "1.1",
+                text -> factor(text).isPresent() ? null : "Enter a number, such as 1.1 or 90%.");
+        if (dialog.open() == Window.OK) {
+            multiply(factor(dialog.getValue()).orElseThrow());
+        }
+    }
+
+    private static OptionalDouble factor(String text) {
+        try {
+            return OptionalDouble.of(TypedText.number(text));
+        } catch (EditRefusedException notANumber) {
+            return OptionalDouble.empty();
+        }
+    }
+
+    private String noun() {
+        return Labels.label(panel.view().sheet().rowType());
+    }
+
+    /** Afterwards the first new row, if there is one, is selected. */
+    private boolean apply(String label, Preparation preparation) {
+        panel.refresh();
+        List<EObject> before = panel.view().rows();
+        int[] columns = panel.table().cells().columns();
+        try {
+            session.edit(label, preparation.prepare());
+        } catch (EditRefusedException refusal) {
+            panel.refuse(refusal.getMessage());
+            return false;
+        }
+        panel.refresh();
+        List<EObject> after = panel.view().rows();
+        if (after.size() > before.size()) {
+            int row = 0;
+            while (row < before.size() && before.get(row) == after.get(row)) {
+                row++;
+            }
+            panel.table().select(row, columns.length == 0 || label.startsWith("Add") ? 0 : columns[0], 1, 1);
+        }
+        panel.selected();
+        return true;
+    }
+}

@@ -1,0 +1,51 @@
+package org.haulberg.ui.grid.internal.table;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.haulberg.model.Severity;
+import org.haulberg.model.text.Labels;
+import org.haulberg.model.validation.Finding;
+import org.haulberg.ui.grid.internal.sheet.SheetColumn;
+import org.haulberg.ui.grid.internal.sheet.SheetView;
+import org.haulberg.ui.session.ScenarioSession;
+
+/**
+ * What there is to say about a cell.
+ *
+ * @param severity that of a finding, or null for plain help
+ * @param text the finding's message or the help
+ */
+record Note(Severity severity, String text) {
+    /** The cell's findings, the worst first, or else its help. Rows and columns outside the view give the sheet's. */
+    static Note of(ScenarioSession session, SheetView view, int row, int column) {
+        if (column < 0 || column >= view.columns().size()) {
+            return new Note(null, view.sheet().help());
+        }
+        SheetColumn cells = view.columns().get(column);
+        EObject element = row >= 0 && row < view.rows().size() ? view.rows().get(row) : null;
+        List<Finding> findings = element == null ? List.of() : findings(session, cells, element);
+        if (!findings.isEmpty()) {
+            return new Note(
+                    findings.get(0).severity(),
+                    findings.stream().map(Finding::message).collect(Collectors.joining(" ")));
+        }
+        if (row == view.rows().size()) {
+            return new Note(null, "Type or paste here to add rows. " + cells.help(null));
+        }
+        String unit = Labels.unit(cells.feature(), view.scenario());
+        return new Note(null, cells.help(element) + (unit.isEmpty() ? "" : " Unit: " + unit + "."));
+    }
+
+    static List<Finding> findings(ScenarioSession session, SheetColumn column, EObject row) {
+        if (session.findings().isEmpty()) {
+            return List.of();
+        }
+        return column.elements(row).stream()
+                .flatMap(element -> session.findings(element).stream())
+                .filter(finding -> column.shows(finding.feature()))
+                .sorted(Comparator.comparing(Finding::severity))
+                .toList();
+    }
+}
