@@ -79,7 +79,7 @@ final class Damage {
     static Problem doctype(Source source) {
         return Problem.error(
                 source.name(),
-                Places.of(source.text(), source.text().indexOf("<!DOCTYPE")),
+                Places.of(source.text(), source.text().indexOf(PieceReader.DOCTYPE)),
                 "A .freight file may have no DOCTYPE or entities. Delete the declaration.");
     }
 

@@ -70,7 +70,7 @@ public final class FreightReader {
             keepComments(scenario, Comments.END);
             lines.finish();
         } catch (XMLStreamException failure) {
-            faults.add(Damage.of(source, failure, text.overflowed()));
+            faults.add(text.metDoctype() ? Damage.doctype(source) : Damage.of(source, failure, text.overflowed()));
         }
         if (!faults.isEmpty()) {
             throw faults.refusal();
@@ -192,8 +192,7 @@ public final class FreightReader {
                 return false;
             } else if (event == XMLStreamConstants.COMMENT) {
                 comment();
-            } else if (event == XMLStreamConstants.DTD) {
-                throw new InputException(Damage.doctype(source));
+
             } else if (!xml.isWhiteSpace() && !reported) {
                 reported = true;
                 strayText();
