@@ -38,7 +38,7 @@ public final class ScenarioPropertyPage extends Page implements IPropertySheetPa
 
     @Override
     public void createControl(Composite parent) {
-        form = new FieldForm(parent, session, () -> FieldGroup.of(session.scenario(), session.selection()));
+        form = new FieldForm(parent, session, true, () -> FieldGroup.of(session.scenario(), session.selection()));
     }
 
     @Override

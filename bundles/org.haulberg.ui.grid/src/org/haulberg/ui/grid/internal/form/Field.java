@@ -12,6 +12,7 @@ import org.eclipse.jface.fieldassist.ContentProposalAdapter;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -41,14 +42,17 @@ public final class Field {
     private final Runnable changed;
     private final Label label;
     private final Control input;
+    private final Label unit;
     private final Label line;
+    private final boolean compact;
     private List<EObject> elements = List.of();
     /** Whether the input holds typing that has not been applied. */
     private boolean typed;
 
     private String refusal;
 
-    Field(Composite parent, ScenarioSession session, FeatureColumn column, Runnable changed) {
+    Field(Composite parent, ScenarioSession session, FeatureColumn column, boolean compact, Runnable changed) {
+        this.compact = compact;
         this.session = session;
         this.column = column;
         this.changed = changed;
@@ -56,22 +60,25 @@ public final class Field {
         input = column.isFlag()
                 ? checkBox(parent)
                 : feature().getEType() instanceof EEnum type ? choice(parent, type) : textField(parent);
+        unit = new Label(parent, SWT.NONE);
         line = new Label(parent, SWT.WRAP);
-        line.setFont(JFaceResources.getResources()
-                .create(JFaceResources.getDialogFontDescriptor().increaseHeight(-1)));
+        line.setFont(smallFont());
+        unit.setFont(smallFont());
         boolean tall = feature() == ScenarioPackage.Literals.SCENARIO__NOTES;
-        GridDataFactory.swtDefaults().span(tall ? 2 : 1, 1).indent(0, 6).applyTo(label);
+        boolean hasUnit = !Labels.unit(feature(), null).isEmpty();
+        int gap = compact ? 1 : 6;
+        GridDataFactory.swtDefaults()
+                .align(SWT.BEGINNING, tall ? SWT.BEGINNING : SWT.CENTER)
+                .indent(0, gap)
+                .applyTo(label);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
-                .span(tall ? 2 : 1, 1)
-                .indent(0, tall ? 0 : 6)
+                .span(hasUnit ? 1 : 2, 1)
+                .indent(0, gap)
                 .hint(60, tall ? 110 : SWT.DEFAULT)
                 .applyTo(input);
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .span(2, 1)
-                .hint(60, SWT.DEFAULT)
-                .applyTo(line);
+        GridDataFactory.swtDefaults().indent(0, gap).exclude(!hasUnit).applyTo(unit);
+        Theme.keepColours(unit);
         Theme.keepColours(label);
         Theme.keepColours(line);
     }
@@ -81,7 +88,21 @@ public final class Field {
         return input;
     }
 
-    /** The line under the input: the unit and the help, or what is wrong. */
+    static Font smallFont() {
+        return JFaceResources.getResources()
+                .create(JFaceResources.getDialogFontDescriptor().increaseHeight(-1));
+    }
+
+    /** The unit beside the input, or empty. */
+    public String unit() {
+        return Labels.unit(feature(), session.scenario());
+    }
+
+    String help() {
+        return column.help(null);
+    }
+
+    /** The line under the input: the help, or what is wrong. */
     public String explanation() {
         return line.getText();
     }
@@ -134,9 +155,19 @@ public final class Field {
                 .flatMap(element -> session.findings(element).stream())
                 .filter(found -> found.feature() == feature())
                 .min(Comparator.comparing(Finding::severity));
-        String unit = Labels.unit(feature(), session.scenario());
-        String help = (unit.isEmpty() ? "" : unit + " \u00B7 ") + column.help(elements.get(0));
-        String text = refusal != null ? refusal : finding.map(Finding::message).orElse(help);
+        String text = refusal != null ? refusal : finding.map(Finding::message).orElse(help());
+        boolean hidden = compact && refusal == null && finding.isEmpty();
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .span(3, 1)
+                .hint(60, SWT.DEFAULT)
+                .exclude(hidden)
+                .applyTo(line);
+        line.setVisible(!hidden);
+        unit.setText(unit().replace("&", "&&").replace(" per ", compact ? "\nper " : " per "));
+        unit.setForeground(theme.muted());
+        unit.setBackground(theme.background());
+        label.setToolTipText(help());
         boolean error = refusal != null || finding.filter(Finding::isError).isPresent();
         line.setText(text.replace("&", "&&"));
         line.setForeground(error ? theme.error() : finding.isPresent() ? theme.warning() : theme.muted());

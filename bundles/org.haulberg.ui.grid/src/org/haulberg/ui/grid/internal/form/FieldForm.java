@@ -17,6 +17,7 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.haulberg.model.text.Labels;
 import org.haulberg.ui.grid.internal.Following;
 import org.haulberg.ui.grid.internal.sheet.FeatureColumn;
 import org.haulberg.ui.session.ScenarioSession;
@@ -29,20 +30,42 @@ public final class FieldForm {
 
     private final ScenarioSession session;
     private final Supplier<List<FieldGroup>> source;
+    private final boolean compact;
+    private final Composite control;
+    private final Label foot;
     private final ScrolledComposite scroller;
     private final Composite content;
     private final Map<EClass, Label> headings = new LinkedHashMap<>();
     private final Map<EClass, List<Field>> fields = new LinkedHashMap<>();
     private boolean pending;
 
-    /** A form for whatever groups the supplier gives at the time. */
-    public FieldForm(Composite parent, ScenarioSession session, Supplier<List<FieldGroup>> source) {
+    /**
+     * A form for whatever groups the supplier gives at the time.
+     *
+     * @param compact whether one line at the foot explains the field in use, in place of a line under each
+     */
+    public FieldForm(Composite parent, ScenarioSession session, boolean compact, Supplier<List<FieldGroup>> source) {
         this.session = session;
         this.source = source;
-        scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        this.compact = compact;
+        control = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
+        scroller = new ScrolledComposite(control, SWT.V_SCROLL);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(scroller);
+        foot = new Label(control, SWT.WRAP);
+        foot.setFont(Field.smallFont());
+        foot.setVisible(compact);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .indent(10, 2)
+                .hint(100, SWT.DEFAULT)
+                .exclude(!compact)
+                .applyTo(foot);
+        Theme.keepColours(control);
+        Theme.keepColours(foot);
         content = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults()
-                .numColumns(2)
+                .numColumns(3)
                 .margins(10, 4)
                 .spacing(8, 1)
                 .applyTo(content);
@@ -80,7 +103,7 @@ public final class FieldForm {
 
     /** The control. */
     public Control control() {
-        return scroller;
+        return control;
     }
 
     /** The field for a feature, if one is shown. */
@@ -126,7 +149,8 @@ public final class FieldForm {
             rebuild(groups);
         }
         Theme theme = Theme.of(content);
-        scroller.setBackground(theme.background());
+        Stream.of(control, scroller, foot).forEach(part -> part.setBackground(theme.background()));
+        foot.setForeground(theme.muted());
         content.setBackground(theme.background());
         for (FieldGroup group : groups) {
             Label heading = headings.get(group.type());
@@ -148,19 +172,28 @@ public final class FieldForm {
             heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
             Theme.keepColours(heading);
             GridDataFactory.fillDefaults()
-                    .span(2, 1)
+                    .span(3, 1)
                     .grab(true, false)
-                    .indent(0, headings.isEmpty() ? 4 : 14)
+                    .indent(0, headings.isEmpty() ? 2 : 12)
                     .hint(50, SWT.DEFAULT)
                     .applyTo(heading);
             headings.put(group.type(), heading);
             fields.put(
                     group.type(),
                     FeatureColumn.of(group.type()).stream()
-                            .map(column -> new Field(content, session, column, this::refreshSoon))
+                            .map(column -> new Field(content, session, column, compact, this::refreshSoon))
                             .toList());
         }
+        for (Field field : allFields().toList()) {
+            field.control().addListener(SWT.FocusIn, event -> explain(field.help()));
+        }
+        explain(Labels.help(groups.get(0).type()));
         scroller.setOrigin(0, 0);
+    }
+
+    private void explain(String help) {
+        foot.setText(help);
+        control.layout();
     }
 
     private void arrange() {

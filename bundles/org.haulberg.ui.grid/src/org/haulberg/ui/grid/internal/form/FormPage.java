@@ -37,7 +37,7 @@ public final class FormPage implements GridPage {
 
     @Override
     public Control createControl(Composite parent) {
-        form = new FieldForm(parent, session, () -> FieldGroup.of(session.scenario(), List.of()));
+        form = new FieldForm(parent, session, false, () -> FieldGroup.of(session.scenario(), List.of()));
         return form.control();
     }
 
