@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Control;
@@ -22,9 +21,9 @@ import org.haulberg.model.network.Node;
 import org.haulberg.model.network.Route;
 import org.haulberg.model.scenario.Market;
 import org.haulberg.model.scenario.Plant;
-import org.haulberg.model.scenario.ScenarioPackage;
-import org.haulberg.model.text.Labels;
+import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.validation.Finding;
+import org.haulberg.report.chart.Units;
 import org.haulberg.ui.editor.internal.paint.Flows;
 import org.haulberg.ui.editor.internal.paint.Inks;
 import org.haulberg.ui.editor.internal.paint.Picture;
@@ -191,9 +190,10 @@ public final class Diagram implements SessionListener {
             flows = new ResultFlows(result);
         }
         ResultFlows source = flows;
+        Scenario scenario = session.scenario();
         int period = session.period();
         Optional<Lane> lane = session.lane();
-        String unit = Labels.unit(ScenarioPackage.Literals.PLANT__CAPACITY, session.scenario());
+        String unit = new Units(scenario.getMoneyUnit(), scenario.getQuantityUnit(), scenario.getTimeUnit()).flow();
         boolean stale = session.stale();
         return () -> source.on(scene, period, lane, unit, stale);
     }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-
 import org.haulberg.report.chart.Palette;
 import org.haulberg.ui.editor.internal.scene.Link;
 import org.haulberg.ui.editor.internal.scene.Projection;
@@ -29,6 +28,7 @@ final class FlowPainter {
     private final Inks inks;
     private final Flows flows;
     private final Pen pen;
+    private final Map<Link, Double> reach = new IdentityHashMap<>();
 
     FlowPainter(Picture picture, Pen pen) {
         view = picture.view();
@@ -39,12 +39,17 @@ final class FlowPainter {
 
     /** The width of the largest band. */
     static double widest(Projection view) {
-        return Math.max(9, Math.min(22, view.room() / 5));
+        return Math.max(9, Math.min(24, view.room() / 3.5));
     }
 
     /** The share of its colour that a band keeps. */
     static double strength(Flows flows) {
         return flows.stale() ? PALE : 1;
+    }
+
+    /** How far the painted bands reach to the left of a link. */
+    double leftReach(Link link) {
+        return reach.getOrDefault(link, 0.0);
     }
 
     void paintGlow() {
@@ -94,7 +99,11 @@ final class FlowPainter {
                 double[] widths = Arrays.stream(band.volumes())
                         .map(volume -> volume > 0 ? Math.max(thinnestStripe, volume * perVolume) : 0)
                         .toArray();
-                paintBand(band.backward() ? trace.reversed() : trace, widths, colours, directions.get(band.link()) > 1);
+                boolean keepRight = directions.get(band.link()) > 1;
+                paintBand(band.backward() ? trace.reversed() : trace, widths, colours, keepRight);
+                if (!keepRight || band.backward()) {
+                    reach.put(band.link(), Arrays.stream(widths).sum() / (keepRight ? 1 : 2) + 1);
+                }
             }
         }
     }

@@ -2,6 +2,7 @@ package org.haulberg.ui.editor.internal.paint;
 
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.BitSet;
@@ -11,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-
 import org.haulberg.report.Numbers;
 import org.haulberg.ui.editor.internal.scene.Link;
 import org.haulberg.ui.editor.internal.scene.Projection;
@@ -36,13 +36,19 @@ final class LabelPainter {
     private final Picture picture;
     private final Projection view;
     private final Pen pen;
+    private final FlowPainter bands;
     private final BitSet taken = new BitSet();
     private final Map<Site, double[]> crowding = new IdentityHashMap<>();
 
-    LabelPainter(Picture picture, Pen pen) {
+    LabelPainter(Picture picture, Pen pen, FlowPainter bands) {
+        this.bands = bands;
         this.picture = picture;
         this.pen = pen;
         view = picture.view();
+    }
+
+    static boolean showsCosts(Picture picture) {
+        return picture.costs() && picture.view().room() >= ROOM_FOR_COSTS;
     }
 
     void paint(List<Site> sites, List<Link> links) {
@@ -62,7 +68,7 @@ final class LabelPainter {
             crowd(view.to(link), view.from(link));
         }
         named.forEach(this::paintName);
-        if (picture.costs() && view.room() >= ROOM_FOR_COSTS) {
+        if (showsCosts(picture)) {
             links.forEach(this::paintCost);
         }
     }
@@ -117,11 +123,20 @@ final class LabelPainter {
             double width = pen.width(text, Pen.SMALL);
             DoubleStream.of(0.45, 0.33, 0.75)
                     .mapToObj(share -> trace.at(share * trace.length()))
-                    .map(at -> beside(at.x(), at.y(), 0, -width / 2 - 2, width, Pen.SMALL))
+                    .map(at -> costBox(at, bands.leftReach(link), width))
                     .filter(this::free)
                     .findFirst()
                     .ifPresent(box -> write(text, Pen.SMALL, picture.inks().muted(), box));
         }
+    }
+
+    /** A cost stands on its arc, but beside a band, where it would be taken for the volume. */
+    private static Rectangle2D costBox(Trace.Heading at, double reach, double textWidth) {
+        double width = textWidth + 4;
+        double height = Pen.SMALL.getSize() + 2;
+        Point2D centre =
+                at.step(0, reach == 0 ? 0 : -reach - (Math.abs(at.dy()) * width + Math.abs(at.dx()) * height) / 2);
+        return new Rectangle2D.Double(centre.getX() - width / 2, centre.getY() - height / 2, width, height);
     }
 
     /** The box of a label whose nearest edge is at a distance from a point. */

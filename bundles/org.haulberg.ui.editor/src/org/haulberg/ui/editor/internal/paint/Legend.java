@@ -9,7 +9,6 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-
 import org.haulberg.model.Severity;
 import org.haulberg.report.Numbers;
 import org.haulberg.report.chart.Palette;
@@ -103,7 +102,9 @@ public final class Legend {
             add(
                     16,
                     bar(inks.line(), 16, volume * perVolume),
-                    (Numbers.amount(volume) + " " + Pen.brief(flows.unit())).strip());
+                    flows.unit().isEmpty()
+                            ? "Volume " + Numbers.amount(volume)
+                            : Numbers.amount(volume) + " " + Pen.brief(flows.unit()));
         }
         if (flows.lane() != null) {
             add(16, bar(inks.glow(), 16, 12), flows.lane().name());
@@ -131,6 +132,9 @@ public final class Legend {
         }
         if (scene.links().stream().anyMatch(Link::twoWay)) {
             add(20, bar(inks.line(), 20, 1.6), "Two-way");
+        }
+        if (LabelPainter.showsCosts(picture) && !scene.links().isEmpty()) {
+            add(16, (pen, x, y) -> pen.write("1.5", Pen.SMALL, inks.muted(), x - 8, y), "Arc cost");
         }
     }
 

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-
 import org.eclipse.emf.ecore.EObject;
 import org.haulberg.model.Severity;
 import org.haulberg.ui.editor.internal.scene.Link;
@@ -45,7 +44,7 @@ public record Picture(
         arcs.paintLines(links);
         flowPainter.paintBands();
         paintSites(sites, symbols);
-        new LabelPainter(this, pen).paint(sites, links);
+        new LabelPainter(this, pen, flowPainter).paint(sites, links);
         paintProblems(sites, links, symbols);
     }
 

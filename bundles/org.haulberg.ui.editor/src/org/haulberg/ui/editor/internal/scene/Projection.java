@@ -110,7 +110,7 @@ public record Projection(Scene scene, Camera camera) {
     }
 
     private double symbolRadius() {
-        return Math.min(FULL_RADIUS, 0.22 * room());
+        return Math.min(FULL_RADIUS, 0.19 * room());
     }
 
     private double twinDistance(Site site) {

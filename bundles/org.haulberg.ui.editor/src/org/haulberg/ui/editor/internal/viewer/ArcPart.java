@@ -1,11 +1,13 @@
 package org.haulberg.ui.editor.internal.viewer;
 
+import java.util.List;
 import org.eclipse.draw2d.ConnectionAnchor;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.XYAnchor;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.EditPolicy;
+import org.eclipse.gef.Handle;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractConnectionEditPart;
 import org.eclipse.gef.editpolicies.ConnectionEndpointEditPolicy;
@@ -67,14 +69,14 @@ final class ArcPart extends AbstractConnectionEditPart {
 
     @Override
     public void showTargetFeedback(Request request) {
-        viewer.explain(arc);
+        if (REQ_SELECTION_HOVER.equals(request.getType())) {
+            viewer.explain(arc);
+        }
     }
 
     @Override
     public void eraseTargetFeedback(Request request) {
-        if (!REQ_SELECTION_HOVER.equals(request.getType())) {
-            viewer.explain(null);
-        }
+        viewer.explain(null);
     }
 
     @Override
@@ -84,6 +86,13 @@ final class ArcPart extends AbstractConnectionEditPart {
 
     @Override
     protected void createEditPolicies() {
-        installEditPolicy(EditPolicy.CONNECTION_ENDPOINTS_ROLE, new ConnectionEndpointEditPolicy());
+        installEditPolicy(EditPolicy.CONNECTION_ENDPOINTS_ROLE, new ConnectionEndpointEditPolicy() {
+            @Override
+            protected List<Handle> createSelectionHandles() {
+                return List.of(
+                        new EndHandle(ArcPart.this, true, viewer.theme()),
+                        new EndHandle(ArcPart.this, false, viewer.theme()));
+            }
+        });
     }
 }

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.EditDomain;
@@ -56,6 +55,7 @@ public final class DiagramViewer extends GraphicalViewerImpl {
                 model instanceof Node node ? new NodePart(this, node) : new ArcPart(this, (Arc) model));
         setContents(network);
         diagram.observe(this::follow);
+        canvas.addListener(SWT.MenuDetect, event -> explain(null));
         canvas.addListener(SWT.MouseWheel, this::wheel);
         canvas.addListener(
                 SWT.MouseHorizontalWheel, event -> diagram.navigator().pan(10 * event.count, 0));
@@ -117,10 +117,14 @@ public final class DiagramViewer extends GraphicalViewerImpl {
         return Theme.of(canvas);
     }
 
-    /** Shows the tool tip of a node or arc; null for none. */
+    /** Shows the tool tip of a node or arc; null for none. It would cover a menu or a field. */
     void explain(EObject element) {
         if (!canvas.isDisposed()) {
-            String text = element == null ? null : ToolTips.of(diagram, element).replace("&", "&&");
+            boolean covered =
+                    canvas.getMenu() != null && canvas.getMenu().isVisible() || canvas.getChildren().length > 0;
+            String text = element == null || covered
+                    ? null
+                    : ToolTips.of(diagram, element).replace("&", "&&");
             if (!Objects.equals(text, canvas.getToolTipText())) {
                 canvas.setToolTipText(text);
             }
@@ -143,6 +147,7 @@ public final class DiagramViewer extends GraphicalViewerImpl {
 
     private void wheel(Event event) {
         event.doit = false;
+        explain(null);
         if ((event.stateMask & SWT.SHIFT) != 0) {
             diagram.navigator().pan(10 * event.count, 0);
         } else {

@@ -1,7 +1,6 @@
 package org.haulberg.ui.editor.internal.viewer;
 
 import java.util.List;
-
 import org.eclipse.draw2d.ConnectionAnchor;
 import org.eclipse.draw2d.EllipseAnchor;
 import org.eclipse.draw2d.Figure;
@@ -61,16 +60,17 @@ final class NodePart extends AbstractGraphicalEditPart implements NodeEditPart {
     @Override
     public void showTargetFeedback(Request request) {
         getFigure().setVisible(true);
-        viewer.explain(
-                REQ_SELECTION.equals(request.getType()) || REQ_SELECTION_HOVER.equals(request.getType()) ? node : null);
+        if (REQ_SELECTION_HOVER.equals(request.getType())) {
+            viewer.explain(node);
+        }
     }
 
     @Override
     public void eraseTargetFeedback(Request request) {
         if (!REQ_SELECTION_HOVER.equals(request.getType())) {
             getFigure().setVisible(false);
-            viewer.explain(null);
         }
+        viewer.explain(null);
     }
 
     @Override

@@ -16,6 +16,10 @@ final class NodeTool extends CreationTool {
 
     @Override
     protected boolean handleButtonDown(int button) {
+        if (button != 1) {
+            getDomain().loadDefaultTool();
+            return true;
+        }
         // The tool may have been chosen by key, with no move of the pointer since.
         handleMove();
         setUnloadWhenFinished(!getCurrentInput().isShiftKeyDown());

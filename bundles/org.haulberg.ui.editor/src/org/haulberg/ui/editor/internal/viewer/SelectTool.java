@@ -1,8 +1,10 @@
 package org.haulberg.ui.editor.internal.viewer;
 
+import org.eclipse.gef.EditPartViewer;
 import org.eclipse.gef.tools.SelectionTool;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
+import org.eclipse.swt.events.MouseEvent;
 import org.eclipse.swt.widgets.Display;
 
 /** GEF's selection tool, which also pans: with the middle button, while the space bar is held, or always. */
@@ -13,6 +15,14 @@ final class SelectTool extends SelectionTool {
     SelectTool(boolean alwaysPans) {
         this.alwaysPans = alwaysPans;
         showMode();
+    }
+
+    /** The context menu selects for itself, and swallows the release that would end the press. */
+    @Override
+    public void mouseDown(MouseEvent event, EditPartViewer viewer) {
+        if (event.button != 3) {
+            super.mouseDown(event, viewer);
+        }
     }
 
     @Override
