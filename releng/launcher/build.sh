@@ -23,11 +23,12 @@ fingerprint() {
 }
 
 # Runs Maven for MODULE, and shows each module's name as it begins, or the errors.
+# The solvers name the test kit in build.properties, which -am does not follow.
 run_maven() {
 	rm -f .build/succeeded
 	{
 		MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${MAVEN_OPTS:-}" \
-			./mvnw -B -Dquick -pl "$1" -am clean package 2>&1 && : >.build/succeeded
+			./mvnw -B -Dquick -pl "$1,bundles/org.haulberg.solver.testkit" -am clean package 2>&1 && : >.build/succeeded
 	} | tee .build/build.log | while IFS= read -r line; do
 		case $line in
 		'[INFO] Building '*/*']') echo "  ${line#* Building }" ;;
