@@ -31,7 +31,11 @@ run_maven() {
 			./mvnw -B -Dquick -pl "$1,bundles/org.haulberg.solver.testkit" -am clean package 2>&1 && : >.build/succeeded
 	} | tee .build/build.log | while IFS= read -r line; do
 		case $line in
-		'[INFO] Building '*/*']') echo "  ${line#* Building }" ;;
+		'[INFO] Building '*/*']')
+			name=${line#* Building }
+			name=${name#\[*\] }
+			echo "  ${line##* } ${name%% [0-9]*}"
+			;;
 		esac
 	done
 	[ -f .build/succeeded ] && return
