@@ -3,6 +3,7 @@ package org.haulberg.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.haulberg.cli.data.DataCommands;
+import org.haulberg.cli.diff.DiffCommand;
 import org.haulberg.cli.solve.SolveCommands;
 import org.haulberg.cli.study.StudyCommands;
 import picocli.CommandLine;
@@ -33,6 +34,7 @@ final class Commands {
     static List<Class<?>> all() {
         List<Class<?>> all = new ArrayList<>(SolveCommands.ALL);
         all.addAll(DataCommands.ALL);
+        all.add(DiffCommand.class);
         all.addAll(StudyCommands.ALL);
         return all;
     }
