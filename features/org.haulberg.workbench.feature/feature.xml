@@ -4,6 +4,7 @@
 	<license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0. Third-party libraries keep their own licences: see NOTICE.md beside the update site.</license>
 	<includes id="org.haulberg.core.feature" version="0.0.0"/>
 	<plugin id="org.haulberg.ui" version="0.0.0"/>
-	<plugin id="org.haulberg.ui.grid" version="0.0.0"/>
+	<plugin id="org.haulberg.ui.diff" version="0.0.0"/>
 	<plugin id="org.haulberg.ui.editor" version="0.0.0"/>
+	<plugin id="org.haulberg.ui.grid" version="0.0.0"/>
 </feature>

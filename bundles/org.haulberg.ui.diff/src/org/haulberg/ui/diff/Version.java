@@ -1,0 +1,116 @@
+package org.haulberg.ui.diff;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFileState;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.haulberg.io.Scenarios;
+import org.haulberg.model.InputException;
+import org.haulberg.model.files.FreightFiles;
+import org.haulberg.model.scenario.Scenario;
+import org.haulberg.ui.session.ScenarioSession;
+
+/** One side of a comparison. */
+public sealed interface Version {
+    /** Its name in a list. */
+    String label();
+
+    /** Starts to read it, off the UI thread. It fails with an {@link InputException}. */
+    CompletableFuture<Scenario> read();
+
+    /** The versions of an open scenario, newest first: the editor's, the saved file, and the local history. */
+    static List<Version> of(ScenarioSession session) {
+        List<Version> versions = new ArrayList<>(List.of(new Open(session)));
+        IFile file = session.file().orElse(null);
+        if (file != null && file.exists() && file.getLocation() != null) {
+            versions.add(new OnDisk(file.getLocation().toFile().toPath()));
+            try {
+                for (IFileState state : file.getHistory(null)) {
+                    versions.add(new Earlier(file, state.getModificationTime()));
+                }
+            } catch (CoreException unreadable) {
+                ILog.of(Version.class).log(unreadable.getStatus());
+            }
+        }
+        return versions;
+    }
+
+    /** What an editor holds, saved or not. */
+    record Open(ScenarioSession session) implements Version {
+        @Override
+        public String label() {
+            return session.name() + ", in the editor";
+        }
+
+        @Override
+        public CompletableFuture<Scenario> read() {
+            var copy = new CompletableFuture<Scenario>();
+            session.withCopy(copy::complete);
+            return copy;
+        }
+    }
+
+    /** A .freight file, a workbook or a folder of tables. */
+    record OnDisk(Path path) implements Version {
+        @Override
+        public String label() {
+            return path.getFileName() + ", as saved in " + path.getParent();
+        }
+
+        @Override
+        public CompletableFuture<Scenario> read() {
+            return CompletableFuture.supplyAsync(() -> {
+                try {
+                    return Scenarios.read(path);
+                } catch (InputException bad) {
+                    throw new CompletionException(bad);
+                }
+            });
+        }
+    }
+
+    /** What a file held before a save. */
+    record Earlier(IFile file, long time) implements Version {
+        private static final DateTimeFormatter TIME =
+                DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm:ss", Locale.ENGLISH);
+
+        @Override
+        public String label() {
+            Instant saved = Instant.ofEpochMilli(time);
+            return file.getName() + ", as of " + TIME.format(saved.atZone(ZoneId.systemDefault()));
+        }
+
+        @Override
+        public CompletableFuture<Scenario> read() {
+            return CompletableFuture.supplyAsync(() -> {
+                try (InputStream in = state().getContents()) {
+                    return FreightFiles.read(in, label());
+                } catch (InputException bad) {
+                    throw new CompletionException(bad);
+                } catch (CoreException | IOException gone) {
+                    throw new CompletionException(new InputException(label(), "", gone.getMessage()));
+                }
+            });
+        }
+
+        private IFileState state() throws CoreException, IOException {
+            for (IFileState state : file.getHistory(null)) {
+                if (state.getModificationTime() == time) {
+                    return state;
+                }
+            }
+            throw new IOException("The local history no longer holds this version.");
+        }
+    }
+}
