@@ -78,7 +78,8 @@ public final class ScenarioOrder {
         }
     }
 
-    private static int compare(List<String> a, List<String> b) {
+    /** Compares two {@link #key keys} of one class. */
+    public static int compare(List<String> a, List<String> b) {
         for (int i = 0; i < Math.min(a.size(), b.size()); i++) {
             if (!a.get(i).equals(b.get(i))) {
                 return Ids.ORDER.compare(a.get(i), b.get(i));

@@ -11,6 +11,7 @@ import org.haulberg.model.InputException;
 import org.haulberg.model.Limits;
 import org.haulberg.model.internal.files.FreightReader;
 import org.haulberg.model.internal.files.FreightWriter;
+import org.haulberg.model.internal.files.Merge;
 import org.haulberg.model.internal.files.Source;
 import org.haulberg.model.scenario.Scenario;
 
@@ -81,6 +82,17 @@ public final class FreightFiles {
      */
     public static byte[] toBytes(Scenario scenario) throws InputException {
         return FreightWriter.write(scenario, "");
+    }
+
+    /**
+     * Merges two scenarios that were edited from a common one, element by element. The result is a file's bytes, in which
+     * an element that the two changed differently stands between git's conflict markers. Read it to learn of those, and
+     * of an element that one side deleted and the other has come to refer to.
+     *
+     * @throws InputException if {@link #toBytes} refuses one of the three
+     */
+    public static byte[] merge(Scenario base, Scenario ours, Scenario theirs) throws InputException {
+        return Merge.of(base, ours, theirs);
     }
 
     private static FreightDocument parse(byte[] bytes, String name) throws InputException {

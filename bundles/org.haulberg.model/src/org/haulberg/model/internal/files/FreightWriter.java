@@ -30,30 +30,53 @@ import org.haulberg.model.text.RouteText;
  * another, so adding a row changes no other line; and empty sections are written, to keep their neighbours apart.
  */
 public final class FreightWriter {
+    /** Takes the file piece by piece: a line with its comments and the blank line after it. */
+    @FunctionalInterface
+    interface Sink {
+        /**
+         * Takes the next piece.
+         *
+         * @param rank rises through the file, and is the same for all elements of one section
+         * @param element what the piece stands for if it is one of a list, or else null
+         */
+        void accept(int rank, EObject element, byte[] piece);
+    }
+
     private final Scenario scenario;
     private final String file;
-    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    private final Sink sink;
+    private long size;
     private final StringBuilder line = new StringBuilder();
     private final List<Problem> problems = new ArrayList<>();
     private final long[] counts = new long[Limits.values().length];
 
-    private FreightWriter(Scenario scenario, String file) {
+    private int rank;
+
+    private FreightWriter(Scenario scenario, String file, Sink sink) {
+        this.sink = sink;
         this.scenario = scenario;
         this.file = file;
     }
 
     /** The file's bytes. Refuses whatever the reader would refuse. The file's name is for messages. */
     public static byte[] write(Scenario scenario, String file) throws InputException {
+        var bytes = new ByteArrayOutputStream();
+        write(scenario, file, (rank, element, piece) -> bytes.writeBytes(piece));
+        return bytes.toByteArray();
+    }
+
+    static void write(Scenario scenario, String file, Sink sink) throws InputException {
         if (scenario.getNetwork() == null || scenario.getHorizon() == null) {
             throw new InputException(file, "", "A scenario without a network or a horizon cannot be saved.");
         }
-        return new FreightWriter(scenario, file).document();
+        new FreightWriter(scenario, file, sink).document();
     }
 
-    private byte[] document() throws InputException {
+    private void document() throws InputException {
         line.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         comments(scenario, Tag.ROOT, "");
         line.append("<" + Tag.ROOT + " xmlns=\"" + Tag.NAMESPACE + "\">\n\n");
+        flush(null);
         for (Tag tag : Tag.values()) {
             if (tag.section() == null) {
                 element(tag, tag.elementsOf(scenario).get(0), "  ");
@@ -63,16 +86,16 @@ public final class FreightWriter {
         }
         comments(scenario, Comments.END, "  ");
         line.append("</" + Tag.ROOT + ">\n");
-        flush();
+        flush(null);
         if (!problems.isEmpty()) {
             throw new InputException(problems);
         }
-        return bytes.toByteArray();
     }
 
     private void section(Tag tag) throws InputException {
         comments(scenario, tag.section(), "  ");
         line.append("  <").append(tag.section()).append(">\n\n");
+        flush(null);
         String previous = null;
         for (EObject element : ScenarioOrder.sorted(tag.elementsOf(scenario))) {
             int weight = element instanceof Route route
@@ -86,7 +109,9 @@ public final class FreightWriter {
             previous = Ids.of(element);
             element(tag, element, "    ");
         }
+        rank++;
         line.append("  </").append(tag.section()).append(">\n\n");
+        flush(null);
     }
 
     private void element(Tag tag, EObject element, String indent) throws InputException {
@@ -106,7 +131,7 @@ public final class FreightWriter {
         if (line.length() > PieceReader.LONGEST) {
             refuse(element, "its text is too long for one line. Shorten it");
         }
-        flush();
+        flush(tag.section() == null ? null : element);
     }
 
     private String value(EObject element, Column column) {
@@ -142,10 +167,11 @@ public final class FreightWriter {
         }
     }
 
-    private void flush() throws InputException {
+    private void flush(EObject listed) throws InputException {
         byte[] encoded = line.toString().getBytes(StandardCharsets.UTF_8);
-        check(Limits.FILE_BYTES, (long) bytes.size() + encoded.length);
-        bytes.writeBytes(encoded);
+        size += encoded.length;
+        check(Limits.FILE_BYTES, size);
+        sink.accept(listed == null ? rank++ : rank, listed, encoded);
         line.setLength(0);
     }
 

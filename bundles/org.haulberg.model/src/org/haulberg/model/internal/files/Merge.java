@@ -1,0 +1,66 @@
+package org.haulberg.model.internal.files;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.haulberg.model.InputException;
+import org.haulberg.model.editing.ScenarioOrder;
+import org.haulberg.model.scenario.Scenario;
+
+/**
+ * A three-way merge of written lines, matched by key. Git matches lines by position, and so stops at changes that
+ * merely touch, such as two new nodes whose ids sort next to each other; this does not.
+ */
+public final class Merge {
+    private static final int BASE = 0;
+    private static final int OURS = 1;
+    private static final int THEIRS = 2;
+
+    /** Where a line stands in any version of the file. */
+    private record Slot(int rank, List<String> key) {}
+
+    /** The three versions of each line; empty where a version has none. */
+    private final Map<Slot, String[]> lines =
+            new TreeMap<>(Comparator.comparingInt(Slot::rank).thenComparing(Slot::key, ScenarioOrder::compare));
+
+    private Merge() {}
+
+    /** The merged file, with conflict markers around each line that the two sides changed differently. */
+    public static byte[] of(Scenario base, Scenario ours, Scenario theirs) throws InputException {
+        var merge = new Merge();
+        merge.add(base, BASE);
+        merge.add(ours, OURS);
+        merge.add(theirs, THEIRS);
+        var bytes = new ByteArrayOutputStream();
+        merge.lines
+                .values()
+                .forEach(versions -> bytes.writeBytes(choose(versions).getBytes(StandardCharsets.UTF_8)));
+        return bytes.toByteArray();
+    }
+
+    private void add(Scenario scenario, int version) throws InputException {
+        FreightWriter.write(scenario, "", (rank, element, piece) -> {
+            var slot = new Slot(rank, element == null ? List.of() : ScenarioOrder.key(element));
+            String[] versions = lines.computeIfAbsent(slot, unseen -> new String[] {"", "", ""});
+            // A row that is given twice has one key, and merges as a whole.
+            String text = versions[version] + new String(piece, StandardCharsets.UTF_8);
+            versions[version] = text.equals(versions[BASE]) ? versions[BASE] : text;
+        });
+    }
+
+    private static String choose(String[] versions) {
+        if (versions[OURS].equals(versions[BASE])) {
+            return versions[THEIRS];
+        } else if (versions[THEIRS].equals(versions[BASE]) || versions[THEIRS].equals(versions[OURS])) {
+            return versions[OURS];
+        }
+        return "<<<<<<< ours\n" + side(versions[OURS]) + "=======\n" + side(versions[THEIRS]) + ">>>>>>> theirs\n\n";
+    }
+
+    private static String side(String piece) {
+        return piece.isEmpty() ? "" : piece.stripTrailing() + "\n";
+    }
+}
