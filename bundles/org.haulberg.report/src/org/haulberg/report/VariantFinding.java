@@ -65,10 +65,10 @@ record VariantFinding(Comparison comparison, int run) {
                 .map(figure -> {
                     List<String> ids = figure.ids();
                     String what = measure == Measure.RATES
-                            ? ids.get(2) + "'s rate from " + ids.get(0) + " to " + ids.get(1)
+                            ? ids.get(2) + "'s rate on lane " + ids.get(0) + " → " + ids.get(1)
                             : "the " + measure.label().toLowerCase(Locale.ROOT)
                                     + (measure == Measure.FLOWS ? " on arc " : " in market ") + ids.get(0);
-                    return what + ", " + Numbers.change(pair.change(run, figure)) + " to "
+                    return what + " goes from " + Numbers.amount(before().value(figure)) + " to "
                             + Numbers.amount(after().value(figure));
                 });
     }

@@ -33,11 +33,11 @@ public final class Palette {
 
     /** The colour of something that has risen. */
     public static Color rise() {
-        return new Color(0x1B9E8F);
+        return new Color(0x2A9598);
     }
 
     /** The colour of something that has fallen. */
     public static Color fall() {
-        return new Color(0xC2456E);
+        return new Color(0xC46A1E);
     }
 }

@@ -56,7 +56,7 @@ public final class ResultCharts {
                 sites(start(kind, "Stock", units.quantity()), game.plants(), "Plant", plants, plan::stock)
                         .build();
             case PRICES ->
-                sites(start(kind, "Price", units.price()), game.markets(), "Market", markets, plan::price)
+                sites(start(kind, "Price", units.price()).fitted(), game.markets(), "Market", markets, plan::price)
                         .build();
             case DEMAND ->
                 sites(start(kind, "Demand", units.flow()), game.markets(), "Market", markets, plan::demand)
@@ -140,9 +140,12 @@ public final class ResultCharts {
                         return volume > 0 || !rates && count <= MOST_LANES ? value : Double.NaN;
                     });
                     if (count <= MOST_LANES) {
-                        String lane =
-                                game.plants().id(plant) + " → " + game.markets().id(market);
-                        chart.line(name + ": " + lane, Palette.carrier(carrier), lines.size(), times, line);
+                        chart.line(
+                                count == 1 ? name : name + ": " + lane(plant, market),
+                                Palette.carrier(carrier),
+                                lines.size(),
+                                times,
+                                line);
                     }
                     lines.add(line);
                 }
@@ -153,10 +156,16 @@ public final class ResultCharts {
         }
         if (count > MOST_LANES) {
             chart.note(BAND + Numbers.amount(count) + " lanes, where the carrier hauls");
+        } else if (count == 1) {
+            chart.note(lane(plants[0], markets[0]) + (rates ? ", where the carrier hauls" : ""));
         } else if (rates) {
             chart.note("Shown where the carrier hauls");
         }
         return chart.build();
+    }
+
+    private String lane(int plant, int market) {
+        return game.plants().id(plant) + " → " + game.markets().id(market);
     }
 
     private JFreeChart carrierVolumes(int[] plants, int[] markets, int[] carriers) {
@@ -173,7 +182,7 @@ public final class ResultCharts {
             }));
         }
         int count = plants.length * markets.length;
-        return chart.note(count == 1 ? "On one lane" : "Summed over " + Numbers.amount(count) + " lanes")
+        return chart.note(count == 1 ? lane(plants[0], markets[0]) : "Summed over " + Numbers.amount(count) + " lanes")
                 .build();
     }
 

@@ -3,6 +3,7 @@ package org.haulberg.report.chart;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.haulberg.report.Numbers;
 import org.haulberg.report.internal.chart.BarChart;
 import org.haulberg.report.internal.chart.Histogram;
@@ -20,7 +21,6 @@ import org.jfree.chart.JFreeChart;
 /** The charts of a study, for the workbench and for reports alike. The one that answers its question comes first. */
 public final class StudyCharts {
     private static final int MOST_BARS = 24;
-    private static final int MAP_HEIGHT = 460;
 
     private StudyCharts() {}
 
@@ -58,10 +58,21 @@ public final class StudyCharts {
             if (comparison.run(run).status().solved()
                     && comparison.run(comparison.reference()).status().solved()) {
                 charts.add(new StudyChart(
-                        "Map: " + comparison.name(run), MAP_HEIGHT, () -> NetworkMaps.difference(comparison, run)));
+                        "Map: " + comparison.name(run),
+                        NetworkMaps.height(comparison.result().plan().baseline()),
+                        () -> NetworkMaps.difference(comparison, run)));
             }
         }
         return charts;
+    }
+
+    /** The flows of the baseline, if it has been solved. */
+    public static Optional<StudyChart> baselineMap(StudyResult result) {
+        return Optional.of(new StudyChart(
+                        "Map of the baseline",
+                        NetworkMaps.height(result.plan().baseline()),
+                        () -> NetworkMaps.baseline(result)))
+                .filter(map -> result.baseline().status().solved());
     }
 
     /** The player's colour. */
@@ -78,7 +89,10 @@ public final class StudyCharts {
         List<Swing> shown = all.subList(0, Math.min(MOST_BARS, all.size()));
         String note = "Each parameter is changed alone, from a baseline of "
                 + Numbers.amount(result.baseline().earnings(player))
-                + (shown.size() < all.size() ? "; the " + shown.size() + " strongest of " + all.size() : "");
+                + (shown.size() < all.size() ? "; the " + shown.size() + " strongest of " + all.size() : "")
+                + (shown.stream().anyMatch(swing -> Double.isNaN(swing.low() + swing.high()))
+                        ? ". Runs that were not solved have no bar"
+                        : "");
         return new BarChart(
                         player.name() + ": what moves the NPV most",
                         money("Change in NPV", result),

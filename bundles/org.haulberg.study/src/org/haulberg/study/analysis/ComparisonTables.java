@@ -58,7 +58,7 @@ final class ComparisonTables {
                 table.number(name + "_change", "Change", unit, row -> comparison.change(run, figures.get(row)));
             }
         }
-        return table.build(Keywords.of(measure), capital(Keywords.of(measure)), figures.size());
+        return table.build(Keywords.of(measure), capital(Keywords.of(measure).replace('_', ' ')), figures.size());
     }
 
     private static String capital(String word) {

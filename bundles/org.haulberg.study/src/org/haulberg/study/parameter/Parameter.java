@@ -91,9 +91,15 @@ public record Parameter(Quantity quantity, String element, Optional<Periods> per
         new Rewriter(this, scenario).rewrite(false, (id, period, old) -> by.apply(old, number));
     }
 
-    /** The parameter in words, such as {@code Capacity of 3}. */
+    /** The parameter in words, such as {@code Capacity of plant 3}. */
     public String label() {
-        String of = element.isEmpty() ? "" : " of " + element;
+        String noun = switch (quantity.table()) {
+            case "plants" -> "plant ";
+            case "markets" -> "market ";
+            default -> "";
+        };
+        String of =
+                element.isEmpty() ? "" : (quantity == Quantity.PRICE_SENSITIVITY ? " in " : " of " + noun) + element;
         if (quantity == Quantity.CARRIER_ARC_COST && element.startsWith("*.")) {
             return "Arc costs of " + element.substring(2) + when();
         }

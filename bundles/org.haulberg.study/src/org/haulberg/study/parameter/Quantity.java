@@ -3,7 +3,7 @@ package org.haulberg.study.parameter;
 /** A numeric column of the scenario's tables, which a study can vary. */
 public enum Quantity {
     /** α. */
-    PRICE_SENSITIVITY("markets", "price_sensitivity", "Price sensitivity", false),
+    PRICE_SENSITIVITY("markets", "price_sensitivity", "Market price sensitivity", false),
     /** D. */
     POTENTIAL_DEMAND("markets", "potential_demand", "Potential demand", true),
     /** The most that a plant can make. */

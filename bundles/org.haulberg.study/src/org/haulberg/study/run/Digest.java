@@ -28,7 +28,8 @@ final class Digest {
         periods = game.periods().count();
     }
 
-    static Run of(Result result, boolean detailed) {
+    /** A detailed run keeps all figures; a mapped one keeps the flows at least. */
+    static Run of(Result result, boolean detailed, boolean mapped) {
         var digest = new Digest(result, detailed);
         List<Outcome> outcomes = new ArrayList<>(List.of(digest.shipper()));
         for (int carrier = 0; carrier < result.game().carriers().count(); carrier++) {
@@ -36,6 +37,8 @@ final class Digest {
         }
         if (detailed) {
             digest.production();
+        }
+        if (detailed || mapped) {
             digest.flows();
         }
         return new Run(
@@ -43,7 +46,7 @@ final class Digest {
                 "",
                 result.gap().orElse(Double.NaN),
                 List.copyOf(outcomes),
-                detailed ? Collections.unmodifiableMap(digest.figures) : Map.of());
+                digest.figures.isEmpty() ? Map.of() : Collections.unmodifiableMap(digest.figures));
     }
 
     private Outcome shipper() {
@@ -105,9 +108,17 @@ final class Digest {
         for (int arc = 0; arc < game.arcs().count(); arc++) {
             double hauled = 0;
             for (int carrier = 0; carrier < game.carriers().count(); carrier++) {
+                double own = 0;
                 for (int period = 0; period < periods; period++) {
-                    hauled += flows.volume(arc, true, carrier, period) + flows.volume(arc, false, carrier, period);
+                    own += flows.volume(arc, true, carrier, period) + flows.volume(arc, false, carrier, period);
                 }
+                if (own > 0) {
+                    figures.put(
+                            Measure.CARRIER_FLOWS.of(
+                                    game.arcs().id(arc), game.carriers().id(carrier)),
+                            own / periods);
+                }
+                hauled += own;
             }
             if (hauled > 0) {
                 figures.put(Measure.FLOWS.of(game.arcs().id(arc)), hauled / periods);

@@ -15,7 +15,9 @@ public enum Measure {
     /** What a carrier hauls on a lane. */
     VOLUMES("Volume", "plant", "market", "carrier"),
     /** What all carriers haul on an arc, in both directions. */
-    FLOWS("Flow", "arc");
+    FLOWS("Flow", "arc"),
+    /** What one carrier hauls on an arc, in both directions. */
+    CARRIER_FLOWS("Flow", "arc", "carrier");
 
     private final String label;
     private final List<String> ids;

@@ -10,7 +10,7 @@ import java.util.Map;
  * @param message  why it has no figures, or empty
  * @param gap      the proved relative gap, or NaN
  * @param outcomes the shipper's and then each carrier's; none unless it was solved
- * @param figures  what variants are compared by; none in other studies
+ * @param figures  what variants are compared by; in other studies, only the baseline's flows
  */
 public record Run(
         RunStatus status, String message, double gap, List<Outcome> outcomes, Map<Measure.Figure, Double> figures) {

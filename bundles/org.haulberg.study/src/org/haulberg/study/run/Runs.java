@@ -32,7 +32,7 @@ final class Runs {
         try {
             Result result = Solving.solve(
                     Games.of(scenario), plan.solver(), plan.study().solver().settings(threads), progress);
-            return Digest.of(result, plan.detailed());
+            return Digest.of(result, plan.detailed(), run == 0);
         } catch (InfeasibleException infeasible) {
             return Run.unsolved(RunStatus.INFEASIBLE, infeasible.getMessage());
         } catch (SolverException failed) {

@@ -52,7 +52,7 @@ final class ChartFont extends Font {
         if ("mwMW%@→".indexOf(letter) >= 0 || letter >= 0x2E80) {
             return 1;
         }
-        return Character.isUpperCase(letter) ? 0.72 : 0.56;
+        return Character.isUpperCase(letter) ? 0.72 : 0.6;
     }
 
     /** Widths and heights of strings. */

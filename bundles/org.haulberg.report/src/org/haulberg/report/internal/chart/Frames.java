@@ -50,7 +50,8 @@ final class Frames {
     static NumberAxis axis(String label, boolean fromZero) {
         NumberAxis axis = lettered(new NumberAxis(Markup.shorten(label, 80)));
         axis.setAutoRangeIncludesZero(fromZero);
-        axis.setNumberFormatOverride(format(Frames::tick));
+        axis.setNumberFormatOverride(format(value -> tick(value, axis)));
+        axis.setTickLabelInsets(new RectangleInsets(6, 6, 6, 6));
         return axis;
     }
 
@@ -81,10 +82,12 @@ final class Frames {
         };
     }
 
-    private static String tick(double value) {
+    /** Thousands are shortened all along an axis or not at all. */
+    private static String tick(double value, NumberAxis axis) {
         if (Math.abs(value) < 1e-13) {
             return "0";
         }
-        return Math.abs(value) < 10_000 ? Numbers.significant(value, 8) : Numbers.compact(value, 8);
+        double size = Math.max(Math.abs(axis.getLowerBound()), Math.abs(axis.getUpperBound()));
+        return size < 10_000 ? Numbers.significant(value, 8) : Numbers.compact(value, 8);
     }
 }

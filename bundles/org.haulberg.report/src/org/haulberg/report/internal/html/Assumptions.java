@@ -22,8 +22,8 @@ final class Assumptions {
 
     private Assumptions() {}
 
-    static String name(Scenario scenario) {
-        return scenario.getName() == null || scenario.getName().isBlank() ? "Unnamed scenario" : scenario.getName();
+    static String name(Scenario scenario, String otherwise) {
+        return scenario.getName() == null || scenario.getName().isBlank() ? otherwise : scenario.getName();
     }
 
     static String size(Scenario scenario) {

@@ -39,7 +39,8 @@ public final class SolvePage {
         units = Units.of(scenario);
         tables = new SolveTables(result, units);
         page = new Page(
-                Assumptions.name(scenario), "Equilibrium of a freight pricing game: " + Assumptions.size(scenario));
+                Assumptions.name(scenario, "Prices, rates and flows"),
+                "Equilibrium of a freight pricing game: " + Assumptions.size(scenario));
     }
 
     /** The page for the result of this scenario, which has this hash. */
@@ -51,7 +52,7 @@ public final class SolvePage {
         List<SolveTables.Lane> lanes = tables.busyLanes();
         findings();
         page.section("Flow map");
-        page.chart(NetworkMaps.flows(scenario, result), game.nodes().count() > 60 ? 800 : 480);
+        page.chart(NetworkMaps.flows(scenario, result), NetworkMaps.height(scenario));
         page.section("Charts");
         charts(lanes);
         page.section("Tables");

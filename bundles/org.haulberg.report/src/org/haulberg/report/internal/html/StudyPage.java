@@ -10,6 +10,7 @@ import org.haulberg.report.Numbers;
 import org.haulberg.report.StudyFindings;
 import org.haulberg.report.StudyView;
 import org.haulberg.report.chart.StudyChart;
+import org.haulberg.report.chart.StudyCharts;
 import org.haulberg.study.SolverChoice;
 import org.haulberg.study.Study;
 import org.haulberg.study.design.Design;
@@ -39,7 +40,9 @@ public final class StudyPage {
         Study study = plan.study();
         var page = new Page(
                 study.title(),
-                study.design().title() + " of " + Assumptions.name(plan.baseline()) + ": "
+                study.design().title() + " of "
+                        + Assumptions.name(
+                                plan.baseline(), String.valueOf(plan.source().getFileName())) + ": "
                         + Assumptions.size(plan.baseline()));
         page.section("Findings");
         page.list(view.findings());
@@ -47,6 +50,10 @@ public final class StudyPage {
             page.warning(StudyFindings.status(result));
         }
         Assumptions.warnOfSamples(page, plan.baseline());
+        StudyCharts.baselineMap(result).ifPresent(map -> {
+            page.section("Flow map");
+            page.chart(map.drawing().get(), map.height());
+        });
         page.section("Charts");
         for (StudyChart chart :
                 view.charts().subList(0, Math.min(MOST_CHARTS, view.charts().size()))) {

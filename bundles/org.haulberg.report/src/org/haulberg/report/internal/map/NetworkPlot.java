@@ -9,7 +9,6 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,7 +31,7 @@ public final class NetworkPlot extends Plot {
     private static final long serialVersionUID = 1L;
     private static final int SMALL_NETWORK = 120;
     private static final int MOST_BUSY_ROADS = 2500;
-    private static final int MOST_LABELLED = 60;
+    private static final int FEW_MARKETS = 60;
     private static final double THINNEST = 0.4;
 
     private final transient Sketch sketch;
@@ -103,7 +102,7 @@ public final class NetworkPlot extends Plot {
         graphics.draw(network);
         drawBands(graphics, page, small ? 20 : 9);
         drawSites(graphics, page);
-        drawNames(graphics, page);
+        new Names(graphics, page, paper, ink).draw(sketch.places(), font);
         if (info != null && info.getOwner().getEntityCollection() != null) {
             addTooltips(info.getOwner().getEntityCollection(), page);
         }
@@ -145,7 +144,7 @@ public final class NetworkPlot extends Plot {
     private void drawSites(Graphics2D graphics, Projection page) {
         List<Place> markets =
                 sketch.places().stream().filter(place -> place.market).toList();
-        boolean few = markets.size() <= MOST_LABELLED;
+        boolean few = markets.size() <= FEW_MARKETS;
         double radius = few ? 9 : markets.size() <= 500 ? 2 : 1;
         List<Ellipse2D> rings = markets.stream()
                 .map(page::of)
@@ -161,29 +160,6 @@ public final class NetworkPlot extends Plot {
                 .filter(place -> place.plant)
                 .map(page::of)
                 .forEach(at -> graphics.fill(new Rectangle2D.Double(at.getX() - 5, at.getY() - 5, 10, 10)));
-    }
-
-    /** Plants are named first, and a name that would cover another is left out. */
-    private void drawNames(Graphics2D graphics, Projection page) {
-        List<Place> named = new ArrayList<>(sketch.places());
-        boolean crowded = named.size() > MOST_LABELLED;
-        named.removeIf(place -> crowded && !place.plant);
-        named.sort(Comparator.comparing(place -> !place.plant));
-        List<Rectangle2D> taken = new ArrayList<>();
-        graphics.setFont(font);
-        for (Place place : named.subList(0, Math.min(named.size(), MOST_LABELLED))) {
-            String name = Markup.shorten(place.name, 20);
-            int width = graphics.getFontMetrics().stringWidth(name) + 4;
-            Point2D at = page.of(place);
-            var box = new Rectangle2D.Double(at.getX() - width / 2.0, at.getY() - 25, width, 14);
-            if (taken.stream().noneMatch(box::intersects)) {
-                taken.add(box);
-                graphics.setPaint(paper);
-                graphics.fill(box);
-                graphics.setPaint(ink);
-                graphics.drawString(name, (float) box.getX() + 2, (float) box.getY() + 11);
-            }
-        }
     }
 
     private void addTooltips(EntityCollection entities, Projection page) {
