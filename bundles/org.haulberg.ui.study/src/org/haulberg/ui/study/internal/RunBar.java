@@ -1,0 +1,102 @@
+package org.haulberg.ui.study.internal;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.haulberg.report.Numbers;
+import org.haulberg.report.StudyFindings;
+import org.haulberg.study.run.RunStatus;
+import org.haulberg.study.run.StudyResult;
+import org.haulberg.ui.widgets.Icons;
+import org.haulberg.ui.widgets.Theme;
+
+/** The strip above the editor's pages: Run, Stop, progress, and where the study stands or why it cannot run. */
+final class RunBar {
+    private final Composite strip;
+    private final Button run;
+    private final Button stop;
+    private final ProgressBar bar;
+    private final Label status;
+    private boolean error;
+
+    RunBar(Composite parent, Runnable running, Runnable stopping) {
+        strip = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(4)
+                .margins(8, 6)
+                .spacing(8, 0)
+                .applyTo(strip);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
+        run = button("Run", "Make the runs that are not done yet (F9)", running);
+        run.setImage(Icons.SOLVE.image());
+        stop = button("Stop", "Stop, and keep the finished runs (Shift+F9)", stopping);
+        bar = new ProgressBar(strip, SWT.SMOOTH);
+        GridDataFactory.swtDefaults().hint(160, SWT.DEFAULT).applyTo(bar);
+        status = new Label(strip, SWT.WRAP);
+        status.setData("status");
+        Theme.keepColours(status);
+        Theme.onChange(status, this::colour);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(200, SWT.DEFAULT)
+                .applyTo(status);
+        show("Reading the scenario...", false, false);
+    }
+
+    void idle(StudyResult stored) {
+        int pending = stored.count(RunStatus.PENDING);
+        String text = pending < stored.runs().size()
+                ? StudyFindings.status(stored)
+                : (stored.notice() + " " + Numbers.amount(pending) + " runs to make, the baseline included.").strip();
+        run.setText(pending > 0 && pending < stored.runs().size() ? "Resume" : "Run");
+        show(text, false, false);
+    }
+
+    void problem(String text) {
+        show(text, true, false);
+    }
+
+    void starting() {
+        bar.setSelection(0);
+        show("Starting...", false, true);
+    }
+
+    void progress(int finished, int total) {
+        if (!strip.isDisposed() && stop.getEnabled()) {
+            bar.setMaximum(total);
+            bar.setSelection(finished);
+            status.setText(Numbers.amount(finished) + " of " + Numbers.amount(total) + " runs done");
+        }
+    }
+
+    private void show(String text, boolean wrong, boolean running) {
+        error = wrong;
+        run.setEnabled(!running);
+        stop.setEnabled(running);
+        bar.setVisible(running);
+        ((GridData) bar.getLayoutData()).exclude = !running;
+        status.setText(text.replace("&", "&&"));
+        colour();
+        strip.layout();
+        strip.getParent().layout();
+    }
+
+    private void colour() {
+        Theme theme = Theme.of(status);
+        status.setForeground(error ? theme.error() : theme.foreground());
+    }
+
+    private Button button(String label, String help, Runnable action) {
+        var button = new Button(strip, SWT.PUSH);
+        button.setText(label);
+        button.setToolTipText(help);
+        button.addListener(SWT.Selection, event -> action.run());
+        return button;
+    }
+}

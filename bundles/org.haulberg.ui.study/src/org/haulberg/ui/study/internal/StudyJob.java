@@ -1,0 +1,79 @@
+package org.haulberg.ui.study.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.haulberg.io.Overwrite;
+import org.haulberg.model.InputException;
+import org.haulberg.study.StudyFolder;
+import org.haulberg.study.analysis.StudyTables;
+import org.haulberg.study.run.StudyMonitor;
+import org.haulberg.study.run.StudyPlan;
+import org.haulberg.study.run.StudyResult;
+import org.haulberg.study.run.StudyRunner;
+import org.haulberg.ui.internal.Ui;
+
+/** Runs a study in the background, into the same folder and files as {@code haulberg study}. */
+final class StudyJob extends Job {
+    private static final long NANOS_BETWEEN_UPDATES = 100_000_000;
+
+    private final String text;
+    private final Path file;
+    private final BiConsumer<Integer, Integer> progress;
+    private final Consumer<String> failure;
+
+    /** Both listeners are called on the UI thread. */
+    StudyJob(String text, Path file, BiConsumer<Integer, Integer> progress, Consumer<String> failure) {
+        super("Running " + file.getFileName());
+        this.text = text;
+        this.file = file;
+        this.progress = progress;
+        this.failure = failure;
+    }
+
+    @Override
+    protected IStatus run(IProgressMonitor monitor) {
+        try {
+            StudyPlan plan = Preview.plan(text, file);
+            Path folder = StudyFolder.beside(file);
+            monitor.beginTask(getName(), plan.size());
+            StudyResult result = StudyRunner.run(
+                    plan, folder, Runtime.getRuntime().availableProcessors(), false, new Watch(monitor));
+            StudyFolder.write(plan, StudyTables.of(result), folder, Overwrite.OWN);
+        } catch (InputException | IOException problem) {
+            Ui.later(() -> failure.accept(Preview.explain(problem, file)));
+        }
+        return monitor.isCanceled() ? Status.CANCEL_STATUS : Status.OK_STATUS;
+    }
+
+    /** Passes progress on, a few times a second. */
+    private final class Watch implements StudyMonitor {
+        private final IProgressMonitor monitor;
+        private long lastUpdate = System.nanoTime() - NANOS_BETWEEN_UPDATES;
+        private int told;
+
+        Watch(IProgressMonitor monitor) {
+            this.monitor = monitor;
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return monitor.isCanceled();
+        }
+
+        @Override
+        public void advanced(int finished, int total) {
+            if (System.nanoTime() - lastUpdate >= NANOS_BETWEEN_UPDATES) {
+                lastUpdate = System.nanoTime();
+                monitor.worked(finished - told);
+                told = finished;
+                Ui.later(() -> progress.accept(finished, total));
+            }
+        }
+    }
+}
