@@ -1,6 +1,8 @@
 package org.haulberg.ui.editor.internal;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -16,6 +18,8 @@ import org.haulberg.ui.editor.internal.diagram.Diagram;
 import org.haulberg.ui.editor.internal.page.DiagramPage;
 import org.haulberg.ui.editor.internal.scene.Site;
 import org.haulberg.ui.editor.internal.undo.History;
+import org.haulberg.ui.grid.GridPage;
+import org.haulberg.ui.grid.GridPages;
 import org.haulberg.ui.session.ScenarioSession;
 import org.haulberg.ui.widgets.Icons;
 
@@ -32,7 +36,7 @@ final class Pages {
     private final ScenarioSession session;
     private final CTabFolder folder;
     private final DiagramPage diagram;
-
+    private final List<GridPage> tables;
     private final Runnable turned;
 
     /** The callback runs whenever another page has come to the top. */
@@ -43,7 +47,8 @@ final class Pages {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(folder);
         diagram = new DiagramPage(folder, site, session, history);
         addTab("Diagram", Icons.SCENARIO).setControl(diagram.control());
-
+        tables = GridPages.of(session);
+        tables.forEach(table -> addTab(table.title(), table.icon()));
         folder.setSelection(0);
         folder.addListener(SWT.Selection, event -> show(folder.getSelectionIndex()));
     }
@@ -59,7 +64,10 @@ final class Pages {
 
     void show(int index) {
         finishTyping();
-
+        CTabItem tab = folder.getItem(index);
+        if (tab.getControl() == null) {
+            tab.setControl(tables.get(index - 1).createControl(folder));
+        }
         folder.setSelection(index);
         turned.run();
     }
@@ -74,14 +82,23 @@ final class Pages {
         EObject element = finding.element();
         Diagram drawn = diagram.viewer().diagram();
         List<Site> sites = drawn.scene().sitesAround(List.of(element));
-        show(0);
-        drawn.navigator().focusOn(sites);
+        Optional<GridPage> table = tables.stream()
+                .filter(page -> page.shows(element, finding.feature()))
+                .findFirst();
+        if (table.isEmpty() || finding.feature() == null && !sites.isEmpty()) {
+            show(0);
+            drawn.navigator().focusOn(sites);
+        } else {
+            show(1 + tables.indexOf(table.get()));
+            table.get().reveal(element, finding.feature());
+        }
         session.select(List.of(element), this);
     }
 
     /** Hands the Edit menu to the table on top. The diagram takes it only while it has the focus. */
     void bind(IActionBars bars) {
-        unbind(bars);
+        TABLE_ACTIONS.forEach(kind -> bars.setGlobalActionHandler(
+                kind.getId(), table().map(page -> page.action(kind.getId())).orElse(null)));
     }
 
     static void unbind(IActionBars bars) {
@@ -90,16 +107,22 @@ final class Pages {
 
     /** Takes in what is being typed into a cell or over a node. */
     void finishTyping() {
-
+        IntStream.range(0, tables.size())
+                .filter(k -> folder.getItem(k + 1).getControl() != null)
+                .forEach(k -> tables.get(k).commit());
         diagram.viewer().finishRenaming();
     }
 
     void setFocus() {
-        diagram.setFocus();
+        table().ifPresentOrElse(GridPage::setFocus, diagram::setFocus);
     }
 
     void dispose() {
         folder.dispose();
+    }
+
+    private Optional<GridPage> table() {
+        return index() > 0 ? Optional.of(tables.get(index() - 1)) : Optional.empty();
     }
 
     private CTabItem addTab(String title, Icons icon) {

@@ -29,6 +29,7 @@ import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.haulberg.ui.editor.internal.file.OpenScenario;
 import org.haulberg.ui.editor.internal.page.DiagramPage;
 import org.haulberg.ui.editor.internal.undo.History;
@@ -174,6 +175,8 @@ public final class ScenarioEditor extends EditorPart implements OpenScenario.Hos
             return type.cast(diagramPage().map(DiagramPage::viewer).orElse(null));
         } else if (type == IContentOutlinePage.class) {
             return type.cast(side.outline());
+        } else if (type == IPropertySheetPage.class) {
+            return type.cast(side.properties());
         }
         return super.getAdapter(type);
     }

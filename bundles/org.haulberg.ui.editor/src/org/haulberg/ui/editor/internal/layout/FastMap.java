@@ -5,8 +5,7 @@ import java.util.stream.IntStream;
 
 /**
  * A rough first drawing of a connected graph, which keeps stress layout from folding it. Each axis runs between two
- * nodes that are far apart, and a node is projected on it by the law of cosines (FastMap, by Faloutsos and Lin). The
- * longer axis is horizontal, as a window's is.
+ * nodes that are far apart, and a node is projected on it by the law of cosines (FastMap, by Faloutsos and Lin).
  */
 final class FastMap {
     private static final double JITTER = 0.2;

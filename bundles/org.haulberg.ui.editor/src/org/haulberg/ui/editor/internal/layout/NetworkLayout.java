@@ -77,7 +77,7 @@ public final class NetworkLayout {
 
     private void shelve(List<int[]> components) {
         List<Points> drawings = components.stream()
-                .map(part -> ComponentLayout.of(graph.induced(part), cancelled))
+                .map(part -> ComponentLayout.of(graph.induced(part), cancelled).levelled())
                 .toList();
         double area = drawings.stream()
                 .map(Points::bounds)

@@ -47,6 +47,27 @@ public record Points(double[] x, double[] y) {
         return box == null ? new Rectangle2D.Double() : box;
     }
 
+    /** The drawing turned so that its longest axis is horizontal, as a window's is. */
+    Points levelled() {
+        double meanX = Arrays.stream(x).average().orElse(0);
+        double meanY = Arrays.stream(y).average().orElse(0);
+        double difference = 0;
+        double product = 0;
+        for (int node = 0; node < size(); node++) {
+            difference += Math.pow(x[node] - meanX, 2) - Math.pow(y[node] - meanY, 2);
+            product += (x[node] - meanX) * (y[node] - meanY);
+        }
+        double angle = Math.atan2(2 * product, difference) / 2;
+        Points turned = unplaced(size());
+        for (int node = 0; node < size(); node++) {
+            turned.set(
+                    node,
+                    x[node] * Math.cos(angle) + y[node] * Math.sin(angle),
+                    y[node] * Math.cos(angle) - x[node] * Math.sin(angle));
+        }
+        return turned;
+    }
+
     Points select(int[] nodes) {
         return new Points(
                 Arrays.stream(nodes).mapToDouble(node -> x[node]).toArray(),

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+
 import org.haulberg.report.chart.Palette;
 import org.haulberg.ui.editor.internal.scene.Link;
 import org.haulberg.ui.editor.internal.scene.Projection;
@@ -95,7 +96,8 @@ final class FlowPainter {
                             trace.y()[0],
                             trace.x()[trace.x().length - 1],
                             trace.y()[trace.y().length - 1])) {
-                double perVolume = Math.max(widest(view) / flows.peak(), THINNEST / band.total());
+                double perVolume = Math.max(
+                        widest(view) / flows.peak(), Math.min(THINNEST, 0.3 + view.room() / 50) / band.total());
                 double[] widths = Arrays.stream(band.volumes())
                         .map(volume -> volume > 0 ? Math.max(thinnestStripe, volume * perVolume) : 0)
                         .toArray();

@@ -42,10 +42,10 @@ final class Symbols {
     }
 
     void paint(Kind kind, double x, double y, double radius) {
-        if (kind == Kind.PLANT_AND_MARKET) {
+        if (kind == Kind.PLANT_AND_MARKET && radius > 1.3 * DETAILED) {
             ring(x, y, radius);
             plant(x, y, 0.7 * radius);
-        } else if (kind == Kind.PLANT) {
+        } else if (kind == Kind.PLANT || kind == Kind.PLANT_AND_MARKET) {
             pen.fill(square(x, y, 0.9 * radius + 1.5), inks.paper());
             plant(x, y, radius);
         } else if (kind == Kind.MARKET) {

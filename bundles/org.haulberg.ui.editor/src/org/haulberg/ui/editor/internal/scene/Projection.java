@@ -59,7 +59,7 @@ public record Projection(Scene scene, Camera camera) {
         }
         double step = link.bend() == 0 || room() < 14
                 ? 0
-                : Math.min(WIDEST_BOW, 0.16 * Point2D.distance(x(from), y(from), x(to), y(to)));
+                : Math.min(WIDEST_BOW, 0.12 * Point2D.distance(x(from), y(from), x(to), y(to)));
         return Trace.bowed(x(from), y(from), x(to), y(to), link.bend() * step);
     }
 
