@@ -12,6 +12,8 @@ import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.files.AtomicFiles;
 import org.haulberg.model.files.FreightFiles;
 import org.haulberg.model.scenario.Scenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 /** Merges two edited versions of a file element by element, as a merge driver for git. */
 @Command(
