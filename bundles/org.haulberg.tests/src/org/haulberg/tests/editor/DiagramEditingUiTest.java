@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.draw2d.Connection;
 import org.eclipse.gef.GraphicalEditPart;

@@ -3,7 +3,6 @@ package org.haulberg.ui.editor.internal.diagram;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.Supplier;
-
 import org.haulberg.ui.editor.internal.scene.Camera;
 import org.haulberg.ui.editor.internal.scene.Scene;
 import org.haulberg.ui.editor.internal.scene.Site;

@@ -1,7 +1,6 @@
 package org.haulberg.ui.editor.internal.page;
 
 import java.util.List;
-
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
