@@ -6,7 +6,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import org.haulberg.cli.support.CommandFailure;
 import org.haulberg.cli.support.ExitStatus;
 import org.haulberg.game.solver.InfeasibleException;
@@ -20,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Failures {
     private static final String DEBUG = "haulberg.debug";
     private static final int MEGABYTE = 1 << 20;
+    private static final int TYPING_SLIP = 2;
 
     private Failures() {}
 
@@ -27,21 +30,33 @@ final class Failures {
     static int usage(ParameterException mistake, PrintWriter err) {
         CommandLine command = mistake.getCommandLine();
         String name = command.getCommandSpec().qualifiedName();
-        if (mistake instanceof UnmatchedArgumentException unmatched) {
-            boolean first = command.getParent() == null && !unmatched.isUnknownOption();
-            err.println(name + ": "
-                    + (first
-                            ? "'" + unmatched.getUnmatched().get(0) + "' is neither a command nor a file."
-                            : mistake.getMessage()));
-            List<String> similar = unmatched.getSuggestions();
-            if (!similar.isEmpty()) {
-                err.println("Did you mean " + (first ? similar.get(0) : String.join(" or ", similar)) + "?");
-            }
+        if (mistake instanceof UnmatchedArgumentException unmatched
+                && command.getParent() == null
+                && !unmatched.isUnknownOption()) {
+            String word = unmatched.getUnmatched().get(0);
+            err.println(name + ": '" + word + "' is neither a command nor a file.");
+            command.getSubcommands().keySet().stream()
+                    .filter(known -> known.startsWith(word) || differentLetters(word, known) <= TYPING_SLIP)
+                    .min(Comparator.comparingInt(known -> differentLetters(word, known)))
+                    .ifPresent(known -> err.println("Did you mean " + known + "?"));
         } else {
             err.println(name + ": " + mistake.getMessage());
+            UnmatchedArgumentException.printSuggestions(mistake, err);
         }
         err.println("See '" + name + " --help'.");
         return ExitStatus.BAD_INPUT;
+    }
+
+    /** How many letters only one of two words has, in whatever order. */
+    private static int differentLetters(String typed, String known) {
+        var unmatched = new StringBuilder(known);
+        for (char letter : typed.toLowerCase(Locale.ROOT).toCharArray()) {
+            int at = unmatched.indexOf(String.valueOf(letter));
+            if (at >= 0) {
+                unmatched.deleteCharAt(at);
+            }
+        }
+        return typed.length() - known.length() + 2 * unmatched.length();
     }
 
     /** Tells why a command stopped. The stack trace is shown only on request. */

@@ -81,6 +81,8 @@ class MainTest {
         assertEquals(2, run.status());
         assertEquals("", run.out());
         assertTrue(run.err().contains("'hepl' is neither a command nor a file"), run.err());
+        assertTrue(run.err().contains("Did you mean help?"), run.err());
+        assertFalse(Run.of("missing.freight").err().contains("Did you mean"));
     }
 
     @Test
