@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.haulberg.cli.data.DataCommands;
 import org.haulberg.cli.diff.DiffCommand;
+import org.haulberg.cli.merge.MergeCommand;
 import org.haulberg.cli.solve.SolveCommands;
 import org.haulberg.cli.study.StudyCommands;
 import picocli.CommandLine;
@@ -35,6 +36,7 @@ final class Commands {
         List<Class<?>> all = new ArrayList<>(SolveCommands.ALL);
         all.addAll(DataCommands.ALL);
         all.add(DiffCommand.class);
+        all.add(MergeCommand.class);
         all.addAll(StudyCommands.ALL);
         return all;
     }
