@@ -152,6 +152,9 @@
 		<handler commandId="org.haulberg.ui.compareSolvers" class="org.haulberg.ui.internal.solve.CompareHandler">
 			<enabledWhen><reference definitionId="org.haulberg.ui.hasSession"/></enabledWhen>
 		</handler>
+		<handler commandId="org.haulberg.ui.report" class="org.haulberg.ui.internal.solve.ReportHandler">
+			<enabledWhen><reference definitionId="org.haulberg.ui.hasResult"/></enabledWhen>
+		</handler>
 		<handler commandId="org.haulberg.ui.openFile" class="org.haulberg.ui.internal.app.OpenFileHandler"/>
 		<handler commandId="org.haulberg.ui.history" class="org.haulberg.ui.internal.app.HistoryHandler">
 			<enabledWhen><with variable="activeEditor"><instanceof value="org.eclipse.ui.IEditorPart"/></with></enabledWhen>

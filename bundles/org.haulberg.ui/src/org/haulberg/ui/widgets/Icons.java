@@ -41,6 +41,8 @@ public enum Icons {
     FLOWS,
     ADD,
     REMOVE,
+    PREVIOUS,
+    NEXT,
     WINDOW;
 
     /** Returns the icon, for actions and palette entries. */

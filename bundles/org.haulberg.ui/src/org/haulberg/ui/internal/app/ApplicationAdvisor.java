@@ -77,7 +77,7 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
                 getWorkbenchConfigurer().getWorkbench().getWorkbenchWindows()[0].getActivePage();
         page.getWorkbenchWindow().getService(IContextService.class).activateContext(Ui.ID + ".standalone");
         boolean firstStart = !Ui.preferences().getBoolean(STARTED_BEFORE, false);
-        Ui.remember(STARTED_BEFORE, "true");
+
         if (firstStart && files.isEmpty()) {
             openFirstExample(page);
         }
@@ -87,6 +87,8 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
 
     @Override
     public void postShutdown() {
+        // Only now is there a layout to restore. A first run that was killed leaves the next one a first start.
+        Ui.remember(STARTED_BEFORE, "true");
         try {
             ResourcesPlugin.getWorkspace().save(true, null);
         } catch (CoreException e) {

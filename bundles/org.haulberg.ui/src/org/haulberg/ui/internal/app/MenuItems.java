@@ -32,6 +32,14 @@ record MenuItems(IWorkbenchWindow window) {
         return item(parameter);
     }
 
+    /** The item gets an id of its own, because the IDE hides Undo and Redo from every toolbar by id. */
+    IContributionItem tool(String command, String label, String sharedImage) {
+        var parameter = parameter(command, label);
+        parameter.id = Ui.ID + ".tool" + label;
+        parameter.icon = window.getWorkbench().getSharedImages().getImageDescriptor(sharedImage);
+        return tool(parameter);
+    }
+
     CommandContributionItemParameter newScenario() {
         var parameter = parameter(IWorkbenchCommandConstants.FILE_NEW, "New Scenario...");
         parameter.parameters = Map.of("newWizardId", "org.haulberg.ui.newScenario");

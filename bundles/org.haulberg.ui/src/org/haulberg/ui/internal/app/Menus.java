@@ -10,6 +10,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -76,9 +77,9 @@ final class Menus extends ActionBarAdvisor {
         file.add(items.tool(items.openFile()));
         add(file, ActionFactory.SAVE);
         file.add(new Separator());
-        // As commands, because the IDE hides the actions of these ids from every toolbar.
-        file.add(items.command(IWorkbenchCommandConstants.EDIT_UNDO, "Undo"));
-        file.add(items.command(IWorkbenchCommandConstants.EDIT_REDO, "Redo"));
+
+        file.add(items.tool(IWorkbenchCommandConstants.EDIT_UNDO, "Undo", ISharedImages.IMG_TOOL_UNDO));
+        file.add(items.tool(IWorkbenchCommandConstants.EDIT_REDO, "Redo", ISharedImages.IMG_TOOL_REDO));
         bar.add(new ToolBarContributionItem(file, "org.haulberg.ui.fileToolbar"));
         bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
         bar.add(new GroupMarker(IWorkbenchActionConstants.GROUP_EDITOR));

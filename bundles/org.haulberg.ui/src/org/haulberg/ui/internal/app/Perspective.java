@@ -27,10 +27,10 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder("org.haulberg.ui.top", IPageLayout.RIGHT, 0.71f, editors)
                 .addView(SUMMARY);
         IFolderLayout side =
-                layout.createFolder("org.haulberg.ui.side", IPageLayout.BOTTOM, 0.40f, "org.haulberg.ui.top");
+                layout.createFolder("org.haulberg.ui.side", IPageLayout.BOTTOM, 0.37f, "org.haulberg.ui.top");
         side.addView(IPageLayout.ID_PROP_SHEET);
         side.addView(IPageLayout.ID_OUTLINE);
-        layout.createFolder("org.haulberg.ui.why", IPageLayout.BOTTOM, 0.45f, "org.haulberg.ui.side")
+        layout.createFolder("org.haulberg.ui.why", IPageLayout.BOTTOM, 0.5f, "org.haulberg.ui.side")
                 .addView(EXPLANATION);
 
         IFolderLayout results = layout.createFolder("org.haulberg.ui.results", IPageLayout.BOTTOM, 0.62f, editors);

@@ -37,7 +37,7 @@ public final class Explainer {
     /** Explains who hauls on a lane in a period, at which rate and by which route. */
     public Explanation lane(int plant, int market, int period) {
         return new Explanation(
-                "From " + words.plant(plant) + " to " + words.market(market),
+                Words.title("from " + words.plant(plant) + " to " + words.market(market), period),
                 facts.carriers()
                         .mapToObj(carrier -> new Paragraph(
                                 Words.capital(words.carrier(carrier)), onLane(plant, market, carrier, period)))
@@ -65,7 +65,7 @@ public final class Explainer {
                 + " on which rivals haul, and has no route on "
                 + Numbers.amount(lanes((plant, market) -> !facts.reaches(plant, market, carrier, period))) + ".";
         return new Explanation(
-                Words.capital(words.carrier(carrier)),
+                Words.title(words.carrier(carrier), period),
                 List.of(Paragraph.of("Earnings", earnings), new Paragraph("Lanes", lanes)));
     }
 
@@ -88,7 +88,7 @@ public final class Explainer {
                                 : Words.capital(Words.list(loads)) + "."));
             }
         }
-        return new Explanation("Arc " + game.arcs().id(arc), paragraphs);
+        return new Explanation(Words.title("arc " + game.arcs().id(arc), period), paragraphs);
     }
 
     /** Tells what stands out over the whole horizon. */

@@ -13,7 +13,7 @@ record MarketExplanation(Facts facts, Words words, int market, int period) {
     Explanation explain() {
         Optional<Margin> margin = Margin.of(facts.result(), market, period);
         return new Explanation(
-                Words.capital(words.market(market)),
+                Words.title(words.market(market), period),
                 List.of(
                         Paragraph.of("Sales", sales()),
                         Paragraph.of(
@@ -67,8 +67,8 @@ record MarketExplanation(Facts facts, Words words, int market, int period) {
                 valued
                         ? "The capacity of " + words.plant(first) + "."
                         : "Perhaps the capacity of " + words.plant(first) + ", which is used in full.");
-        sentences.add("The carriers, not the shipper, choose the plants, and would take "
-                + Numbers.percent(margin.shares()[first]) + " of any further sales from there.");
+        sentences.add("The carriers, who choose the plants, would take " + Numbers.percent(margin.shares()[first])
+                + " of any further sales from there.");
         if (valued) {
             sentences.add("Raising that capacity by " + words.unitOfFlow() + " in this period would add about "
                     + words.money(facts.capacityValue(first, period)) + " to the shipper's NPV.");

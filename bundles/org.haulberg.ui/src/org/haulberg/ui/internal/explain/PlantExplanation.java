@@ -14,7 +14,7 @@ record PlantExplanation(Facts facts, Words words, int plant, int period) {
 
     Explanation explain() {
         return new Explanation(
-                Words.capital(words.plant(plant)),
+                Words.title(words.plant(plant), period),
                 List.of(
                         Paragraph.of("Production", production()),
                         Paragraph.of("One unit more", oneMore()),

@@ -85,6 +85,10 @@ public record Words(Game game, Units units, Map<String, String> nodeNames) {
                 : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
     }
 
+    static String title(String subject, int period) {
+        return capital(subject) + ", period " + period;
+    }
+
     static String capital(String text) {
         return Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
@@ -94,7 +98,10 @@ public record Words(Game game, Units units, Map<String, String> nodeNames) {
     }
 
     private static String withUnit(double amount, String unit) {
-        String number = Numbers.amount(Math.abs(amount) < 1e-9 ? 0 : amount);
+        // Three digits below 10, since 2.315 is easily misread as thousands.
+        String number = Math.abs(amount) < 10
+                ? Numbers.significant(Math.abs(amount) < 1e-9 ? 0 : amount, 3)
+                : Numbers.amount(amount);
         return unit.isEmpty() ? number : number + ' ' + unit;
     }
 }

@@ -19,9 +19,6 @@ public record Solved(Snapshot snapshot, Result result) {
 
     /** Returns the labels of the scenario's units. */
     public Units units() {
-        return new Units(
-                scenario().getMoneyUnit(),
-                scenario().getQuantityUnit(),
-                scenario().getTimeUnit());
+        return Units.of(scenario());
     }
 }

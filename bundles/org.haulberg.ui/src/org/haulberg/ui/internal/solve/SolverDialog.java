@@ -66,7 +66,7 @@ public final class SolverDialog extends TitleAreaDialog {
         new Label(area, SWT.NONE).setText("&Solver:");
         choice = new Combo(area, SWT.READ_ONLY);
         GridDataFactory.fillDefaults().span(2, 1).applyTo(choice);
-        solvers.forEach(solver -> choice.add(solver.name() + " (" + solver.id() + ")"));
+        solvers.forEach(solver -> choice.add(solver.name()));
         String chosen = SolverSettings.solver().map(SolverInfo::id).orElse("");
         choice.select(Math.max(0, solvers.stream().map(SolverInfo::id).toList().indexOf(chosen)));
         createPages(area);

@@ -17,6 +17,7 @@ import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 import org.eclipse.nebula.widgets.nattable.selection.config.DefaultMoveSelectionConfiguration;
 import org.eclipse.nebula.widgets.nattable.selection.config.DefaultSelectionBindings;
 import org.eclipse.nebula.widgets.nattable.selection.event.CellSelectionEvent;
+import org.eclipse.nebula.widgets.nattable.sort.event.ColumnHeaderClickEventMatcher;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.MouseEventMatcher;
 import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
 import org.eclipse.swt.SWT;
@@ -63,11 +64,8 @@ public final class ResultGrid {
         grid = new NatTable(parent, NatTable.DEFAULT_STYLE_OPTIONS, layers, false);
         grid.configure();
         grid.getUiBindingRegistry()
-                .registerFirstMouseDownBinding(
-                        MouseEventMatcher.columnHeaderLeftClick(SWT.NONE), (table, event) -> table.forceFocus());
-        grid.getUiBindingRegistry()
-                .registerSingleClickBinding(
-                        MouseEventMatcher.columnHeaderLeftClick(SWT.NONE),
+                .registerFirstSingleClickBinding(
+                        new ColumnHeaderClickEventMatcher(SWT.NONE, MouseEventMatcher.LEFT_BUTTON),
                         (table, event) -> sortBy(table.getColumnIndexByPosition(table.getColumnPositionByX(event.x))));
         grid.addListener(SWT.MouseMove, event -> explain(event.x, event.y));
         Theme.keepColours(grid);

@@ -3,11 +3,9 @@ package org.haulberg.ui.internal.views;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.ui.actions.ActionFactory;
 import org.haulberg.game.Game;
 import org.haulberg.model.text.Labels;
@@ -17,6 +15,7 @@ import org.haulberg.ui.internal.explain.Explainer;
 import org.haulberg.ui.internal.explain.Explanation;
 import org.haulberg.ui.internal.explain.Words;
 import org.haulberg.ui.internal.solve.Solved;
+import org.haulberg.ui.widgets.Icons;
 import org.haulberg.ui.widgets.Theme;
 
 /** Says in plain words why the selected market, plant, lane, carrier or arc fares as it does. */
@@ -29,8 +28,8 @@ public final class ExplanationView extends ResultView {
     /** What decides the text. */
     private record Question(Solved solved, Focus focus, int period) {}
 
-    private Header header;
-    private Spinner period;
+    private final IAction earlier = Actions.of("Previous Period", Icons.PREVIOUS, () -> turn(-1));
+    private final IAction later = Actions.of("Next Period", Icons.NEXT, () -> turn(1));
     private Prose prose;
     private Latest worker;
     private Question asked;
@@ -48,12 +47,8 @@ public final class ExplanationView extends ResultView {
 
     @Override
     void create(Composite parent) {
-        header = new Header(parent);
-        new Label(header, SWT.NONE).setText("Period");
-        period = new Spinner(header, SWT.BORDER);
-        period.addListener(
-                SWT.Selection, event -> solved().ifPresent(solved -> session().setPeriod(period.getSelection())));
-        header.finish();
+        getViewSite().getActionBars().getToolBarManager().add(earlier);
+        getViewSite().getActionBars().getToolBarManager().add(later);
         prose = new Prose(parent);
         prose.widget().setLineSpacing(2);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(prose.widget());
@@ -65,8 +60,10 @@ public final class ExplanationView extends ResultView {
 
     @Override
     void refresh() {
-        header.tell("", stale());
-        period.setEnabled(solved().isPresent());
+        earlier.setEnabled(solved().isPresent() && session().period() > 0);
+        later.setEnabled(solved().filter(solved -> session().period() + 1
+                        < solved.result().game().periods().count())
+                .isPresent());
         Question question = solved().map(solved -> new Question(
                         solved,
                         Focus.of(session(), solved.result().game()),
@@ -76,10 +73,6 @@ public final class ExplanationView extends ResultView {
             worker.cancel();
             answers = List.of();
         } else if (!question.equals(asked)) {
-            int last = question.solved().result().game().periods().count() - 1;
-            if (period.getSelection() != question.period() || period.getMaximum() != last) {
-                period.setValues(question.period(), 0, last, 0, 1, 10);
-            }
             worker.compute(() -> answer(question), done -> {
                 answers = done;
                 show();
@@ -89,12 +82,19 @@ public final class ExplanationView extends ResultView {
         show();
     }
 
+    private void turn(int periods) {
+        solved().ifPresent(solved -> session().setPeriod(session().period() + periods));
+    }
+
     private void show() {
-        Theme theme = Theme.of(header);
+        Theme theme = Theme.of(prose.widget());
         if (asked == null) {
             prose.plain(
                     "Once the scenario is solved, select a market or a plant to read why it fares as it does.",
                     theme.muted());
+        }
+        if (stale()) {
+            prose.bold("Stale: the scenario has changed\n", theme.warning());
         }
         var ink = stale() ? theme.muted() : theme.foreground();
         String gap = "";

@@ -33,6 +33,12 @@ final class Header extends Composite {
     Button button(int style, String label, Runnable pressed) {
         var button = new Button(this, style);
         button.setText(label);
+        if (style == SWT.CHECK) {
+            // With the light theme's background, GTK draws a white tick on white.
+            Theme.keepColours(button);
+            Theme.onChange(button, () -> button.setForeground(Theme.of(button).foreground()));
+            button.setForeground(Theme.of(button).foreground());
+        }
         button.addListener(SWT.Selection, event -> pressed.run());
         return button;
     }
