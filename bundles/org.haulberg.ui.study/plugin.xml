@@ -11,6 +11,10 @@
 			<contentTypeBinding contentTypeId="org.haulberg.ui.study.file"/>
 		</editor>
 	</extension>
+	<!-- Inherits the keys that solve and stop. -->
+	<extension point="org.eclipse.ui.contexts">
+		<context id="org.haulberg.ui.study.editing" name="Working on a Study" parentId="org.haulberg.ui.solving"/>
+	</extension>
 	<extension point="org.eclipse.ui.newWizards">
 		<wizard id="org.haulberg.ui.study.new" name="Study" category="org.haulberg.ui.category"
 			icon="platform:/plugin/org.haulberg.ui/icons/study.png" class="org.haulberg.ui.study.internal.NewStudyWizard">

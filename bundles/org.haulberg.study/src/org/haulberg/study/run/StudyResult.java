@@ -67,6 +67,11 @@ public final class StudyResult {
                 && runs.equals(other.runs);
     }
 
+    /** Whether any run but the baseline's has been made. */
+    public boolean hasBegun() {
+        return trials().stream().anyMatch(run -> run.status() != RunStatus.PENDING);
+    }
+
     /** How many runs ended so, the baseline's included. */
     public int count(RunStatus status) {
         return (int) runs.stream().filter(run -> run.status() == status).count();

@@ -9,6 +9,7 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.services.IEvaluationService;
 import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Points the workbench's commands at a study editor. */
@@ -53,6 +54,7 @@ final class EditorActions {
 
             void update() {
                 fireHandlerChanged(new HandlerEvent(this, true, false));
+                site.getService(IEvaluationService.class).requestEvaluation("org.haulberg.ui.session");
             }
         };
         site.getService(IHandlerService.class).activateHandler(command, handler);

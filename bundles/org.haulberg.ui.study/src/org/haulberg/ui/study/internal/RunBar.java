@@ -1,5 +1,6 @@
 package org.haulberg.ui.study.internal;
 
+import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -17,14 +18,18 @@ import org.haulberg.ui.widgets.Theme;
 
 /** The strip above the editor's pages: Run, Stop, progress, and where the study stands or why it cannot run. */
 final class RunBar {
+    private static final String RUN_HELP = "Make the runs that are not done yet (F9)";
+
     private final Composite strip;
     private final Button run;
     private final Button stop;
     private final ProgressBar bar;
     private final Label status;
     private boolean error;
+    private boolean complete;
 
-    RunBar(Composite parent, Runnable running, Runnable stopping) {
+    /** The first listener is told whether to start afresh. */
+    RunBar(Composite parent, Consumer<Boolean> running, Runnable stopping) {
         strip = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(4)
@@ -32,7 +37,7 @@ final class RunBar {
                 .spacing(8, 0)
                 .applyTo(strip);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
-        run = button("Run", "Make the runs that are not done yet (F9)", running);
+        run = button("Run", RUN_HELP, () -> running.accept(complete));
         run.setImage(Icons.SOLVE.image());
         stop = button("Stop", "Stop, and keep the finished runs (Shift+F9)", stopping);
         bar = new ProgressBar(strip, SWT.SMOOTH);
@@ -51,15 +56,27 @@ final class RunBar {
 
     void idle(StudyResult stored) {
         int pending = stored.count(RunStatus.PENDING);
-        String text = pending < stored.runs().size()
+        String text = stored.hasBegun()
                 ? StudyFindings.status(stored)
-                : (stored.notice() + " " + Numbers.amount(pending) + " runs to make, the baseline included.").strip();
-        run.setText(pending > 0 && pending < stored.runs().size() ? "Resume" : "Run");
+                : (stored.notice() + " " + Numbers.amount(stored.runs().size())
+                                + " runs to make, the baseline included.")
+                        .strip();
+        complete = pending + stored.count(RunStatus.FAILED) == 0;
+        run.setText(complete ? "Run Again" : stored.hasBegun() ? "Resume" : "Run");
+        run.setToolTipText(complete ? "Set the finished runs aside and make them all again" : RUN_HELP);
         show(text, false, false);
     }
 
     void problem(String text) {
+        complete = false;
+        run.setText("Run");
+        run.setToolTipText(RUN_HELP);
         show(text, true, false);
+    }
+
+    /** Until the new text has been read, Run must not throw finished runs away. */
+    void edited() {
+        complete = false;
     }
 
     void starting() {

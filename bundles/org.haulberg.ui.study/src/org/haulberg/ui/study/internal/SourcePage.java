@@ -3,6 +3,7 @@ package org.haulberg.ui.study.internal;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
@@ -10,6 +11,8 @@ import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 /** The study as text. Its document is the editor's only state, so undo, saving and reloading serve the form too. */
 final class SourcePage extends TextEditor {
     private final IEditorPart owner;
+    private int editedLine = -1;
+    private boolean writing;
 
     SourcePage(IEditorPart owner) {
         this.owner = owner;
@@ -19,7 +22,7 @@ final class SourcePage extends TextEditor {
         return getDocumentProvider().getDocument(getEditorInput());
     }
 
-    /** Replaces only the part that differs, so that typing in the form is undone as typing is. */
+    /** Replaces only the part that differs, and makes one undo step of successive changes to one line. */
     void write(String text) {
         String old = document().get();
         if (old.equals(text)) {
@@ -35,9 +38,31 @@ final class SourcePage extends TextEditor {
             end++;
         }
         try {
+            int line = document().getLineOfOffset(start);
+            if (line != editedLine) {
+                endEdit();
+                editedLine = line;
+                DocumentUndoManagerRegistry.getDocumentUndoManager(document()).beginCompoundChange();
+            }
+            writing = true;
             document().replace(start, old.length() - start - end, text.substring(start, text.length() - end));
         } catch (BadLocationException impossible) {
             throw new IllegalStateException(impossible);
+        } finally {
+            writing = false;
+        }
+    }
+
+    /** An undo or a reload has closed the step already. */
+    void changedElsewhere() {
+        editedLine = writing ? editedLine : -1;
+    }
+
+    /** Closes the undo step of the form's last edit. */
+    void endEdit() {
+        if (editedLine >= 0) {
+            editedLine = -1;
+            DocumentUndoManagerRegistry.getDocumentUndoManager(document()).endCompoundChange();
         }
     }
 
@@ -49,6 +74,12 @@ final class SourcePage extends TextEditor {
                 owner.getSite().getPage().closeEditor(owner, save);
             }
         });
+    }
+
+    /** Problems are told by line. */
+    @Override
+    protected boolean isLineNumberRulerVisible() {
+        return true;
     }
 
     @Override

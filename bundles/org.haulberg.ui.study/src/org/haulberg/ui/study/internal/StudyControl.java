@@ -43,6 +43,7 @@ final class StudyControl {
     /** Refreshes once the typing pauses. */
     void edited() {
         failure = "";
+        bar.edited();
         owner.getDisplay().timerExec(QUIET_MILLIS, delayedRefresh);
     }
 
@@ -64,13 +65,13 @@ final class StudyControl {
     }
 
     /** Starts the runs, and calls back when they have ended in any way. */
-    void run(Runnable ended) {
+    void run(boolean restart, Runnable ended) {
         if (isRunning()) {
             return;
         }
         previewing.cancel();
         failure = "";
-        job = new StudyJob(text.get(), file.get(), bar::progress, message -> failure = message);
+        job = new StudyJob(text.get(), file.get(), restart, bar::progress, message -> failure = message);
         job.addJobChangeListener(IJobChangeListener.onDone(event -> Ui.later(() -> {
             job = null;
             if (!owner.isDisposed()) {

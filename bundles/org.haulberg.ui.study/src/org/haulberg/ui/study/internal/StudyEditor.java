@@ -42,6 +42,7 @@ public final class StudyEditor extends MultiPageEditorPart {
 
         @Override
         public void documentChanged(DocumentEvent event) {
+            source.changedElsewhere();
             showForm();
             control.edited();
         }
@@ -101,9 +102,10 @@ public final class StudyEditor extends MultiPageEditorPart {
             }
         });
         followSource();
-        getSite().getService(IContextService.class).activateContext("org.haulberg.ui.solving");
+        getSite().getService(IContextService.class).activateContext("org.haulberg.ui.study.editing");
         commandUpdates = List.of(
-                EditorActions.handle(getEditorSite(), "org.haulberg.ui.solve", () -> !control.isRunning(), this::run),
+                EditorActions.handle(
+                        getEditorSite(), "org.haulberg.ui.solve", () -> !control.isRunning(), () -> run(false)),
                 EditorActions.handle(getEditorSite(), "org.haulberg.ui.stop", control::isRunning, control::stop),
                 EditorActions.handle(
                         getEditorSite(), "org.haulberg.ui.report", results::hasRuns, results::exportReport));
@@ -112,6 +114,7 @@ public final class StudyEditor extends MultiPageEditorPart {
     @Override
     protected void pageChange(int page) {
         super.pageChange(page);
+        source.endEdit();
         showForm();
         retarget();
     }
@@ -132,6 +135,7 @@ public final class StudyEditor extends MultiPageEditorPart {
 
     @Override
     public void doSave(IProgressMonitor monitor) {
+        source.endEdit();
         source.doSave(monitor);
     }
 
@@ -158,7 +162,7 @@ public final class StudyEditor extends MultiPageEditorPart {
     }
 
     /** Runs what is on screen, saved or not. The scenario is read from disk, so its editor is asked to save first. */
-    private void run() {
+    private void run(boolean restart) {
         for (IEditorPart editor : getSite().getPage().getDirtyEditors()) {
             boolean ofScenario = editor.getEditorInput() instanceof IURIEditorInput input
                     && scenario()
@@ -169,7 +173,7 @@ public final class StudyEditor extends MultiPageEditorPart {
                 return;
             }
         }
-        control.run(() -> {
+        control.run(restart, () -> {
             commandUpdates.forEach(Runnable::run);
             if (control.hasSucceeded() && getActivePage() == DESIGN) {
                 setActivePage(RESULTS);

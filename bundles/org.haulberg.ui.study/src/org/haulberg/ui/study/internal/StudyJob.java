@@ -24,14 +24,16 @@ final class StudyJob extends Job {
 
     private final String text;
     private final Path file;
+    private final boolean restart;
     private final BiConsumer<Integer, Integer> progress;
     private final Consumer<String> failure;
 
     /** Both listeners are called on the UI thread. */
-    StudyJob(String text, Path file, BiConsumer<Integer, Integer> progress, Consumer<String> failure) {
+    StudyJob(String text, Path file, boolean restart, BiConsumer<Integer, Integer> progress, Consumer<String> failure) {
         super("Running " + file.getFileName());
         this.text = text;
         this.file = file;
+        this.restart = restart;
         this.progress = progress;
         this.failure = failure;
     }
@@ -43,7 +45,7 @@ final class StudyJob extends Job {
             Path folder = StudyFolder.beside(file);
             monitor.beginTask(getName(), plan.size());
             StudyResult result = StudyRunner.run(
-                    plan, folder, Runtime.getRuntime().availableProcessors(), false, new Watch(monitor));
+                    plan, folder, Runtime.getRuntime().availableProcessors(), restart, new Watch(monitor));
             StudyFolder.write(plan, StudyTables.of(result), folder, Overwrite.OWN);
         } catch (InputException | IOException problem) {
             Ui.later(() -> failure.accept(Preview.explain(problem, file)));

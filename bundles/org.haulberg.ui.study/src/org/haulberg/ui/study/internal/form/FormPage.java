@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -14,6 +15,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.haulberg.model.InputException;
 import org.haulberg.study.files.Keys;
 import org.haulberg.study.files.Section;
@@ -69,6 +71,8 @@ public final class FormPage {
     private void build() {
         Point origin = scroller.getOrigin();
         Composite old = body;
+        int focus =
+                old == null ? -1 : inputs(old).toList().indexOf(old.getDisplay().getFocusControl());
         lists.clear();
         body = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(12, 10).spacing(8, 6).applyTo(body);
@@ -79,14 +83,17 @@ public final class FormPage {
         }
         scroller.setContent(body);
         if (old != null) {
-            boolean focused = old.isVisible() && hasFocus(old);
             old.dispose();
-            if (focused) {
-                body.forceFocus();
-            }
         }
         fit();
+        body.layout(true, true);
         scroller.setOrigin(origin);
+        List<Control> inputs = inputs(body).toList();
+        if (focus >= 0
+                && (inputs.isEmpty()
+                        || !inputs.get(Math.min(focus, inputs.size() - 1)).setFocus())) {
+            body.forceFocus();
+        }
     }
 
     private void fill(Section root) {
@@ -155,12 +162,11 @@ public final class FormPage {
         }
     }
 
-    private static boolean hasFocus(Composite part) {
-        for (Control focus = part.getDisplay().getFocusControl(); focus != null; focus = focus.getParent()) {
-            if (focus == part) {
-                return true;
-            }
+    /** The fields and buttons, in the order of the page. */
+    private static Stream<Control> inputs(Control part) {
+        if (part instanceof Combo || !(part instanceof Composite group)) {
+            return part instanceof Label ? Stream.empty() : Stream.of(part);
         }
-        return false;
+        return Stream.of(group.getChildren()).flatMap(FormPage::inputs);
     }
 }

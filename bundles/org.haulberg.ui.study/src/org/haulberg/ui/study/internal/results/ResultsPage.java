@@ -15,6 +15,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.haulberg.io.Overwrite;
@@ -25,19 +26,21 @@ import org.haulberg.report.StudyView;
 import org.haulberg.report.chart.StudyCharts;
 import org.haulberg.study.StudyFolder;
 import org.haulberg.study.files.StudyFiles;
-import org.haulberg.study.run.RunStatus;
 import org.haulberg.study.run.StudyResult;
 import org.haulberg.ui.internal.Latest;
 import org.haulberg.ui.widgets.FileChoice;
+import org.haulberg.ui.widgets.Theme;
 
 /** A study's findings, charts and tables. It shows only runs that belong to the study and scenario as they are now. */
 public final class ResultsPage {
     private static final int MOST_TROUBLES = 10;
+    private static final int FEW_ROWS = 7;
 
     private final Composite page;
     private final List<Button> buttons = new ArrayList<>();
     private final VariantChooser variants;
     private final Text findings;
+    private final SashForm halves;
     private final ChartPane charts;
     private final TablePane tables;
     private final Latest viewing;
@@ -61,13 +64,15 @@ public final class ResultsPage {
         findings.setData("findings");
         GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(findings);
         page.addListener(SWT.Resize, event -> fitFindings());
-        var columns = new SashForm(page, SWT.HORIZONTAL);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(columns);
-        charts = new ChartPane(columns);
-        tables = new TablePane(columns, run -> opener.open(result.plan(), run, file));
-        columns.setSashWidth(8);
-        columns.setWeights(11, 9);
+        halves = new SashForm(page, SWT.HORIZONTAL);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
+        charts = new ChartPane(halves);
+        tables = new TablePane(halves, run -> opener.open(result.plan(), run, file));
+        halves.setSashWidth(8);
+        halves.setWeights(3, 2);
 
+        paint(page);
+        Theme.onChange(page, () -> paint(page));
         viewing = new Latest("Summing up a study", page);
         display(null);
     }
@@ -79,9 +84,7 @@ public final class ResultsPage {
 
     /** Shows the runs of the study in this file; there are none while it has a problem. */
     public void show(Optional<StudyResult> stored, Path studyFile) {
-        StudyResult next = stored.filter(
-                        each -> each.count(RunStatus.PENDING) < each.runs().size())
-                .orElse(null);
+        StudyResult next = stored.filter(StudyResult::hasBegun).orElse(null);
         file = studyFile;
         if (next == null || result == null || !next.sameAs(result)) {
             result = next;
@@ -148,6 +151,9 @@ public final class ResultsPage {
             lines.addAll(StudyFindings.troubles(view.result(), MOST_TROUBLES));
         }
         findings.setText(view == null ? lines.get(0) : "• " + String.join(Text.DELIMITER + "• ", lines));
+        // A short table is a wide one, and goes under the chart.
+        halves.setOrientation(
+                view != null && view.tables().get(0).rowCount() <= FEW_ROWS ? SWT.VERTICAL : SWT.HORIZONTAL);
         fitFindings();
         charts.show(
                 view == null
@@ -162,6 +168,21 @@ public final class ResultsPage {
         int needed = findings.computeSize(Math.max(200, page.getSize().x - 50), SWT.DEFAULT).y;
         ((GridData) findings.getLayoutData()).heightHint = Math.min(needed, page.getSize().y / 4);
         page.layout();
+    }
+
+    /** The style sheets colour a panel by how deeply it is nested, which would make the page a patchwork. */
+    private static void paint(Control control) {
+        if (control instanceof Label
+                || control instanceof Text
+                || control instanceof SashForm
+                || control.getClass() == Composite.class) {
+            Theme.keepColours(control);
+            control.setBackground(Theme.of(control).background());
+            control.setForeground(Theme.of(control).foreground());
+            if (control instanceof Composite panel) {
+                List.of(panel.getChildren()).forEach(ResultsPage::paint);
+            }
+        }
     }
 
     private void button(Composite parent, String label, Runnable action) {
