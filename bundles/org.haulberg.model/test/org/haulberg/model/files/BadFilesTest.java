@@ -145,6 +145,7 @@ class BadFilesTest {
                                 .collect(Collectors.joining()),
                 Limits.CARRIERS.refusal());
         assertRefused(HEAD + "<a/>".repeat(1_005) + "</scenario>", "There are 5 more errors.");
+        assertRefused(HEAD + "<a>" + "<b/>".repeat(200_000), "too many errors to be read to its end");
     }
 
     @Test

@@ -9,6 +9,7 @@ import org.haulberg.model.Problem;
 /** The errors found in one file, which are reported together and in the order of their lines. */
 final class Faults {
     private static final int MOST = 1_000;
+    private static final int MOST_UNTOLD = 100_000;
 
     private record Fault(int tag, String attribute, String cause) {}
 
@@ -16,6 +17,7 @@ final class Faults {
     private final List<Fault> faults = new ArrayList<>();
     private final List<Problem> unplaced = new ArrayList<>();
     private int untold;
+    private int passedOver;
 
     Faults(Source source) {
         this.source = source;
@@ -37,6 +39,16 @@ final class Faults {
         } else {
             untold++;
         }
+    }
+
+    /** Whether to give up, since the parser keeps every name it meets, however wrong. */
+    boolean isHopeless() {
+        return untold + passedOver > MOST_UNTOLD;
+    }
+
+    /** Counts names that lie within an error already noted. */
+    void passOver(int names) {
+        passedOver += names;
     }
 
     boolean isEmpty() {

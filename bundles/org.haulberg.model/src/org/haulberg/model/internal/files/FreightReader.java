@@ -167,6 +167,7 @@ public final class FreightReader {
                 source.nextTag(),
                 null,
                 "<" + Labels.brief(xml.getLocalName()) + "> does not belong in <" + parent + ">. " + cure);
+        faults.passOver(xml.getAttributeCount());
         int open = 1;
         while (open > 0) {
             int event = next();
@@ -174,6 +175,7 @@ public final class FreightReader {
                 open--;
             } else if (event == XMLStreamConstants.START_ELEMENT) {
                 int tag = source.nextTag();
+                faults.passOver(1 + xml.getAttributeCount());
                 if (Limits.XML_DEPTH.exceededBy(depth + open++)) {
                     throw faults.stop(tag, Limits.XML_DEPTH.refusal());
                 }
@@ -201,7 +203,9 @@ public final class FreightReader {
     }
 
     private int next() throws XMLStreamException, InputException {
-        if (source.hasTooManyTags()) {
+        if (faults.isHopeless()) {
+            throw faults.stop(0, "The file has too many errors to be read to its end.");
+        } else if (source.hasTooManyTags()) {
             throw faults.stop(0, "The file has more elements than any scenario within the limits.");
         }
         text.nextPiece();
