@@ -125,7 +125,7 @@ public final class Field {
         if (input instanceof Button box) {
             box.setGrayed(!shared);
             box.setSelection(!shared || first.equals("yes"));
-            box.setBackground(theme.background());
+
         } else if (input instanceof Combo choice) {
             choice.select(choice.indexOf(first));
         } else if (input instanceof Text text && !typed) {

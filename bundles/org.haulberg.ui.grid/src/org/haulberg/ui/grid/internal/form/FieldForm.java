@@ -17,9 +17,7 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.haulberg.model.text.Labels;
 import org.haulberg.ui.grid.internal.Following;
-import org.haulberg.ui.grid.internal.sheet.FeatureColumn;
 import org.haulberg.ui.session.ScenarioSession;
 import org.haulberg.ui.session.SessionListener;
 import org.haulberg.ui.widgets.Theme;
@@ -52,6 +50,9 @@ public final class FieldForm {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
         scroller = new ScrolledComposite(control, SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(scroller);
+        var rule = new Label(control, SWT.SEPARATOR | SWT.HORIZONTAL);
+        rule.setVisible(compact);
+        GridDataFactory.fillDefaults().exclude(!compact).applyTo(rule);
         foot = new Label(control, SWT.WRAP);
         foot.setFont(Field.smallFont());
         foot.setVisible(compact);
@@ -113,13 +114,13 @@ public final class FieldForm {
 
     /** Puts the focus in the first field, unless some field has it. */
     public void setFocus() {
-        if (allFields().noneMatch(field -> field.control().isFocusControl())) {
+        if (!hasFocus()) {
             content.setFocus();
         }
     }
 
-    void reveal(EStructuralFeature feature) {
-        field(feature).ifPresentOrElse(field -> field.control().setFocus(), this::setFocus);
+    boolean hasFocus() {
+        return allFields().anyMatch(field -> field.control().isFocusControl());
     }
 
     void commit() {
@@ -180,14 +181,14 @@ public final class FieldForm {
             headings.put(group.type(), heading);
             fields.put(
                     group.type(),
-                    FeatureColumn.of(group.type()).stream()
+                    group.columns().stream()
                             .map(column -> new Field(content, session, column, compact, this::refreshSoon))
                             .toList());
         }
         for (Field field : allFields().toList()) {
             field.control().addListener(SWT.FocusIn, event -> explain(field.help()));
         }
-        explain(Labels.help(groups.get(0).type()));
+        explain("Click a field for its explanation.");
         scroller.setOrigin(0, 0);
     }
 

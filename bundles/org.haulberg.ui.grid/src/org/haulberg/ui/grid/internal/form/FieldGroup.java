@@ -22,6 +22,7 @@ import org.haulberg.model.scenario.Plant;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.scenario.ScenarioPackage;
 import org.haulberg.model.text.Labels;
+import org.haulberg.ui.grid.internal.sheet.FeatureColumn;
 
 /**
  * The elements of one class that a form edits together.
@@ -60,6 +61,14 @@ public record FieldGroup(EClass type, List<EObject> elements) {
                 .map(group -> new FieldGroup(group.getKey(), group.getValue()))
                 .sorted(Comparator.comparingInt(
                         group -> ORDER.contains(group.type()) ? ORDER.indexOf(group.type()) : ORDER.size()))
+                .toList();
+    }
+
+    /** The fields. A plant's or market's node comes last, since it is the least often changed. */
+    List<FeatureColumn> columns() {
+        return FeatureColumn.of(type).stream()
+                .sorted(Comparator.comparing(
+                        column -> column.feature().getName().equals("node")))
                 .toList();
     }
 

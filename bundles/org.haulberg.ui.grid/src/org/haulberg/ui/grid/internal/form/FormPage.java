@@ -1,9 +1,13 @@
 package org.haulberg.ui.grid.internal.form;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.haulberg.model.horizon.Horizon;
@@ -18,7 +22,7 @@ import org.haulberg.ui.widgets.Icons;
 public final class FormPage implements GridPage {
     private final ScenarioSession session;
     private final TextActions actions = new TextActions(() -> null);
-    private FieldForm form;
+    private final List<FieldForm> forms = new ArrayList<>();
 
     /** A page without widgets as yet. */
     public FormPage(ScenarioSession session) {
@@ -37,8 +41,14 @@ public final class FormPage implements GridPage {
 
     @Override
     public Control createControl(Composite parent) {
-        form = new FieldForm(parent, session, false, () -> FieldGroup.of(session.scenario(), List.of()));
-        return form.control();
+        var sash = new SashForm(parent, SWT.HORIZONTAL);
+        forms.add(new FieldForm(sash, session, false, () -> groups(session.scenario())));
+        forms.add(new FieldForm(
+                sash,
+                session,
+                false,
+                () -> groups(session.scenario().getHorizon(), session.scenario().getNetwork())));
+        return sash;
     }
 
     @Override
@@ -49,12 +59,19 @@ public final class FormPage implements GridPage {
 
     @Override
     public void reveal(EObject element, EStructuralFeature feature) {
-        form.reveal(feature);
+        forms.stream()
+                .flatMap(form -> form.field(feature).stream())
+                .findFirst()
+                .ifPresentOrElse(field -> field.control().setFocus(), this::setFocus);
     }
 
     @Override
     public void setFocus() {
-        form.setFocus();
+        forms.stream()
+                .filter(FieldForm::hasFocus)
+                .findFirst()
+                .orElse(forms.get(0))
+                .setFocus();
     }
 
     @Override
@@ -64,8 +81,12 @@ public final class FormPage implements GridPage {
 
     @Override
     public void commit() {
-        if (form != null) {
-            form.commit();
-        }
+        forms.forEach(FieldForm::commit);
+    }
+
+    private static List<FieldGroup> groups(EObject... elements) {
+        return Stream.of(elements)
+                .map(element -> new FieldGroup(element.eClass(), List.of(element)))
+                .toList();
     }
 }

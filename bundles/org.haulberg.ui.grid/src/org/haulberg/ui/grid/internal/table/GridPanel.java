@@ -245,10 +245,11 @@ public final class GridPanel {
         control.layout();
     }
 
-    /** A node stands for its plant or market, and they for their node. */
+    /** A node stands for its plant or market, they for their node, and a row for its owner. */
     private void followSession() {
         var selected = new HashSet<EObject>(session.selection());
         for (EObject element : session.selection()) {
+            selected.add(element.eContainer());
             selected.add(
                     element instanceof Plant plant
                             ? plant.getNode()
@@ -259,9 +260,11 @@ public final class GridPanel {
                         || row instanceof Plant plant && selected.contains(plant.getNode())
                         || row instanceof Market market && selected.contains(market.getNode()))
                 .collect(Collectors.toSet());
-        commit();
-        quietly(() -> table.selectRows(rows, new int[] {0}, true));
-        explain(true);
+        if (!rows.equals(new HashSet<>(table.cells().elements(view)))) {
+            commit();
+            quietly(() -> table.selectRows(rows, new int[] {0}, true));
+            explain(true);
+        }
     }
 
     private void quietly(Runnable change) {

@@ -13,6 +13,7 @@ import org.eclipse.nebula.widgets.nattable.config.IConfigRegistry;
 import org.eclipse.nebula.widgets.nattable.coordinate.PositionCoordinate;
 import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
 import org.eclipse.nebula.widgets.nattable.freeze.CompositeFreezeLayer;
+import org.eclipse.nebula.widgets.nattable.freeze.FreezeConfigAttributes;
 import org.eclipse.nebula.widgets.nattable.freeze.FreezeLayer;
 import org.eclipse.nebula.widgets.nattable.freeze.command.FreezeColumnCommand;
 import org.eclipse.nebula.widgets.nattable.grid.layer.ColumnHeaderLayer;
@@ -243,6 +244,7 @@ public final class SheetTable {
         Ink ink = Ink.of(widget);
         IConfigRegistry registry = widget.getConfigRegistry();
         widget.setBackground(ink.theme().background());
+        registry.registerConfigAttribute(FreezeConfigAttributes.SEPARATOR_COLOR, ink.faint());
         registry.registerConfigAttribute(
                 CellConfigAttributes.GRID_LINE_COLOR, ink.theme().grid());
         registry.registerConfigAttribute(
