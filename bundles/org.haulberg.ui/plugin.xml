@@ -30,7 +30,8 @@
 	</extension>
 	<extension point="org.eclipse.ui.perspectiveExtensions">
 		<perspectiveExtension targetID="org.haulberg.ui.perspective" editorOnboardingImage="icons/window-64.png"
-			editorOnboardingText="Open a scenario, or start one with File &gt; New.">
+			editorOnboardingText="File &gt; New also has examples.">
+			<editorOnboardingCommand id="org.haulberg.ui.newScenario"/>
 			<editorOnboardingCommand id="org.haulberg.ui.openFile"/>
 		</perspectiveExtension>
 		<perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">
@@ -51,6 +52,15 @@
 			class="org.haulberg.ui.internal.views.ConvergenceView"/>
 		<view id="org.haulberg.ui.compare" name="Compare Solvers" icon="icons/compare.png" category="org.haulberg.ui.category"
 			class="org.haulberg.ui.internal.views.CompareView"/>
+	</extension>
+	<!-- The Properties view stays with the editor while a result view has the focus. -->
+	<extension point="org.eclipse.ui.propertiesView">
+		<excludeSources id="org.haulberg.ui.summary"/>
+		<excludeSources id="org.haulberg.ui.charts"/>
+		<excludeSources id="org.haulberg.ui.tables"/>
+		<excludeSources id="org.haulberg.ui.explanation"/>
+		<excludeSources id="org.haulberg.ui.convergence"/>
+		<excludeSources id="org.haulberg.ui.compare"/>
 	</extension>
 	<extension id="problem" name="Scenario Problem" point="org.eclipse.core.resources.markers">
 		<super type="org.eclipse.core.resources.problemmarker"/>
@@ -121,6 +131,8 @@
 			description="Run several solvers on the scenario"/>
 		<command id="org.haulberg.ui.report" name="Export HTML Report" categoryId="org.haulberg.ui.commands"
 			description="Write the result as one web page"/>
+		<command id="org.haulberg.ui.newScenario" name="New Scenario" categoryId="org.haulberg.ui.commands"
+			description="Start a freight pricing scenario"/>
 		<command id="org.haulberg.ui.openFile" name="Open Scenario or Study" categoryId="org.haulberg.ui.commands"
 			description="Open a file from anywhere on disk"/>
 		<command id="org.haulberg.ui.history" name="Local History" categoryId="org.haulberg.ui.commands"
@@ -155,6 +167,7 @@
 		<handler commandId="org.haulberg.ui.report" class="org.haulberg.ui.internal.solve.ReportHandler">
 			<enabledWhen><reference definitionId="org.haulberg.ui.hasResult"/></enabledWhen>
 		</handler>
+		<handler commandId="org.haulberg.ui.newScenario" class="org.haulberg.ui.internal.wizards.NewScenarioHandler"/>
 		<handler commandId="org.haulberg.ui.openFile" class="org.haulberg.ui.internal.app.OpenFileHandler"/>
 		<handler commandId="org.haulberg.ui.history" class="org.haulberg.ui.internal.app.HistoryHandler">
 			<enabledWhen><with variable="activeEditor"><instanceof value="org.eclipse.ui.IEditorPart"/></with></enabledWhen>
@@ -175,10 +188,8 @@
 			schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
 		<key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" contextId="org.haulberg.ui.standalone"
 			schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-		<key sequence="M1+N" commandId="org.eclipse.ui.newWizard" contextId="org.haulberg.ui.standalone"
-			schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
-			<parameter id="newWizardId" value="org.haulberg.ui.newScenario"/>
-		</key>
+		<key sequence="M1+N" commandId="org.haulberg.ui.newScenario" contextId="org.haulberg.ui.standalone"
+			schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
 	</extension>
 	<extension point="org.eclipse.ui.menus">
 		<menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">

@@ -61,7 +61,7 @@ public final class ActiveEditor implements IPartListener2 {
     }
 
     private void update() {
-        if (!stopped && !page.getWorkbenchWindow().getWorkbench().isClosing()) {
+        if (!stopped && page.getWorkbenchWindow() != null && Ui.isRunning()) {
             watch(page.getActiveEditor());
             listener.accept(editor);
         }

@@ -1,6 +1,7 @@
 package org.haulberg.ui.internal;
 
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
+import org.eclipse.swt.SWT;
 import org.eclipse.ui.PlatformUI;
 
 /** The one place that talks to Eclipse's theme engine, which has no published API. */
@@ -28,6 +29,21 @@ public final class Themes {
         IThemeEngine engine = PlatformUI.getWorkbench().getService(IThemeEngine.class);
         if (engine != null) {
             engine.setTheme(id, true);
+            matchNativeWidgets();
+        }
+    }
+
+    /**
+     * Has the window system draw menus, buttons and scroll bars light or dark, as the theme is. In an IDE a fragment of
+     * Eclipse does this, by the same call; SWT has no API for it.
+     */
+    public static void matchNativeWidgets() {
+        try {
+            Class.forName("org.eclipse.swt.internal." + SWT.getPlatform() + ".OS", true, SWT.class.getClassLoader())
+                    .getMethod("setTheme", boolean.class)
+                    .invoke(null, current().equals(DARK));
+        } catch (ReflectiveOperationException e) {
+            Ui.log().warn("Native widgets do not follow the theme on this platform", e);
         }
     }
 }

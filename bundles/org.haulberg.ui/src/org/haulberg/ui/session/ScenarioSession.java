@@ -25,12 +25,13 @@ import org.haulberg.ui.internal.solve.Solved;
  * thread only.
  */
 public final class ScenarioSession {
-    private final IFile file;
-    private final String name;
+
     private final EditStrategy editing;
     private final ListenerList<SessionListener> listeners = new ListenerList<>(ListenerList.IDENTITY);
     private final Checker checker;
     private final SolveControl solving;
+    private IFile file;
+    private String name;
     private List<EObject> selection = List.of();
     private int period;
     private Lane lane;
@@ -47,7 +48,7 @@ public final class ScenarioSession {
         this.name = name;
         this.editing = editing;
         checker = new Checker(file, this::changed, () -> fire(SessionListener::findingsChanged));
-        solving = new SolveControl(name, checker, this::fire);
+        solving = new SolveControl(this::name, checker, this::fire);
         checker.watch(scenario);
     }
 
@@ -69,6 +70,13 @@ public final class ScenarioSession {
     /** Returns the name of the scenario's file. */
     public String name() {
         return name;
+    }
+
+    /** Follows the scenario to another file, which may be null, as after Save As. The markers move and the result stays. */
+    public void moveTo(IFile newFile, String newName) {
+        file = newFile;
+        name = newName;
+        checker.moveTo(newFile);
     }
 
     /** Runs {@code change} as one step of the editor's undo. */

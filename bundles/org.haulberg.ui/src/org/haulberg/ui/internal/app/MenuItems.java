@@ -41,8 +41,8 @@ record MenuItems(IWorkbenchWindow window) {
     }
 
     CommandContributionItemParameter newScenario() {
-        var parameter = parameter(IWorkbenchCommandConstants.FILE_NEW, "New Scenario...");
-        parameter.parameters = Map.of("newWizardId", "org.haulberg.ui.newScenario");
+        var parameter = parameter("org.haulberg.ui.newScenario", "New Scenario...");
+
         parameter.icon = Icons.NEW.descriptor();
         return parameter;
     }

@@ -14,6 +14,7 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.haulberg.ui.internal.ActiveEditor;
+import org.haulberg.ui.internal.Themes;
 import org.haulberg.ui.internal.Ui;
 import org.haulberg.ui.session.WorkspaceFiles;
 
@@ -33,6 +34,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 
     @Override
     public void preWindowOpen() {
+        Themes.matchNativeWidgets();
         IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
         configurer.setInitialSize(

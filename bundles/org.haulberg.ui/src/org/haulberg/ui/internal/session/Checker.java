@@ -28,12 +28,13 @@ public final class Checker {
     private static final long PAUSE_MILLIS = 100;
 
     private final Changes changes;
-    private final Markers markers;
+
     private final Runnable findingsChanged;
     private final Job job = Job.createSystem("Validating", (ICoreRunnable) monitor -> check());
     private final List<Consumer<Snapshot>> waiting = new ArrayList<>();
     private volatile Scenario scenario;
     private volatile boolean disposed;
+    private Markers markers;
     private Snapshot snapshot;
     private List<Finding> findings = List.of();
     private Map<EObject, List<Finding>> findingsByElement = Map.of();
@@ -59,6 +60,13 @@ public final class Checker {
         changes.reset();
         watched.eAdapters().add(changes);
         job.schedule();
+    }
+
+    /** Puts the markers on another file, or on none. */
+    public void moveTo(IFile file) {
+        markers.show(List.of());
+        markers = new Markers(file);
+        markers.show(snapshot == null ? List.of() : snapshot.findings());
     }
 
     /** Returns the scenario that is being edited. */

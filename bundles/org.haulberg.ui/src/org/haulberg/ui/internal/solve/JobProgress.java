@@ -12,6 +12,7 @@ public final class JobProgress implements Progress {
 
     private final IProgressMonitor monitor;
     private final List<Iteration> steps = new ArrayList<>();
+    private String stage = "";
 
     /** Reports to {@code monitor}, and is cancelled with it. */
     public JobProgress(IProgressMonitor monitor) {
@@ -25,6 +26,7 @@ public final class JobProgress implements Progress {
 
     @Override
     public synchronized void stage(String description) {
+        stage = description;
         monitor.subTask(description);
     }
 
@@ -33,6 +35,10 @@ public final class JobProgress implements Progress {
         if (steps.size() < MOST_STEPS) {
             steps.add(iteration);
         }
+    }
+
+    synchronized String stage() {
+        return stage;
     }
 
     synchronized List<Iteration> steps() {

@@ -3,6 +3,7 @@ package org.haulberg.ui.internal.solve;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.haulberg.game.solver.Iteration;
 import org.haulberg.model.validation.Finding;
 import org.haulberg.ui.internal.Ui;
@@ -19,7 +20,7 @@ import org.haulberg.ui.session.SessionListener;
  * starts from the result before, and gives way to the next edit.
  */
 public final class SolveControl {
-    private final String name;
+    private final Supplier<String> name;
     private final Checker checker;
     private final Consumer<Consumer<SessionListener>> events;
     private final LiveMode live = new LiveMode();
@@ -33,7 +34,7 @@ public final class SolveControl {
     private long attemptedGame = -1;
 
     /** Makes the control, which solves as soon as the checker has a first snapshot if live mode allows. */
-    public SolveControl(String name, Checker checker, Consumer<Consumer<SessionListener>> events) {
+    public SolveControl(Supplier<String> name, Checker checker, Consumer<Consumer<SessionListener>> events) {
         this.name = name;
         this.checker = checker;
         this.events = events;
@@ -65,6 +66,11 @@ public final class SolveControl {
     /** Returns what is going on. */
     public SolveState state() {
         return state;
+    }
+
+    /** Returns what the running solver last said it is doing; may be empty. */
+    public String stage() {
+        return job == null ? "" : job.stage();
     }
 
     /** Returns the steps of the running solve so far; none if nothing runs. */
@@ -163,7 +169,7 @@ public final class SolveControl {
     private void start(Snapshot snapshot) {
         stopJob();
         attemptedGame = snapshot.revision().game();
-        job = new SolveJob(name, snapshot, requested || latest == null ? null : latest.result(), this::finish);
+        job = new SolveJob(name.get(), snapshot, requested || latest == null ? null : latest.result(), this::finish);
         job.setSystem(!requested && latest != null);
         requested = false;
         job.schedule();

@@ -45,6 +45,10 @@ final class SolveJob extends Job {
         addJobChangeListener(IJobChangeListener.onDone(event -> Ui.later(() -> done.accept(this, outcome))));
     }
 
+    String stage() {
+        return progress == null ? "" : progress.stage();
+    }
+
     List<Iteration> steps() {
         return progress == null ? List.of() : progress.steps();
     }

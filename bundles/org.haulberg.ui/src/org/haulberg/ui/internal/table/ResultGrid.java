@@ -12,8 +12,10 @@ import org.eclipse.nebula.widgets.nattable.grid.layer.ColumnHeaderLayer;
 import org.eclipse.nebula.widgets.nattable.layer.CompositeLayer;
 import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
 import org.eclipse.nebula.widgets.nattable.layer.cell.IConfigLabelAccumulator;
+import org.eclipse.nebula.widgets.nattable.layer.event.IStructuralChangeEvent;
 import org.eclipse.nebula.widgets.nattable.resize.config.DefaultColumnResizeBindings;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
+import org.eclipse.nebula.widgets.nattable.selection.SelectionModel;
 import org.eclipse.nebula.widgets.nattable.selection.config.DefaultMoveSelectionConfiguration;
 import org.eclipse.nebula.widgets.nattable.selection.config.DefaultSelectionBindings;
 import org.eclipse.nebula.widgets.nattable.selection.event.CellSelectionEvent;
@@ -46,6 +48,13 @@ public final class ResultGrid {
 
     /** Adds the grid to {@code parent}, which has a grid layout or is a sash. */
     public ResultGrid(Composite parent) {
+        selection.setSelectionModel(new SelectionModel(selection) {
+            @Override
+            public void handleLayerEvent(IStructuralChangeEvent event) {
+                // New rows clear the selection anyway. The inherited check visits every row, for seconds on a long
+                // table.
+            }
+        });
         selection.addConfiguration(new DefaultSelectionBindings());
         selection.addConfiguration(new DefaultMoveSelectionConfiguration());
         var viewport = new ViewportLayer(selection);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -60,6 +60,7 @@ public final class ChartsView extends ResultView {
 
     private final List<ChartCanvas> canvases = new ArrayList<>();
     private Header header;
+    private SashForm pair;
     private Combo topics;
     private Button follow;
     private Latest worker;
@@ -89,9 +90,9 @@ public final class ChartsView extends ResultView {
         follow = header.button(SWT.CHECK, "Follow selection", this::invalidate);
         follow.setSelection(true);
         header.finish();
-        var pair = new Composite(parent, SWT.NONE);
+        pair = new SashForm(parent, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(pair);
-        pair.setLayout(new FillLayout());
+
         canvases.add(new ChartCanvas(pair));
         canvases.add(new ChartCanvas(pair));
         worker = new Latest("Preparing charts", parent);
@@ -101,6 +102,7 @@ public final class ChartsView extends ResultView {
     void refresh() {
         Request request = solved().map(this::request).orElse(null);
         canvases.forEach(canvas -> canvas.setFaded(stale()));
+        pair.setMaximizedControl(request == null ? canvases.get(0) : null);
         String focus = request == null ? "" : request.focus().describe();
         header.tell(focus.isEmpty() ? "" : "Showing " + focus, stale());
         if (request == null) {

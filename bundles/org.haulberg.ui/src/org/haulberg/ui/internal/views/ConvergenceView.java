@@ -15,7 +15,6 @@ import org.haulberg.report.Numbers;
 import org.haulberg.report.chart.ResultCharts;
 import org.haulberg.report.chart.Units;
 import org.haulberg.ui.internal.Latest;
-import org.haulberg.ui.internal.solve.SolveState.Phase;
 import org.haulberg.ui.internal.solve.Solved;
 import org.haulberg.ui.internal.table.ResultGrid;
 import org.haulberg.ui.widgets.ChartCanvas;
@@ -26,12 +25,9 @@ public final class ConvergenceView extends ResultView {
     /** The view's id. */
     public static final String ID = "org.haulberg.ui.convergence";
 
-    private static final int POLL_MILLIS = 400;
-
     /** A run's steps, in both forms. */
     private record Drawn(JFreeChart chart, Table table) {}
 
-    private final Runnable poll = this::invalidate;
     private Header header;
     private ChartCanvas canvas;
     private ResultGrid grid;
@@ -63,10 +59,7 @@ public final class ConvergenceView extends ResultView {
 
     @Override
     void refresh() {
-        boolean running = session() != null && session().solving().state().phase() == Phase.RUNNING;
-        if (running) {
-            header.getDisplay().timerExec(POLL_MILLIS, poll);
-        }
+        boolean running = watchSolver();
         List<Iteration> underway = running ? session().solving().steps() : List.of();
         List<Iteration> steps = underway.isEmpty()
                 ? solved().map(solved -> solved.result().run().iterations()).orElse(List.of())

@@ -1,13 +1,18 @@
 package org.haulberg.ui.internal.views;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.haulberg.ui.internal.Ui;
+import org.haulberg.ui.internal.solve.SolveState.Phase;
 import org.haulberg.ui.internal.solve.Solved;
 import org.haulberg.ui.session.ScenarioSession;
 import org.haulberg.ui.session.SessionListener;
@@ -16,7 +21,17 @@ import org.haulberg.ui.widgets.Theme;
 
 /** A view of the active scenario's result. It refreshes once a turn, and not at all while it is hidden. */
 public abstract class ResultView extends ViewPart implements SessionListener {
+    private static final int POLL_MILLIS = 400;
+
+    private final Runnable poll = this::invalidate;
     private final IPartListener2 visibility = new IPartListener2() {
+        @Override
+        public void partActivated(IWorkbenchPartReference part) {
+            if (part.getPart(false) == ResultView.this) {
+                borrowUndo();
+            }
+        }
+
         @Override
         public void partVisible(IWorkbenchPartReference part) {
             if (part.getPart(false) == ResultView.this) {
@@ -36,7 +51,12 @@ public abstract class ResultView extends ViewPart implements SessionListener {
         create(root);
         Theme.onChange(root, this::invalidate);
         getSite().getPage().addPartListener(visibility);
-        stopTracking = Sessions.track(getSite().getPage(), active -> follow(active.orElse(null)));
+        stopTracking = Sessions.track(getSite().getPage(), active -> {
+            follow(active.orElse(null));
+            if (getSite().getPage().getActivePart() == this) {
+                borrowUndo();
+            }
+        });
     }
 
     @Override
@@ -96,10 +116,33 @@ public abstract class ResultView extends ViewPart implements SessionListener {
         pending = true;
         Ui.later(() -> {
             pending = false;
-            if (!root.isDisposed() && getSite().getPage().isPartVisible(this)) {
+            if (!root.isDisposed() && Ui.isRunning() && getSite().getPage().isPartVisible(this)) {
                 refresh();
             }
         });
+    }
+
+    /** Tells whether a solver is at work and, if so, asks for another refresh in a moment. */
+    final boolean watchSolver() {
+        boolean running = session != null && session.solving().state().phase() == Phase.RUNNING;
+        if (running) {
+            root.getDisplay().timerExec(POLL_MILLIS, poll);
+        }
+        return running;
+    }
+
+    /** Undo and Redo go on acting on the scenario while the user looks at its results. */
+    private void borrowUndo() {
+        IEditorPart editor = getSite().getPage().getActiveEditor();
+        IActionBars bars = getViewSite().getActionBars();
+        for (String id : List.of(ActionFactory.UNDO.getId(), ActionFactory.REDO.getId())) {
+            bars.setGlobalActionHandler(
+                    id,
+                    editor == null
+                            ? null
+                            : editor.getEditorSite().getActionBars().getGlobalActionHandler(id));
+        }
+        bars.updateActionBars();
     }
 
     private void follow(ScenarioSession active) {

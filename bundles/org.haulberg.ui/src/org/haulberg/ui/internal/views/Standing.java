@@ -43,8 +43,7 @@ public record Standing(Tone tone, String headline, String detail) {
         String older = session.stale() ? " The results shown are stale." : "";
         return switch (state.phase()) {
             case RUNNING ->
-                new Standing(
-                        session.stale() ? Tone.WARNING : Tone.PLAIN, "Solving…", "Shift+F9 stops the solver." + older);
+                new Standing(session.stale() ? Tone.WARNING : Tone.PLAIN, "Solving…", stage(session) + older);
             case BLOCKED -> new Standing(Tone.ERROR, "Cannot be solved yet", state.message() + older);
             case INFEASIBLE -> new Standing(Tone.ERROR, "No feasible plan", state.message() + older);
             case FAILED ->
@@ -67,6 +66,11 @@ public record Standing(Tone tone, String headline, String detail) {
                                 .map(Standing::of)
                                 .orElse(new Standing(Tone.PLAIN, "Not solved", "Press F9 to solve."));
         };
+    }
+
+    private static String stage(ScenarioSession session) {
+        String stage = session.solving().stage();
+        return stage.isBlank() ? "Starting." : Character.toUpperCase(stage.charAt(0)) + stage.substring(1) + '.';
     }
 
     private static Standing of(Result result) {

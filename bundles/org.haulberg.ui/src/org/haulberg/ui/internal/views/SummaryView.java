@@ -62,6 +62,7 @@ public final class SummaryView extends ResultView {
 
     @Override
     void refresh() {
+        watchSolver();
         Result result = solved().map(solved -> solved.result()).orElse(null);
         if (result != warnedOf) {
             warnedOf = result;
