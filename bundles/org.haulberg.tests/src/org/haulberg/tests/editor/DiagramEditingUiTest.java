@@ -3,9 +3,11 @@ package org.haulberg.tests.editor;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.draw2d.Connection;
 import org.eclipse.gef.GraphicalEditPart;
@@ -86,6 +88,19 @@ class DiagramEditingUiTest extends EditorFixture {
         driver.command(IWorkbenchCommandConstants.EDIT_UNDO);
         assertEquals(41.83, driver.node("n2").getY());
         assertFalse(driver.editor.isDirty());
+    }
+
+    @Test
+    void undoesADiagramEditFromATablePage() throws InputException, CommandException {
+        open(chain());
+        driver.click(driver.at("n3"), 0);
+        driver.command(IWorkbenchCommandConstants.EDIT_DELETE);
+        assertEquals(List.of(), driver.scenario().getMarkets());
+        driver.command("org.eclipse.ui.navigate.previousSubTab");
+        assertFalse(driver.viewer().getControl().isVisible());
+        driver.command(IWorkbenchCommandConstants.EDIT_UNDO);
+        assertSame(driver.node("n3"), driver.scenario().getMarkets().get(0).getNode());
+        assertEquals(List.of("n1=n2", "n2=n3"), arcs());
     }
 
     @Test

@@ -11,8 +11,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -152,7 +154,7 @@ class DiagramViewingUiTest extends EditorFixture {
         scenario.getNetwork().getNodes().get(0).setName("<b>Mill & Co");
         open(scenario);
         solvedFlows();
-        var export = new DiagramExport(driver.picture(), true);
+        var export = new DiagramExport(driver.picture());
         export.write(folder.resolve("map.svg"));
         export.write(folder.resolve("map.png"));
 

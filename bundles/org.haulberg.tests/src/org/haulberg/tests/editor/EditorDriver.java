@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -153,7 +154,7 @@ final class EditorDriver {
     /** Runs a workbench command, as its key or menu item does while the diagram has the focus. */
     void command(String id) throws CommandException {
         editor.setFocus();
-        viewer().getControl().notifyListeners(SWT.FocusIn, new Event());
+
         editor.getSite().getService(IHandlerService.class).executeCommand(id, null);
         picture();
     }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -19,7 +20,10 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.gef.commands.CommandStack;
 import org.haulberg.model.InputException;
 import org.haulberg.model.files.FreightFiles;
+import org.haulberg.model.network.NetworkFactory;
+import org.haulberg.model.network.Node;
 import org.haulberg.model.scenario.Scenario;
+import org.haulberg.ui.editor.internal.scene.Projection;
 import org.haulberg.ui.session.WorkspaceFiles;
 import org.junit.jupiter.api.Test;
 
@@ -57,6 +61,45 @@ class EditorFilesUiTest extends EditorFixture {
                 driver.picture().view().scene().sites().get(0).node());
         editHere();
         assertTrue(driver.editor.isDirty());
+    }
+
+    @Test
+    void findsTheNetworkAgainWhenAReloadMovesItOutOfSight() throws InputException {
+        open(chain());
+        driver.wheel(driver.at("n1"), 3);
+        Scenario inFeet = chain();
+        inFeet.getNetwork().getNodes().forEach(node -> node.setX(node.getX() * 300_000));
+        FreightFiles.write(inFeet, file());
+        driver.await("the reload", () -> driver.node("n1").getX() < -1000);
+        Projection view = driver.picture().view();
+        assertEquals(3, view.sitesIn(view.window()).size());
+    }
+
+    @Test
+    void loadsALargeFileInTheBackground() throws InputException {
+        Scenario large = chain();
+        for (int k = 0; k < 8000; k++) {
+            Node node = NetworkFactory.eINSTANCE.createNode();
+            node.setId("a junction that is number " + k);
+            large.getNetwork().getNodes().add(node);
+        }
+        FreightFiles.write(large, file());
+        driver = new EditorDriver(file());
+        assertEquals(8003, driver.picture().view().scene().sites().size());
+        editHere();
+        driver.editor.doSave(new NullProgressMonitor());
+        assertEquals("Mine", FreightFiles.read(file()).getName());
+    }
+
+    @Test
+    void leavesAFileOfANewerVersionAlone() throws InputException, IOException {
+        changeOnDisk("Base");
+        String newer = Files.readString(file()).replace("urn:haulberg:freight:1", "urn:haulberg:freight:99");
+        Files.writeString(file(), newer);
+        driver = new EditorDriver(file());
+        awaitNotice("newer");
+        driver.editor.doSave(new NullProgressMonitor());
+        assertEquals(newer, Files.readString(file()));
     }
 
     @Test

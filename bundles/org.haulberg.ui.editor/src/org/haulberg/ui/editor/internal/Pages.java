@@ -3,6 +3,8 @@ package org.haulberg.ui.editor.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -24,7 +26,8 @@ import org.haulberg.ui.widgets.Icons;
 
 /** The editor's tabs for one session: the diagram, then the tables. A table's widgets are made when it is first shown. */
 final class Pages {
-    private static final List<ActionFactory> TABLE_ACTIONS = List.of(
+    private static final List<ActionFactory> EDIT_ACTIONS = List.of(
+            ActionFactory.RENAME,
             ActionFactory.CUT,
             ActionFactory.COPY,
             ActionFactory.PASTE,
@@ -36,15 +39,17 @@ final class Pages {
     private final CTabFolder folder;
     private final DiagramPage diagram;
     private final List<GridPage> tables;
-    private final Runnable turned;
+    private final Runnable rebind;
+    private final IEditorSite site;
 
-    /** The callback runs whenever another page has come to the top. */
-    Pages(Composite parent, IEditorSite site, ScenarioSession session, History history, Runnable turned) {
+    /** The callback runs whenever another page has come to the top, or the Edit menu needs other handlers. */
+    Pages(Composite parent, IEditorSite site, ScenarioSession session, History history, Runnable rebind) {
         this.session = session;
-        this.turned = turned;
+        this.rebind = rebind;
+        this.site = site;
         folder = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(folder);
-        diagram = new DiagramPage(folder, site, session, history);
+        diagram = new DiagramPage(folder, site, session, history, rebind);
         addTab("Diagram", Icons.SCENARIO).setControl(diagram.control());
         tables = GridPages.of(session);
         tables.forEach(table -> addTab(table.title(), table.icon()));
@@ -68,7 +73,10 @@ final class Pages {
             tab.setControl(tables.get(index - 1).createControl(folder));
         }
         folder.setSelection(index);
-        turned.run();
+        rebind.run();
+        if (site.getPage().getActivePart() == site.getPart()) {
+            setFocus();
+        }
     }
 
     /** Turns to the next page, or the previous, and from the last to the first. */
@@ -84,7 +92,7 @@ final class Pages {
         Optional<GridPage> table = tables.stream()
                 .filter(page -> page.shows(element, finding.feature()))
                 .findFirst();
-        if (table.isEmpty() || finding.feature() == null && !sites.isEmpty()) {
+        if (table.isEmpty() || !(finding.feature() instanceof EAttribute) && !sites.isEmpty()) {
             show(0);
             drawn.navigator().focusOn(sites);
         } else {
@@ -94,14 +102,16 @@ final class Pages {
         session.select(List.of(element), this);
     }
 
-    /** Hands the Edit menu to the table on top. The diagram takes it only while it has the focus. */
+    /** Hands the Edit menu to the page on top. */
     void bind(IActionBars bars) {
-        TABLE_ACTIONS.forEach(kind -> bars.setGlobalActionHandler(
-                kind.getId(), table().map(page -> page.action(kind.getId())).orElse(null)));
+        for (ActionFactory kind : EDIT_ACTIONS) {
+            bars.setGlobalActionHandler(
+                    kind.getId(), table().isPresent() ? table().get().action(kind.getId()) : diagram.action(kind));
+        }
     }
 
     static void unbind(IActionBars bars) {
-        TABLE_ACTIONS.forEach(kind -> bars.setGlobalActionHandler(kind.getId(), null));
+        EDIT_ACTIONS.forEach(kind -> bars.setGlobalActionHandler(kind.getId(), null));
     }
 
     /** Takes in what is being typed into a cell or over a node. */
@@ -126,7 +136,8 @@ final class Pages {
 
     private CTabItem addTab(String title, Icons icon) {
         var tab = new CTabItem(folder, SWT.NONE);
-        tab.setText(title.replace("&", "&&"));
+        // The folder sets its tabs edge to edge.
+        tab.setText(title.replace("&", "&&") + "  ");
         tab.setImage(icon.image());
         return tab;
     }

@@ -2,6 +2,7 @@ package org.haulberg.ui.editor.internal;
 
 import java.util.List;
 import java.util.Optional;
+
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -20,7 +21,6 @@ import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
-import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -73,8 +73,8 @@ public final class ScenarioEditor extends EditorPart implements OpenScenario.Hos
         message = new Notice(body, true);
         open = new OpenScenario(this, history, banner, body);
         open.open(file());
-        bindPageKey(IWorkbenchCommandConstants.NAVIGATE_NEXT_PAGE, 1);
-        bindPageKey(IWorkbenchCommandConstants.NAVIGATE_PREVIOUS_PAGE, -1);
+        bindPageKey("org.eclipse.ui.navigate.nextSubTab", 1);
+        bindPageKey("org.eclipse.ui.navigate.previousSubTab", -1);
         ResourcesPlugin.getWorkspace().addResourceChangeListener(moves, IResourceChangeEvent.POST_CHANGE);
     }
 
@@ -92,7 +92,7 @@ public final class ScenarioEditor extends EditorPart implements OpenScenario.Hos
     public void showSession(ScenarioSession session) {
         closePages();
         message.hide();
-        pages = new Pages(body, getEditorSite(), session, history, this::pageTurned);
+        pages = new Pages(body, getEditorSite(), session, history, this::rebind);
         body.layout(true, true);
         pages.show(lastPage);
         pagesChanged();
@@ -203,13 +203,9 @@ public final class ScenarioEditor extends EditorPart implements OpenScenario.Hos
         pages.show(0);
     }
 
-    private void pageTurned() {
-        lastPage = pages.index();
+    private void rebind() {
         if (getSite().getPage().getActiveEditor() == this) {
             bind(getEditorSite().getActionBars());
-        }
-        if (getSite().getPage().getActivePart() == this) {
-            setFocus();
         }
     }
 
@@ -234,6 +230,7 @@ public final class ScenarioEditor extends EditorPart implements OpenScenario.Hos
 
     private void closePages() {
         if (pages != null) {
+            lastPage = pages.index();
             pages.dispose();
             pages = null;
         }
@@ -242,9 +239,7 @@ public final class ScenarioEditor extends EditorPart implements OpenScenario.Hos
     private void pagesChanged() {
         selection.follow(open.session().orElse(null));
         side.show(diagramPage().map(page -> page.viewer().diagram()).orElse(null));
-        if (getSite().getPage().getActiveEditor() == this) {
-            bind(getEditorSite().getActionBars());
-        }
+        rebind();
         dirtyChanged();
     }
 

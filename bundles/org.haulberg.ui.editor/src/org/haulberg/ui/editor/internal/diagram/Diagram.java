@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Control;
@@ -40,6 +42,7 @@ import org.haulberg.ui.session.SessionListener;
  */
 public final class Diagram implements SessionListener {
     private final ScenarioSession session;
+    private final Consumer<String> statusLine;
     private final SceneKeeper keeper;
     private final Navigator navigator;
     private final List<Runnable> observers = new ArrayList<>();
@@ -50,8 +53,9 @@ public final class Diagram implements SessionListener {
     private boolean flowsShown = true;
     private boolean costsShown = true;
 
-    /** Follows the session for as long as the control lives. */
-    public Diagram(ScenarioSession session, Control owner) {
+    /** Follows the session for as long as the control lives. Remarks for the user go to the status line. */
+    public Diagram(ScenarioSession session, Control owner, Consumer<String> statusLine) {
+        this.statusLine = statusLine;
         this.session = session;
         navigator = new Navigator(this::scene, this::changed);
         keeper = new SceneKeeper(session, owner, this::sceneChanged);
@@ -149,6 +153,11 @@ public final class Diagram implements SessionListener {
         changed();
     }
 
+    /** Tells the user something in passing. */
+    public void remark(String text) {
+        statusLine.accept(text);
+    }
+
     /** Runs the observer whenever the picture may have changed. */
     public void observe(Runnable observer) {
         observers.add(observer);
@@ -208,6 +217,9 @@ public final class Diagram implements SessionListener {
     @Override
     public void scenarioReplaced() {
         keeper.refresh();
+        if (view().sitesIn(view().window()).isEmpty()) {
+            navigator.fit();
+        }
     }
 
     @Override

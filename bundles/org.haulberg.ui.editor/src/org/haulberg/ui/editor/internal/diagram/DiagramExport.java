@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
+
 import org.haulberg.report.chart.ChartFiles;
 import org.haulberg.ui.editor.internal.paint.Inks;
 import org.haulberg.ui.editor.internal.paint.Legend;
@@ -17,7 +18,7 @@ import org.jfree.chart.ui.Drawable;
 
 /**
  * The diagram as a picture for a document: on white, with its legend, without selection or problems. It shows what the
- * window shows; a network that is fitted to the window gets a page of its own shape.
+ * window shows; a network that is wholly in the window gets a page of its own shape.
  */
 public final class DiagramExport implements Drawable {
     private static final double SMALLEST_SIDE = 1000;
@@ -28,10 +29,15 @@ public final class DiagramExport implements Drawable {
     private final Picture picture;
     private final Legend legend;
 
-    /** Prepares the export of what the window shows, or of the whole network. */
-    public DiagramExport(Picture shown, boolean whole) {
+    /** Prepares the export of a picture. */
+    public DiagramExport(Picture shown) {
         Scene scene = shown.view().scene();
-        var view = new Projection(scene, whole ? page(scene) : shown.view().camera());
+        Camera window = shown.view().camera();
+        boolean whole = shown.view()
+                        .sitesIn(new Rectangle2D.Double(0, 0, window.width(), window.height()))
+                        .size()
+                == scene.sites().size();
+        var view = new Projection(scene, whole ? page(scene) : window);
         picture = new Picture(view, Inks.LIGHT, shown.flows(), Set.of(), Map.of(), shown.costs());
         legend = new Legend(picture);
     }

@@ -3,6 +3,7 @@ package org.haulberg.ui.editor.internal.diagram;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.Supplier;
+
 import org.haulberg.ui.editor.internal.scene.Camera;
 import org.haulberg.ui.editor.internal.scene.Scene;
 import org.haulberg.ui.editor.internal.scene.Site;
@@ -32,11 +33,6 @@ public final class Navigator {
     /** The camera. */
     public Camera camera() {
         return camera;
-    }
-
-    /** Whether the camera follows the whole network. */
-    public boolean fitted() {
-        return fitted;
     }
 
     /** Shows the whole network, now and as it or the window changes. */

@@ -4,8 +4,12 @@ import java.awt.geom.Point2D;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.commands.Command;
 import org.haulberg.model.editing.ScenarioEdits;
@@ -84,13 +88,21 @@ public final class DiagramEdits {
     public void delete(Collection<? extends EObject> elements) {
         if (!elements.isEmpty()) {
             diagram.navigator().hold();
-            edit(
-                    "Delete "
-                            + (elements.size() == 1
-                                    ? Labels.title(elements.iterator().next())
-                                    : elements.size() + " Elements"),
-                    () -> ScenarioEdits.delete(elements));
+            String what = elements.size() == 1 ? Labels.of(elements.iterator().next()) : counted(elements);
+            List<EObject> dependants = ScenarioEdits.dependants(elements);
+            edit("Delete " + what, () -> ScenarioEdits.delete(elements));
+            diagram.remark("Deleted " + what + (dependants.isEmpty() ? "." : "; also " + counted(dependants) + "."));
         }
+    }
+
+    /** Such as {@code 3 arcs, 1 plant}. */
+    private static String counted(Collection<? extends EObject> elements) {
+        Map<EClass, Long> counts = elements.stream()
+                .collect(Collectors.groupingBy(EObject::eClass, LinkedHashMap::new, Collectors.counting()));
+        return counts.entrySet().stream()
+                .map(kind -> kind.getValue() + " " + Labels.label(kind.getKey()).toLowerCase(Locale.ROOT)
+                        + (kind.getValue() == 1 ? "" : "s"))
+                .collect(Collectors.joining(", "));
     }
 
     /** Where the selected nodes would be after a drag by so many pixels. A coordinate that does not move keeps its digits. */

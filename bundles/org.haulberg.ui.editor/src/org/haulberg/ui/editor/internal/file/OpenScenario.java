@@ -3,12 +3,12 @@ package org.haulberg.ui.editor.internal.file;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.ISharedImages;
-import org.haulberg.model.scenario.Scenario;
 import org.haulberg.ui.editor.internal.undo.History;
 import org.haulberg.ui.editor.internal.widgets.Actions;
 import org.haulberg.ui.editor.internal.widgets.Background;
@@ -137,9 +137,7 @@ public final class OpenScenario {
         file.close();
         file = target;
         if (session != null) {
-            Scenario scenario = session.scenario();
-            endSession();
-            startSession(scenario);
+            session.moveTo(file.handle(), file.handle().getName());
         }
         file.watch();
     }
@@ -202,7 +200,9 @@ public final class OpenScenario {
                     file.handle().getName() + " cannot be opened",
                     state.refusal().getMessage() + "\n\n" + advice);
         } else if (session == null) {
-            startSession(state.scenario());
+            session = new ScenarioSession(
+                    state.scenario(), file.handle(), file.handle().getName(), history::edit);
+            host.showSession(session);
         } else {
             session.replace(state.scenario());
         }
@@ -213,11 +213,6 @@ public final class OpenScenario {
         diverged = false;
         banner.hide();
         host.dirtyChanged();
-    }
-
-    private void startSession(Scenario scenario) {
-        session = new ScenarioSession(scenario, file.handle(), file.handle().getName(), history::edit);
-        host.showSession(session);
     }
 
     private void endSession() {

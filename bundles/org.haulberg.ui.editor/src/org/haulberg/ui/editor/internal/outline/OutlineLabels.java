@@ -1,6 +1,7 @@
 package org.haulberg.ui.editor.internal.outline;
 
 import java.util.List;
+
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.swt.graphics.Image;
@@ -28,7 +29,8 @@ final class OutlineLabels extends LabelProvider {
             List<EObject> members = content.members(range);
             return members.isEmpty() ? "" : id(members.get(0)) + " … " + id(members.get(members.size() - 1));
         } else if (row instanceof Arc arc) {
-            return id(arc) + "   " + id(arc.getFrom()) + (arc.isTwoWay() ? " ↔ " : " → ") + id(arc.getTo());
+            String ends = id(arc.getFrom()) + (arc.isTwoWay() ? " ↔ " : " → ") + id(arc.getTo());
+            return id(arc).equals(id(arc.getFrom()) + "-" + id(arc.getTo())) ? ends : ends + "   (" + id(arc) + ")";
         }
         var element = (EObject) row;
         String name =

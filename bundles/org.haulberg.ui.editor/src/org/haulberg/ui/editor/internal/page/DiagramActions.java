@@ -3,10 +3,10 @@ package org.haulberg.ui.editor.internal.page;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Control;
@@ -47,11 +47,10 @@ final class DiagramActions {
     private final DiagramViewer viewer;
     private final Diagram diagram;
     private final CopyPaste clipboard;
-    private final IStatusLineManager status;
 
-    DiagramActions(DiagramViewer viewer, IStatusLineManager status, Runnable startFind) {
+    DiagramActions(DiagramViewer viewer, Runnable startFind) {
         this.viewer = viewer;
-        this.status = status;
+
         diagram = viewer.diagram();
         clipboard = new CopyPaste(diagram, viewer.edits(), viewer.getControl());
         cut = Actions.command(IWorkbenchCommandConstants.EDIT_CUT, "Cu&t", clipboard::cut);
@@ -99,7 +98,9 @@ final class DiagramActions {
     }
 
     void pasteAt(int x, int y) {
-        status.setMessage(clipboard.paste(x, y) ? null : "The clipboard holds no nodes.");
+        if (!clipboard.paste(x, y)) {
+            diagram.remark("The clipboard holds no nodes.");
+        }
     }
 
     private void update() {
@@ -138,13 +139,13 @@ final class DiagramActions {
 
     private void export(String ending) {
         Supplier<Picture> picture = diagram.picture(Inks.LIGHT);
-        boolean whole = diagram.navigator().fitted();
+
         String name = diagram.session().name().replaceFirst("\\.[^.]*$", "");
         FileChoice.export(
                 viewer.getControl().getShell(),
                 "Export Diagram",
                 name,
                 ending,
-                file -> new DiagramExport(picture.get(), whole).write(file));
+                file -> new DiagramExport(picture.get()).write(file));
     }
 }

@@ -1,8 +1,12 @@
 package org.haulberg.ui.editor.internal.page;
 
 import java.util.List;
+import java.util.function.Consumer;
+
 import org.eclipse.gef.commands.CommandStack;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -10,7 +14,11 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.actions.ActionFactory;
 import org.haulberg.ui.editor.internal.diagram.Diagram;
 import org.haulberg.ui.editor.internal.viewer.DiagramViewer;
 import org.haulberg.ui.editor.internal.widgets.Actions;
@@ -19,16 +27,24 @@ import org.haulberg.ui.widgets.Icons;
 
 /** The editor's first page: the diagram, with its palette on the left and its controls above. */
 public final class DiagramPage {
+    private static final int REMARK_MILLIS = 8000;
+
     private final Composite control;
     private final DiagramViewer viewer;
     private final DiagramActions actions;
     private final FindField find;
+    private boolean typing;
 
-    /** Makes the page for one session. */
-    public DiagramPage(Composite parent, IEditorSite site, ScenarioSession session, CommandStack history) {
+    /** Makes the page for one session. The callback runs when {@link #action} has other answers. */
+    public DiagramPage(
+            Composite parent,
+            IEditorSite site,
+            ScenarioSession session,
+            CommandStack history,
+            Runnable actionsChanged) {
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(control);
-        var diagram = new Diagram(session, control);
+        var diagram = new Diagram(session, control, statusLine(site));
         var palette = new ToolPalette(control, history, this::setFocus);
         GridDataFactory.fillDefaults().span(1, 2).applyTo(palette.control());
         var controls = new Composite(control, SWT.NONE);
@@ -38,11 +54,11 @@ public final class DiagramPage {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getControl());
         viewer.setKeyHandler(new DiagramKeys(viewer, palette));
         find = new FindField(controls, diagram, this::setFocus);
-        actions = new DiagramActions(viewer, site.getActionBars().getStatusLineManager(), find::setFocus);
+        actions = new DiagramActions(viewer, find::setFocus);
         createButtons(controls);
         new PeriodSlider(controls, session);
         new DiagramMenu(viewer, actions);
-        Actions.bindWhileFocused(site, viewer.getControl(), actions.editCommands());
+        watchTyping(actionsChanged);
     }
 
     /** The whole page. */
@@ -55,6 +71,14 @@ public final class DiagramPage {
         return viewer;
     }
 
+    /** The handler of an Edit command, or null. A text field that has the focus keeps its own Copy, Paste and Delete. */
+    public IAction action(ActionFactory kind) {
+        return actions.editCommands().stream()
+                .filter(action -> !typing && action.getActionDefinitionId().equals(kind.getCommandId()))
+                .findFirst()
+                .orElse(null);
+    }
+
     /** Gives the diagram the keyboard. */
     public void setFocus() {
         viewer.getControl().forceFocus();
@@ -63,6 +87,28 @@ public final class DiagramPage {
     /** Adds what concerns the whole diagram to a menu. */
     public void fillMenu(IMenuManager menu) {
         actions.fillView(menu);
+    }
+
+    private static Consumer<String> statusLine(IEditorSite site) {
+        IStatusLineManager line = site.getActionBars().getStatusLineManager();
+        Runnable clear = () -> line.setMessage(null);
+        return text -> {
+            line.setMessage(text);
+            Display.getCurrent().timerExec(REMARK_MILLIS, clear);
+        };
+    }
+
+    private void watchTyping(Runnable actionsChanged) {
+        Listener onFocus = event -> {
+            boolean inField =
+                    event.widget instanceof Text field && field.getParent().getParent() == control;
+            if (typing != inField) {
+                typing = inField;
+                actionsChanged.run();
+            }
+        };
+        control.getDisplay().addFilter(SWT.FocusIn, onFocus);
+        control.addDisposeListener(event -> event.display.removeFilter(SWT.FocusIn, onFocus));
     }
 
     private void createButtons(Composite parent) {

@@ -16,15 +16,17 @@ final class PeriodSlider implements SessionListener {
 
     PeriodSlider(Composite parent, ScenarioSession session) {
         this.session = session;
-        caption = new Label(parent, SWT.RIGHT);
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .applyTo(caption);
+        caption = new Label(parent, SWT.NONE);
+        GridDataFactory.swtDefaults().indent(12, 0).applyTo(caption);
+
         slider = new Scale(parent, SWT.HORIZONTAL);
         slider.setToolTipText("The period whose flows are drawn (Page Up, Page Down)");
         slider.setPageIncrement(1);
-        GridDataFactory.swtDefaults().hint(170, SWT.DEFAULT).applyTo(slider);
+        GridDataFactory.swtDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(80, SWT.DEFAULT)
+                .applyTo(slider);
         slider.addListener(SWT.Selection, event -> session.setPeriod(slider.getSelection()));
         session.addListener(this);
         slider.addDisposeListener(event -> session.removeListener(this));

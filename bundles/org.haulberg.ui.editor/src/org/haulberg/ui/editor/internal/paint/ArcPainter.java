@@ -2,8 +2,8 @@ package org.haulberg.ui.editor.internal.paint;
 
 import java.awt.Color;
 import java.awt.Shape;
-import java.awt.geom.Line2D;
 import java.util.List;
+
 import org.haulberg.ui.editor.internal.scene.Link;
 import org.haulberg.ui.editor.internal.scene.Projection;
 import org.haulberg.ui.editor.internal.scene.Trace;
@@ -11,6 +11,8 @@ import org.haulberg.ui.editor.internal.scene.Trace;
 /** Draws arcs: a one-way arc ends in an arrowhead, a two-way arc has none. In a crowd only the lines remain. */
 final class ArcPainter {
     private static final double ROOM_FOR_ARROWS = 20;
+
+    private static final double THIN_BAND = 2.5;
 
     private final Picture picture;
     private final Projection view;
@@ -22,38 +24,43 @@ final class ArcPainter {
         view = picture.view();
     }
 
-    void paintSelection(List<Link> links) {
-        Color colour = picture.inks().faded(picture.inks().accent(), 0.45);
-        for (Link link : links) {
-            if (picture.selected().contains(link.arc())) {
-                pen.draw(shape(view.trace(link)), colour, Math.max(2, Math.min(8, view.room() / 6)));
-            }
-        }
-    }
-
     void paintLines(List<Link> links) {
         double width = Math.max(0.5, Math.min(1.6, view.room() / 30));
+        links.forEach(link -> pen.draw(view.trace(link).path(0), picture.inks().line(), width));
+    }
+
+    /** Draws what must stay visible over the flows: the selection and the arrowheads. */
+    void paintMarks(List<Link> links, FlowPainter bands) {
+        double width = Math.max(1, Math.min(3.5, view.room() / 12));
         for (Link link : links) {
-            Trace trace = view.trace(link);
-            pen.draw(shape(trace), picture.inks().line(), width);
+            boolean selected = picture.selected().contains(link.arc());
+            boolean onBand = bands.leftReach(link) > THIN_BAND;
+            if (selected) {
+                Shape line = view.trace(link).path(0);
+                if (onBand) {
+                    pen.draw(line, picture.inks().paper(), width + 4);
+                }
+                pen.draw(line, picture.inks().accent(), width);
+            }
             if (!link.twoWay() && view.room() >= ROOM_FOR_ARROWS) {
-                paintArrowhead(link, trace);
+                paintArrowhead(
+                        link,
+                        selected ? picture.inks().accent() : picture.inks().muted(),
+                        onBand);
             }
         }
     }
 
-    private void paintArrowhead(Link link, Trace trace) {
+    private void paintArrowhead(Link link, Color colour, boolean onBand) {
+        Trace trace = view.trace(link);
         double size = Math.min(11, 3 + view.room() / 10);
         double tip = trace.length() - 1.1 * view.radius(view.to(link)) - 1;
         if (tip - size > view.radius(view.from(link))) {
-            pen.arrowhead(trace.at(tip), size, picture.inks().muted());
+            Shape head = Pen.arrowhead(trace.at(tip), size);
+            if (onBand) {
+                pen.draw(head, picture.inks().paper(), 2);
+            }
+            pen.fill(head, colour);
         }
-    }
-
-    /** Java 2D draws a plain line several times faster than a path. */
-    static Shape shape(Trace trace) {
-        return trace.x().length == 2
-                ? new Line2D.Double(trace.x()[0], trace.y()[0], trace.x()[1], trace.y()[1])
-                : trace.path(0);
     }
 }

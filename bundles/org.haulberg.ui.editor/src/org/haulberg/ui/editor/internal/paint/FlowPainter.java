@@ -1,6 +1,7 @@
 package org.haulberg.ui.editor.internal.paint;
 
 import java.awt.Color;
+import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -9,6 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 import org.haulberg.report.chart.Palette;
 import org.haulberg.ui.editor.internal.scene.Link;
 import org.haulberg.ui.editor.internal.scene.Projection;
@@ -22,12 +25,14 @@ import org.haulberg.ui.editor.internal.scene.Trace;
 final class FlowPainter {
     private static final double THINNEST = 0.7;
     private static final double THINNEST_IN_LANE = 2;
+    private static final double ROOM_FOR_DETAIL = 20;
     private static final double PALE = 0.3;
 
     private final Projection view;
     private final Inks inks;
     private final Flows flows;
     private final Pen pen;
+    private final Map<Site, Double> hubs = new IdentityHashMap<>();
     private final Map<Link, Double> reach = new IdentityHashMap<>();
 
     FlowPainter(Picture picture, Pen pen) {
@@ -50,6 +55,22 @@ final class FlowPainter {
     /** How far the painted bands reach to the left of a link. */
     double leftReach(Link link) {
         return reach.getOrDefault(link, 0.0);
+    }
+
+    /** The radius of a site's symbol, or of the hub around it. */
+    double radius(Site site) {
+        return Math.max(view.radius(site), hubs.getOrDefault(site, 0.0));
+    }
+
+    /** Covers the ragged ends of wide bands where they meet at a junction. */
+    void paintHubs(List<Site> sites) {
+        for (Site site : sites) {
+            if (radius(site) > view.radius(site) + 2) {
+                Shape hub = Pen.circle(view.x(site), view.y(site), radius(site));
+                pen.fill(hub, inks.paper());
+                pen.draw(hub, inks.line(), 1);
+            }
+        }
     }
 
     void paintGlow() {
@@ -101,7 +122,16 @@ final class FlowPainter {
                         .map(volume -> volume > 0 ? Math.max(thinnestStripe, volume * perVolume) : 0)
                         .toArray();
                 boolean keepRight = directions.get(band.link()) > 1;
-                paintBand(band.backward() ? trace.reversed() : trace, widths, colours, keepRight);
+                paintBand(
+                        band.backward() ? trace.reversed() : trace,
+                        widths,
+                        colours,
+                        keepRight,
+                        band.link().twoWay());
+                double hub = Arrays.stream(widths).sum() / 2 + 1;
+                Stream.of(view.from(band.link()), view.to(band.link()))
+                        .filter(site -> site.junction() && view.room() >= ROOM_FOR_DETAIL)
+                        .forEach(site -> hubs.merge(site, hub, Math::max));
                 if (!keepRight || band.backward()) {
                     reach.put(band.link(), Arrays.stream(widths).sum() / (keepRight ? 1 : 2) + 1);
                 }
@@ -109,7 +139,7 @@ final class FlowPainter {
         }
     }
 
-    private void paintBand(Trace trace, double[] widths, Color[] colours, boolean keepRight) {
+    private void paintBand(Trace trace, double[] widths, Color[] colours, boolean keepRight, boolean twoWay) {
         double total = Arrays.stream(widths).sum();
         double left = keepRight ? 1 : -total / 2;
         double edge = left;
@@ -119,7 +149,8 @@ final class FlowPainter {
                 edge += widths[carrier];
             }
         }
-        if (view.room() >= 20 && trace.length() >= 36) {
+        // A one-way arc has its arrowhead.
+        if (twoWay && view.room() >= ROOM_FOR_DETAIL && trace.length() >= 36) {
             paintDirection(trace.at(0.64 * trace.length()), left, total);
         }
     }

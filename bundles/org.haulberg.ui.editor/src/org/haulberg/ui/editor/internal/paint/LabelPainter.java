@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+
 import org.haulberg.report.Numbers;
 import org.haulberg.ui.editor.internal.scene.Link;
 import org.haulberg.ui.editor.internal.scene.Projection;
@@ -100,7 +101,7 @@ final class LabelPainter {
         Font font = site.plant() != null ? Pen.BOLD : Pen.TEXT;
         double width = pen.width(text, font);
         double[] sides = crowding.get(site);
-        double distance = view.radius(site) + (picture.selected().contains(site.node()) ? 8 : 4);
+        double distance = bands.radius(site) + (picture.selected().contains(site.node()) ? 8 : 4);
         IntStream.range(0, SIDES.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(side -> sides[side] + 0.01 * side))

@@ -9,6 +9,7 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+
 import org.haulberg.model.Severity;
 import org.haulberg.report.Numbers;
 import org.haulberg.report.chart.Palette;
@@ -126,7 +127,7 @@ public final class Legend {
                     20,
                     (pen, x, y) -> {
                         bar(inks.line(), 16, 1.6).paint(pen, x - 2, y);
-                        pen.arrowhead(new Trace.Heading(x + 10, y, 1, 0), 9, inks.muted());
+                        pen.fill(Pen.arrowhead(new Trace.Heading(x + 10, y, 1, 0), 9), inks.muted());
                     },
                     "One-way");
         }

@@ -10,6 +10,7 @@ import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+
 import org.haulberg.ui.editor.internal.scene.Trace;
 
 /** The few strokes that the diagram is made of, on Java 2D graphics for the screen, PNG or SVG. */
@@ -64,15 +65,15 @@ final class Pen {
         stroke(shape, colour, new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     }
 
-    /** Fills an arrowhead with its tip at the heading's point. */
-    void arrowhead(Trace.Heading tip, double length, Color colour) {
+    /** An arrowhead with its tip at the heading's point. */
+    static Shape arrowhead(Trace.Heading tip, double length) {
         Path2D head = through(
                 tip.step(0, 0),
                 tip.step(-length, 0.42 * length),
                 tip.step(-0.75 * length, 0),
                 tip.step(-length, -0.42 * length));
         head.closePath();
-        fill(head, colour);
+        return head;
     }
 
     double width(String text, Font font) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 import org.eclipse.emf.ecore.EObject;
 import org.haulberg.model.Severity;
 import org.haulberg.ui.editor.internal.scene.Link;
@@ -40,9 +41,11 @@ public record Picture(
         var flowPainter = new FlowPainter(this, pen);
         var symbols = new Symbols(pen, inks);
         flowPainter.paintGlow();
-        arcs.paintSelection(links);
+
         arcs.paintLines(links);
         flowPainter.paintBands();
+        arcs.paintMarks(links, flowPainter);
+        flowPainter.paintHubs(sites);
         paintSites(sites, symbols);
         new LabelPainter(this, pen, flowPainter).paint(sites, links);
         paintProblems(sites, links, symbols);

@@ -1,5 +1,6 @@
 package org.haulberg.ui.editor.internal.scene;
 
+import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -24,9 +25,10 @@ public record Trace(double[] x, double[] y) {
         if (Math.abs(bow) < 0.5 || length == 0) {
             return new Trace(new double[] {x0, x1}, new double[] {y0, y1});
         }
-        var trace = new Trace(new double[PIECES + 1], new double[PIECES + 1]);
-        for (int k = 0; k <= PIECES; k++) {
-            double t = (double) k / PIECES;
+        int pieces = 2 * (int) Math.min(PIECES / 2.0, 1 + Math.sqrt(Math.abs(bow)));
+        var trace = new Trace(new double[pieces + 1], new double[pieces + 1]);
+        for (int k = 0; k <= pieces; k++) {
+            double t = (double) k / pieces;
             double aside = 4 * t * (1 - t) * bow / length;
             trace.x[k] = x0 + t * (x1 - x0) - aside * (y1 - y0);
             trace.y[k] = y0 + t * (y1 - y0) + aside * (x1 - x0);
@@ -74,8 +76,12 @@ public record Trace(double[] x, double[] y) {
                 IntStream.rangeClosed(0, last).mapToDouble(k -> y[last - k]).toArray());
     }
 
-    /** The parallel line so many pixels to the right. */
-    public Path2D path(double right) {
+    /** The parallel line so many pixels to the right. A straight one is a plain line, which Java 2D draws much faster. */
+    public Shape path(double right) {
+        if (x.length == 2) {
+            return new Line2D.Double(
+                    heading(0, 0, 1).step(0, right), heading(1, 0, 1).step(0, right));
+        }
         var path = new Path2D.Double(Path2D.WIND_NON_ZERO, x.length);
         for (int k = 0; k < x.length; k++) {
             Point2D point = heading(k, Math.max(0, k - 1), Math.min(x.length - 1, k + 1))

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EObject;
@@ -18,6 +19,9 @@ import org.eclipse.emf.ecore.util.EContentAdapter;
  * it touches; EMF's own change recorder visits every object for each edit, which is too slow for large scenarios.
  */
 final class Journal extends EContentAdapter {
+    /** EMF takes time quadratic in their number to pick items out of a list. */
+    private static final int MOST_REMOVED_SINGLY = 1000;
+
     /** One feature of one object. */
     record Slot(EObject owner, EStructuralFeature feature) {}
 
@@ -121,7 +125,9 @@ final class Journal extends EContentAdapter {
         List<Object> list = (List<Object>) slot.owner.eGet(slot.feature);
         Set<Object> surplus = new HashSet<>(list);
         wanted.forEach(surplus::remove);
-        if (!surplus.isEmpty()) {
+        if (surplus.size() > MOST_REMOVED_SINGLY) {
+            list.clear();
+        } else if (!surplus.isEmpty()) {
             list.removeAll(surplus);
         }
         Set<Object> kept = new HashSet<>(list);

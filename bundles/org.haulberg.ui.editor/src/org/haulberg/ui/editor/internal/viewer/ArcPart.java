@@ -1,6 +1,7 @@
 package org.haulberg.ui.editor.internal.viewer;
 
 import java.util.List;
+
 import org.eclipse.draw2d.ConnectionAnchor;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.XYAnchor;
@@ -48,8 +49,7 @@ final class ArcPart extends AbstractConnectionEditPart {
             Trace trace = view.trace(link);
             double length = trace.length();
             Trace.Heading first = trace.at(Math.min(0.4 * length, view.radius(view.from(link)) + HANDLE_GAP));
-            Trace.Heading last =
-                    trace.at(Math.max(0.6 * length, length - view.radius(view.to(link)) - 1.5 * HANDLE_GAP));
+            Trace.Heading last = trace.at(Math.max(0.6 * length, length - view.radius(view.to(link)) - 2 * HANDLE_GAP));
             start.setLocation(Pixels.of(first.x(), first.y()));
             end.setLocation(Pixels.of(last.x(), last.y()));
         });

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.EditDomain;
@@ -135,6 +136,7 @@ public final class DiagramViewer extends GraphicalViewerImpl {
         if (scene != diagram.scene() || selected != diagram.selected()) {
             scene = diagram.scene();
             selected = diagram.selected();
+            explain(null);
             deselectAll();
             // Only a lone arc needs GEF's own selection, for the handles at its ends.
             Optional<Link> lone =
