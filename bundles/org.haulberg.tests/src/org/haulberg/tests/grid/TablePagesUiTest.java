@@ -154,6 +154,22 @@ class TablePagesUiTest extends GridFixture {
     }
 
     @Test
+    void rowsThatAFilterHidesLeaveTheSelection() {
+        GridPanel arcs = page("Arcs").panels().get(0);
+        arcs.selectAll();
+        arcs.filter("cost < 3");
+        assertEquals(scenario.getNetwork().getArcs().subList(1, 2), session.selection());
+    }
+
+    @Test
+    void typingFillsAWholeMatrixButForItsFixedCells() {
+        GridPanel matrix = page("Carriers").panels().get(1);
+        matrix.selectAll();
+        type(matrix, "3");
+        assertEquals("c1\t\t3\nc2\t3\t\n", matrix.table().cells().text(matrix.view(), false));
+    }
+
+    @Test
     void aTableFollowsAReload() {
         GridPanel arcs = page("Arcs").panels().get(0);
         arcs.table().select(0, COST, 1, 1);

@@ -75,7 +75,7 @@ public final class Field {
                 .grab(true, false)
                 .span(hasUnit ? 1 : 2, 1)
                 .indent(0, gap)
-                .hint(60, tall ? 110 : SWT.DEFAULT)
+                .hint(60, !tall ? SWT.DEFAULT : compact ? 90 : 190)
                 .applyTo(input);
         GridDataFactory.swtDefaults().indent(0, gap).exclude(!hasUnit).applyTo(unit);
         Theme.keepColours(unit);

@@ -79,7 +79,7 @@ public record FieldGroup(EClass type, List<EObject> elements) {
         } else if (elements.size() == 1) {
             return Labels.title(elements.get(0));
         }
-        return elements.size() + " "
+        return String.format(Locale.ROOT, "%,d ", elements.size())
                 + Labels.label(type).toLowerCase(Locale.ROOT).replaceFirst("y$", "ie") + "s";
     }
 }

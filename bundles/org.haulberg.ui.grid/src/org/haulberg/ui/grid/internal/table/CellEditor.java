@@ -36,15 +36,19 @@ final class CellEditor {
 
     /** Opens on the cursor's cell, with what was just typed, or with the cell's text if that is null. */
     void open(String typed) {
-        Point cursor = table.cursor();
-        if (field != null || cursor == null) {
+        if (field != null) {
             return;
         }
+        if (!table.findEditable()) {
+            panel.refuse("This cell is edited in the table above.");
+            return;
+        }
+        Point cursor = table.cursor();
         SheetView view = panel.view();
         SheetColumn column = view.columns().get(cursor.x);
         EObject row = cursor.y < view.rows().size() ? view.rows().get(cursor.y) : null;
         Rectangle bounds = table.reveal(cursor);
-        if (bounds == null || row != null && !column.isEditable(row)) {
+        if (bounds == null) {
             return;
         }
         cells = table.cells();

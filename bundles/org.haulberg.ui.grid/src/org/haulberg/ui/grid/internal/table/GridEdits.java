@@ -67,7 +67,13 @@ public final class GridEdits {
         }
         apply("Delete " + (rows.size() == 1 ? noun() : "Rows"), () -> () -> ScenarioEdits.delete(rows));
         panel.table()
-                .select(Math.min(cells.byRow().firstKey(), panel.view().rows().size() - 1), cells.columns()[0], 1, 1);
+                .select(
+                        Math.min(
+                                cells.byRow().firstKey(),
+                                Math.max(0, panel.view().rows().size() - 1)),
+                        cells.columns()[0],
+                        1,
+                        1);
     }
 
     /** Pastes text as a spreadsheet copies it. */

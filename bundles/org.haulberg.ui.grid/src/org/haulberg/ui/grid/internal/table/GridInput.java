@@ -7,6 +7,8 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.nebula.widgets.nattable.NatTable;
+import org.eclipse.nebula.widgets.nattable.ui.binding.UiBindingRegistry;
+import org.eclipse.nebula.widgets.nattable.ui.matcher.MouseEventMatcher;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -28,9 +30,17 @@ final class GridInput {
     }
 
     void install() {
+        // A plain click on a heading sorts, and must not also select a whole column in every part.
+        UiBindingRegistry bindings = widget.getUiBindingRegistry();
+        bindings.registerFirstSingleClickBinding(
+                MouseEventMatcher.columnHeaderLeftClick(SWT.NONE), (source, event) -> source.forceFocus());
+        bindings.registerFirstSingleClickBinding(
+                MouseEventMatcher.columnHeaderLeftClick(SWT.MOD1),
+                (source, event) -> selectColumn(source.getColumnIndexByPosition(source.getColumnPositionByX(event.x))));
         widget.addListener(SWT.KeyDown, this::key);
         widget.addListener(SWT.MouseDown, event -> {
             pressed = new Point(event.x, event.y);
+            widget.setToolTipText(null);
             widget.setFocus();
         });
         widget.addListener(SWT.MouseUp, this::click);
@@ -98,6 +108,10 @@ final class GridInput {
         }
     }
 
+    private void selectColumn(int column) {
+        table.select(0, column, panel.view().rows().size(), 1);
+    }
+
     private void toggle(Point cell) {
         if (cell.y < panel.view().rows().size()) {
             String now =
@@ -113,7 +127,7 @@ final class GridInput {
         }
         String help = table.noteAt(cell.y, cell.x);
         if (cell.y < 0) {
-            return help.replace("&", "&&") + "\nClick to sort; Ctrl+click only selects.";
+            return help.replace("&", "&&") + "\nClick to sort; Ctrl+click or right-click to select.";
         }
         return table.hasFinding(cell.y, cell.x) ? help.replace("&", "&&") : null;
     }
@@ -124,7 +138,9 @@ final class GridInput {
         at.x = inside.x;
         at.y = inside.y;
         Point cell = event.detail == SWT.MENU_KEYBOARD ? null : cellAt(at);
-        if (cell != null && cell.y >= 0) {
+        if (cell != null && cell.y < 0 && cell.x >= 0) {
+            selectColumn(cell.x);
+        } else if (cell != null && cell.y >= 0) {
             BitSet selected = table.cells().byRow().get(cell.y);
             if (selected == null || !selected.get(Math.max(0, cell.x))) {
                 table.select(

@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.haulberg.model.scenario.Market;
 import org.haulberg.model.scenario.Plant;
 import org.haulberg.ui.grid.internal.Following;
@@ -143,6 +144,14 @@ public final class GridPanel {
         return control;
     }
 
+    boolean hasFocus() {
+        Control focus = control.getDisplay().getFocusControl();
+        while (focus != null && focus != control) {
+            focus = focus.getParent();
+        }
+        return focus != null;
+    }
+
     void setFocus() {
         table.widget().setFocus();
     }
@@ -211,8 +220,13 @@ public final class GridPanel {
 
     private void rearrange(Runnable change) {
         commit();
+        int selected = table.cells().byRow().size();
         keepingSelection(change);
         bar.update(view);
+        // Rows that a filter hides must not go on being edited through the Properties view.
+        if (table.cells().byRow().size() < selected) {
+            selected();
+        }
     }
 
     private void keepingSelection(Runnable change) {

@@ -1,6 +1,9 @@
 package org.haulberg.ui.grid.internal.table;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntSupplier;
@@ -157,6 +160,29 @@ public final class SheetTable {
     /** The rows, and the line after them that adds a row. */
     int lines() {
         return view.rows().size() + (view.sheet().ownsRows() ? 1 : 0);
+    }
+
+    /** Moves the cursor off a cell that takes no edits, to the first selected one that does. Tells if there is one. */
+    boolean findEditable() {
+        Point cursor = cursor();
+        if (cursor == null || takesEdits(cursor.y, cursor.x)) {
+            return cursor != null;
+        }
+        for (Map.Entry<Integer, BitSet> row : cells().byRow().entrySet()) {
+            OptionalInt column = row.getValue().stream()
+                    .filter(each -> takesEdits(row.getKey(), each))
+                    .findFirst();
+            if (column.isPresent()) {
+                moveCursor(row.getKey(), column.getAsInt(), true);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean takesEdits(int row, int column) {
+        return row >= view.rows().size()
+                || columns.get(column).isEditable(view.rows().get(row));
     }
 
     /** The cell that typing edits, as column and row, or null. */

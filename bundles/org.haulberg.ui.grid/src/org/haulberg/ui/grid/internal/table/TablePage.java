@@ -81,7 +81,7 @@ public final class TablePage implements GridPage {
 
     @Override
     public void setFocus() {
-        active.setFocus();
+        active().setFocus();
     }
 
     @Override
@@ -94,8 +94,9 @@ public final class TablePage implements GridPage {
         panels.forEach(GridPanel::commit);
     }
 
+    /** The table with the focus, or else the one that had it last. */
     private GridPanel active() {
-        return active;
+        return panels.stream().filter(GridPanel::hasFocus).findFirst().orElse(active);
     }
 
     /** A finding on a list, as that there is no plant, belongs on the page of that list. */
