@@ -149,7 +149,7 @@ public final class ScenarioEdits {
                 .toList();
         Tariff tariff = CarriersFactory.eINSTANCE.createTariff();
         tariff.setArc(arc);
-        tariff.setCost(Numbers.tidy(arc.getCost() * carrier.getCostFactor()));
+        tariff.setCost(usualCost(carrier, arc));
         existing.stream()
                 .filter(standing -> !standing.isSetPeriod())
                 .findFirst()
@@ -160,6 +160,11 @@ public final class ScenarioEdits {
                 });
         carrier.getTariffs().add(tariff);
         return tariff;
+    }
+
+    /** What an arc costs a carrier that has no tariff on it; 0 if either is null. */
+    public static double usualCost(Carrier carrier, Arc arc) {
+        return carrier == null || arc == null ? 0 : Numbers.tidy(arc.getCost() * carrier.getCostFactor());
     }
 
     /** Adds a row, which replaces nothing yet, for the first period that has none. */

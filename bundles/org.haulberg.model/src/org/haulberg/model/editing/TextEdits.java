@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
+import org.haulberg.model.carriers.Carrier;
 import org.haulberg.model.carriers.CarriersPackage;
 import org.haulberg.model.carriers.Tariff;
 import org.haulberg.model.network.NetworkPackage;
@@ -60,6 +61,11 @@ public final class TextEdits {
             return () -> ECollections.setEList(route.getStops(), stops);
         } else if (element instanceof Tariff tariff && feature == CarriersPackage.Literals.TARIFF__COST) {
             return tariffCost(tariff, text);
+        } else if (element instanceof Tariff tariff && feature == CarriersPackage.Literals.TARIFF__CLOSED) {
+            boolean closed = !text.isBlank() && TypedText.flag(text);
+            return () -> setClosed(tariff, closed);
+        } else if (feature == CarriersPackage.Literals.TARIFF__PERIOD && "all".equalsIgnoreCase(text.strip())) {
+            return () -> element.eUnset(feature);
         } else if (text.isBlank()
                 && (feature.isUnsettable()
                         || feature.getEType() == EcorePackage.Literals.ESTRING && !feature.isRequired())) {
@@ -130,6 +136,14 @@ public final class TextEdits {
             tariff.setCost(cost);
             tariff.setClosed(false);
         };
+    }
+
+    /** Files keep no cost for a closed arc, and opening it must not make it free. */
+    private static void setClosed(Tariff tariff, boolean closed) {
+        if (tariff.isClosed() && !closed && tariff.getCost() == 0) {
+            tariff.setCost(ScenarioEdits.usualCost((Carrier) tariff.eContainer(), tariff.getArc()));
+        }
+        tariff.setClosed(closed);
     }
 
     private List<Node> stops(String text) throws EditRefusedException {

@@ -10,10 +10,12 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EcorePackage;
+import org.haulberg.model.carriers.Carrier;
 import org.haulberg.model.carriers.CarriersPackage;
 import org.haulberg.model.carriers.Tariff;
 import org.haulberg.model.editing.EditRefusedException;
 import org.haulberg.model.editing.Elements;
+import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.editing.TextEdits;
 import org.haulberg.model.network.NetworkPackage;
 import org.haulberg.model.scenario.Market;
@@ -53,14 +55,26 @@ final class NewRows {
                 }
                 changes.add(
                         isPeriod(column)
-                                ? () -> startPeriod(draft, column, given)
+                                ? () -> startPeriod(draft, column)
                                 : column.prepare(edits, draft, Ids.of(guess(draft, column))));
             }
         }
-        if (!(FeatureColumn.of(draft.eClass()).get(0).namesOwner())) {
+        if (!FeatureColumn.of(draft.eClass()).get(0).namesOwner()) {
             changes.add(() -> Elements.add(view.scenario(), draft));
         }
+        if (given.stream().noneMatch(column -> column.feature().getEType() == EcorePackage.Literals.EDOUBLE)) {
+            changes.add(() -> startNeutral(draft));
+        }
         return changes;
+    }
+
+    /** A row that replaces a value starts out equal to it, so that adding the row changes nothing yet. */
+    private static void startNeutral(EObject row) {
+        if (row instanceof MarketPeriod demand) {
+            demand.setPotentialDemand(((Market) row.eContainer()).getPotentialDemand());
+        } else if (row instanceof Tariff tariff) {
+            tariff.setCost(ScenarioEdits.usualCost((Carrier) row.eContainer(), tariff.getArc()));
+        }
     }
 
     private static boolean isPeriod(FeatureColumn column) {
@@ -68,8 +82,8 @@ final class NewRows {
                 && !column.feature().isUnsettable();
     }
 
-    /** Takes the first period that the owner has no row for, and the owner's demand, so that nothing changes yet. */
-    private static void startPeriod(EObject row, FeatureColumn period, Set<SheetColumn> given) {
+    /** Takes the first period that the owner has no row for. */
+    private static void startPeriod(EObject row, FeatureColumn period) {
         Set<Integer> taken = row.eContainer().eContents().stream()
                 .filter(other -> other != row)
                 .map(PeriodColumn::periodOf)
@@ -80,9 +94,6 @@ final class NewRows {
                         .filter(z -> !taken.contains(z))
                         .min()
                         .orElse(0));
-        if (row instanceof MarketPeriod demand && given.stream().noneMatch(SheetColumn::isNumber)) {
-            demand.setPotentialDemand(((Market) row.eContainer()).getPotentialDemand());
-        }
     }
 
     private EObject guess(EObject draft, FeatureColumn column) throws EditRefusedException {

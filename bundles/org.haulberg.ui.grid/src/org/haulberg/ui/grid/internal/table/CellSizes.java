@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Control;
+import org.haulberg.model.network.NetworkPackage;
 import org.haulberg.model.text.Labels;
 import org.haulberg.ui.grid.internal.sheet.SheetColumn;
 import org.haulberg.ui.grid.internal.sheet.SheetView;
@@ -72,7 +73,9 @@ final class CellSizes {
         int heading = Math.max(gc.stringExtent(column.label()).x + 2 * digit, gc.stringExtent(unit(index)).x);
         int width = Math.max(heading, Math.min(gc.stringExtent(longest).x + digit, WIDEST_CHARACTERS * digit));
         gc.dispose();
-        int least = column.isNumber() || column.isFlag() ? 6 : column.feature().isMany() ? WIDEST_CHARACTERS : 11;
+        int least = column.isNumber() || column.isFlag()
+                ? 6
+                : column.feature() == NetworkPackage.Literals.ROUTE__STOPS ? WIDEST_CHARACTERS : 11;
         return Math.max(width, least * digit) + 2 * PADDING + 2;
     }
 

@@ -96,6 +96,14 @@ class SheetsTest {
     }
 
     @Test
+    void aNewOrReopenedTariffCostsWhatItsArcDoes() throws EditRefusedException {
+        Batch.addRow(view(Sheets.TARIFFS)).run();
+        paste(Sheets.TARIFFS, 1, 0, "c2\ta3\tall\tclosed");
+        paste(Sheets.TARIFFS, 1, 4, "no");
+        assertEquals("c1\ta1\t\t10\tno\nc2\ta3\t\t9\tno\n", all(view(Sheets.TARIFFS)));
+    }
+
+    @Test
     void multiplyingStartsFromTheValueThatHolds() throws EditRefusedException {
         Batch.multiply(view(Sheets.MARKET_PERIODS.get(0)), Cells.of(0, 0, 2, 2), 1.1)
                 .run();
