@@ -20,6 +20,7 @@ import org.haulberg.model.InputException;
 import org.haulberg.study.files.Keys;
 import org.haulberg.study.files.Section;
 import org.haulberg.study.files.StudyFiles;
+import org.haulberg.ui.study.internal.Panels;
 
 /** Shows a study's text as a form, and hands back new text after each edit. The text stays the only state. */
 public final class FormPage {
@@ -81,6 +82,7 @@ public final class FormPage {
         } catch (InputException unreadable) {
             Fields.help(body, "The form cannot show this file. Mend it on the Source page.");
         }
+        Panels.follow(body);
         scroller.setContent(body);
         if (old != null) {
             old.dispose();

@@ -15,7 +15,6 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.haulberg.io.Overwrite;
@@ -28,8 +27,8 @@ import org.haulberg.study.StudyFolder;
 import org.haulberg.study.files.StudyFiles;
 import org.haulberg.study.run.StudyResult;
 import org.haulberg.ui.internal.Latest;
+import org.haulberg.ui.study.internal.Panels;
 import org.haulberg.ui.widgets.FileChoice;
-import org.haulberg.ui.widgets.Theme;
 
 /** A study's findings, charts and tables. It shows only runs that belong to the study and scenario as they are now. */
 public final class ResultsPage {
@@ -66,13 +65,12 @@ public final class ResultsPage {
         page.addListener(SWT.Resize, event -> fitFindings());
         halves = new SashForm(page, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
-        charts = new ChartPane(halves);
+        charts = new ChartPane(halves, this::arrange);
         tables = new TablePane(halves, run -> opener.open(result.plan(), run, file));
         halves.setSashWidth(8);
         halves.setWeights(3, 2);
 
-        paint(page);
-        Theme.onChange(page, () -> paint(page));
+        Panels.follow(page);
         viewing = new Latest("Summing up a study", page);
         display(null);
     }
@@ -151,9 +149,7 @@ public final class ResultsPage {
             lines.addAll(StudyFindings.troubles(view.result(), MOST_TROUBLES));
         }
         findings.setText(view == null ? lines.get(0) : "• " + String.join(Text.DELIMITER + "• ", lines));
-        // A short table is a wide one, and goes under the chart.
-        halves.setOrientation(
-                view != null && view.tables().get(0).rowCount() <= FEW_ROWS ? SWT.VERTICAL : SWT.HORIZONTAL);
+
         fitFindings();
         charts.show(
                 view == null
@@ -163,26 +159,16 @@ public final class ResultsPage {
         tables.show(view == null ? List.of() : view.tables());
     }
 
+    /** A short table is a wide one and goes under the chart, unless that is a map, which needs the height. */
+    private void arrange(boolean map) {
+        halves.setOrientation(!map && view.tables().get(0).rowCount() <= FEW_ROWS ? SWT.VERTICAL : SWT.HORIZONTAL);
+    }
+
     /** The findings get the height that they need, up to a quarter of the page. */
     private void fitFindings() {
         int needed = findings.computeSize(Math.max(200, page.getSize().x - 50), SWT.DEFAULT).y;
         ((GridData) findings.getLayoutData()).heightHint = Math.min(needed, page.getSize().y / 4);
         page.layout();
-    }
-
-    /** The style sheets colour a panel by how deeply it is nested, which would make the page a patchwork. */
-    private static void paint(Control control) {
-        if (control instanceof Label
-                || control instanceof Text
-                || control instanceof SashForm
-                || control.getClass() == Composite.class) {
-            Theme.keepColours(control);
-            control.setBackground(Theme.of(control).background());
-            control.setForeground(Theme.of(control).foreground());
-            if (control instanceof Composite panel) {
-                List.of(panel.getChildren()).forEach(ResultsPage::paint);
-            }
-        }
     }
 
     private void button(Composite parent, String label, Runnable action) {
