@@ -5,4 +5,6 @@
 	<requires>
 		<import feature="org.haulberg.workbench.feature"/>
 	</requires>
+	<plugin id="org.haulberg.model.edit" version="0.0.0"/>
+	<plugin id="org.haulberg.sirius" version="0.0.0"/>
 </feature>

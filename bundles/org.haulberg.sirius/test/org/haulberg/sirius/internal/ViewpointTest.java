@@ -1,0 +1,41 @@
+package org.haulberg.sirius.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A rename in the metamodels, the services or the icons must break the build, though the build has no Sirius. */
+class ViewpointTest {
+    @Test
+    void everyNameExists() throws Exception {
+        assertEquals(List.of(), NameCheck.faults(Odesign.parse(Odesign.text())));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            network::Arc                | network::Link             | no class network::Link
+            feature:twoWay              | feature:bothWays          | Arc has no feature bothWays
+            feature:through             | feature:twoWay            | Node has no feature twoWay
+            featureName="holdingCost"   | featureName="storage"     | no line has the feature storage
+            service:hasMarket           | service:hasShop           | no service for service:hasShop
+            service:hasMarket           | service:hasTariffs        | service:hasTariffs does not take a Node
+            service:hasMarket           | service:nodeLabel         | service:nodeLabel gives the wrong type
+            service:arcs                | service:nodes             | service:nodes gives the wrong type
+            service:hasPlantAndMarket   | service:hasPlant          | unused service hasPlantAndMarket
+            source.connect(target)      | source.connect            | wrong number of arguments
+            source.connect(target)      | source.connect(goal)      | no variable goal
+            services.TableServices      | services.Tables           | no class with a public constructor
+            <nodeMappings name="Node"   | <nodeMappings name="Spot" | nothing at
+            urn:haulberg:horizon:1      | urn:haulberg:time:1       | no metamodel
+            icons/plant.png             | icons/factory.png         | no icon
+            feature:from                | aql:self.from             | cannot check aql:self.from
+            """)
+    void aWrongNameIsFound(String right, String wrong, String fault) throws Exception {
+        List<String> faults = NameCheck.faults(Odesign.parse(Odesign.text().replace(right, wrong)));
+        assertTrue(faults.stream().anyMatch(found -> found.startsWith(fault)), faults.toString());
+    }
+}

@@ -1,0 +1,68 @@
+package org.haulberg.sirius.internal.services;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.util.List;
+import java.util.stream.Stream;
+import org.haulberg.model.InputException;
+import org.haulberg.model.editing.ScenarioEdits;
+import org.haulberg.model.files.FreightFiles;
+import org.haulberg.model.network.Route;
+import org.haulberg.model.scenario.Market;
+import org.haulberg.model.text.Ids;
+import org.haulberg.model.text.Labels;
+import org.haulberg.sirius.internal.SmallScenario;
+import org.junit.jupiter.api.Test;
+
+/** New lines in the tables. */
+class TableServicesTest {
+    private final SmallScenario small = SmallScenario.create();
+    private final TableServices tables = new TableServices();
+
+    @Test
+    void plantsFillFreeNodesBeforeANodeIsAdded() {
+        List<String> nodes = Stream.generate(() -> Ids.of(tables.addPlantLine(small.scenario())))
+                .limit(3)
+                .toList();
+        assertEquals(List.of("n2", "n3", "n4"), nodes);
+    }
+
+    @Test
+    void newLinesAreValid() {
+        Market market = tables.addMarketLine(small.scenario());
+        assertSame(small.plant(), market.getNode());
+        assertEquals(0, tables.addMarketPeriod(market).getPeriod());
+        assertEquals(1, tables.addMarketPeriod(market).getPeriod());
+        assertEquals(
+                0, tables.addPlantPeriod(small.scenario().getPlants().get(0)).getPeriod());
+        assertEquals(List.of(), small.errors());
+    }
+
+    @Test
+    void tariffsTakeEachArcOnceAndThenPeriods() {
+        List<String> added = Stream.generate(() -> Labels.of(tables.addTariffLine(small.c1())))
+                .limit(3)
+                .toList();
+        assertEquals(
+                List.of(
+                        "tariff of c1 on arc n1-n2",
+                        "tariff of c1 on arc n2-n3",
+                        "tariff of c1 on arc n1-n2 in period 0"),
+                added);
+        assertEquals(List.of(), small.errors());
+        assertTrue(tables.hasArcs(small.c1()));
+        assertFalse(tables.hasArcs(ScenarioEdits.newScenario(null)));
+    }
+
+    @Test
+    void aRouteWithoutStopsYetCanBeSaved() throws InputException {
+        Route route = tables.addRouteLine(small.scenario());
+        assertEquals(List.of(route), tables.routes(small.scenario()));
+        var saved = new ByteArrayInputStream(FreightFiles.toBytes(small.scenario()));
+        assertEquals(1, tables.routes(FreightFiles.read(saved, "small.freight")).size());
+    }
+}
