@@ -114,6 +114,12 @@ public final class ScenarioEditor extends EditorPart implements OpenScenario.Hos
         firePropertyChange(PROP_DIRTY);
     }
 
+    /** The file's place on disk; its place in the workspace means nothing for a linked file. */
+    @Override
+    public String getTitleToolTip() {
+        return open == null ? super.getTitleToolTip() : open.path().toString();
+    }
+
     @Override
     public boolean isDirty() {
         return open != null && open.dirty();
@@ -225,7 +231,6 @@ public final class ScenarioEditor extends EditorPart implements OpenScenario.Hos
     private void show(IFile file) {
         setInputWithNotify(new FileEditorInput(file));
         setPartName(file.getName());
-        setTitleToolTip(file.getLocation().toOSString());
     }
 
     private void closePages() {

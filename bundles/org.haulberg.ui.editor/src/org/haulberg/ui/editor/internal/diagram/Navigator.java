@@ -1,5 +1,6 @@
 package org.haulberg.ui.editor.internal.diagram;
 
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.Supplier;
@@ -18,6 +19,7 @@ public final class Navigator {
     private static final double MOST_ROOM_WHEN_FITTED = 320;
     private static final double READABLE_ROOM = 70;
     private static final double SMALLEST_EXTENT = 40;
+    private static final int NEIGHBOURS = 12;
     private static final int EDGE = 12;
 
     private final Supplier<Scene> scene;
@@ -89,11 +91,26 @@ public final class Navigator {
 
     /** Shows the sites close enough for names to be read, if they all fit so. */
     public void focusOn(List<Site> sites) {
-        double readable = READABLE_ROOM / scene.get().spacing();
-        if (!sites.isEmpty() && !(fitted && camera.scale() >= readable)) {
+        if (sites.isEmpty()) {
+            return;
+        }
+        double readable = READABLE_ROOM / Math.min(scene.get().spacing(), spacingAround(sites.get(0)));
+        if (!fitted || camera.scale() < readable) {
             hold();
             set(camera.fitting(Scene.bounds(sites), Math.max(camera.scale(), readable)));
         }
+    }
+
+    /** A town's nodes lie closer than the network's usual: this is half the reach of the site's nearest neighbours. */
+    private double spacingAround(Site site) {
+        return scene.get().sites().stream()
+                        .mapToDouble(other -> Point2D.distance(site.x(), site.y(), other.x(), other.y()))
+                        .filter(distance -> distance > 0)
+                        .sorted()
+                        .skip(NEIGHBOURS)
+                        .findFirst()
+                        .orElse(Double.POSITIVE_INFINITY)
+                / 2;
     }
 
     void resize(int width, int height) {

@@ -43,7 +43,7 @@ public final class DiagramPage {
             CommandStack history,
             Runnable actionsChanged) {
         control = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(control);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 0).applyTo(control);
         var diagram = new Diagram(session, control, statusLine(site));
         var palette = new ToolPalette(control, history, this::setFocus);
         GridDataFactory.fillDefaults().span(1, 2).applyTo(palette.control());

@@ -10,14 +10,20 @@ import org.haulberg.ui.session.SessionListener;
 
 /** Chooses the period whose flows are drawn, and follows the period that the result views choose. */
 final class PeriodSlider implements SessionListener {
+    private static final String UNSOLVED = "No flows yet";
+
     private final ScenarioSession session;
     private final Scale slider;
     private final Label caption;
 
     PeriodSlider(Composite parent, ScenarioSession session) {
         this.session = session;
-        caption = new Label(parent, SWT.NONE);
-        GridDataFactory.swtDefaults().indent(12, 0).applyTo(caption);
+        caption = new Label(parent, SWT.RIGHT);
+        // A fixed width keeps the slider from shifting under the pointer.
+        caption.setText(UNSOLVED);
+        GridDataFactory.swtDefaults()
+                .hint(caption.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 8, SWT.DEFAULT)
+                .applyTo(caption);
 
         slider = new Scale(parent, SWT.HORIZONTAL);
         slider.setToolTipText("The period whose flows are drawn (Page Up, Page Down)");
@@ -45,7 +51,6 @@ final class PeriodSlider implements SessionListener {
     @Override
     public void focusChanged() {
         slider.setSelection(session.period());
-        caption.setText(session.result().isPresent() ? "Period " + session.period() : "Solve to see flows");
-        caption.requestLayout();
+        caption.setText(session.result().isPresent() ? "Period " + session.period() : UNSOLVED);
     }
 }
