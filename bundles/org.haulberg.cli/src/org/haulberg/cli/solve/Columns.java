@@ -1,0 +1,95 @@
+package org.haulberg.cli.solve;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A table for a terminal, built column by column. Numbers are set to the right, with common decimals. */
+final class Columns {
+    private record Column(List<String> cells, boolean right) {}
+
+    private final List<Column> columns = new ArrayList<>();
+
+    /** Text from a user's file or a plug-in, with nothing left in it that a terminal would act on. */
+    static String printable(String text) {
+        StringBuilder clean = new StringBuilder(text);
+        for (int at = 0; at < clean.length(); at++) {
+            if (Character.isISOControl(clean.charAt(at))) {
+                clean.setCharAt(at, ' ');
+            }
+        }
+        return clean.toString();
+    }
+
+    Columns text(String heading, List<String> cells) {
+        return add(heading, cells, false);
+    }
+
+    /** A column of numbers that are already written out. */
+    Columns figures(String heading, List<String> cells) {
+        return add(heading, cells, true);
+    }
+
+    /** A column of numbers, with a dash for NaN. */
+    Columns numbers(String heading, double... values) {
+        return numbers(heading, Figures.decimalsFor(largest(values)), values);
+    }
+
+    Columns numbers(String heading, int decimals, double... values) {
+        List<String> cells = new ArrayList<>();
+        for (double value : values) {
+            cells.add(Figures.fixed(value, decimals));
+        }
+        return add(heading, cells, true);
+    }
+
+    static double largest(double... values) {
+        double largest = 0;
+        for (double value : values) {
+            largest = Double.isFinite(value) ? Math.max(largest, Math.abs(value)) : largest;
+        }
+        return largest;
+    }
+
+    void print(PrintWriter out) {
+        StringBuilder[] lines = new StringBuilder[columns.get(0).cells().size()];
+        for (int row = 0; row < lines.length; row++) {
+            lines[row] = new StringBuilder();
+        }
+        for (Column column : columns) {
+            int widest = 0;
+            for (String cell : column.cells()) {
+                widest = Math.max(widest, width(cell));
+            }
+            for (int row = 0; row < lines.length; row++) {
+                String cell = column.cells().get(row);
+                String padding = " ".repeat(widest - width(cell));
+                lines[row].append("  ").append(column.right() ? padding : cell).append(column.right() ? cell : padding);
+            }
+        }
+        for (StringBuilder line : lines) {
+            out.println(line.toString().stripTrailing());
+        }
+    }
+
+    private Columns add(String heading, List<String> cells, boolean right) {
+        List<String> all = new ArrayList<>(List.of(printable(heading)));
+        for (String cell : cells) {
+            all.add(printable(cell));
+        }
+        columns.add(new Column(all, right));
+        return this;
+    }
+
+    /** East Asian letters take two cells of a terminal, and accents that stand alone take none. */
+    private static int width(String text) {
+        int width = 0;
+        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            int letter = text.codePointAt(at);
+            boolean wide =
+                    letter >= 0x2E80 && letter <= 0xD7A3 || letter >= 0xFF01 && letter <= 0xFF60 || letter >= 0x1F300;
+            width += wide ? 2 : Character.getType(letter) == Character.NON_SPACING_MARK ? 0 : 1;
+        }
+        return width;
+    }
+}

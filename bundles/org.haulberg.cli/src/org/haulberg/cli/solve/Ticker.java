@@ -1,0 +1,76 @@
+package org.haulberg.cli.solve;
+
+import java.io.PrintWriter;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.haulberg.game.solver.Iteration;
+import org.haulberg.game.solver.Progress;
+
+/** Prints where a long run stands every few seconds, even if the solver is silent. A short run prints nothing. */
+final class Ticker implements Progress, AutoCloseable, Runnable {
+    private static final int FIRST_SECONDS = 2;
+    private static final int LATER_SECONDS = 5;
+
+    private final PrintWriter err;
+    private final long began = System.nanoTime();
+    private final CountDownLatch closed = new CountDownLatch(1);
+    private volatile String stage;
+    private volatile Iteration latest;
+
+    Ticker(PrintWriter err, String stage) {
+        this.err = err;
+        this.stage = stage;
+    }
+
+    static Ticker start(PrintWriter err, String stage) {
+        Ticker ticker = new Ticker(err, stage);
+        Thread thread = new Thread(ticker, "Haulberg progress");
+        thread.setDaemon(true);
+        thread.start();
+        return ticker;
+    }
+
+    @Override
+    public void stage(String description) {
+        if (!description.equals(stage)) {
+            stage = description;
+            latest = null;
+        }
+    }
+
+    @Override
+    public void iteration(Iteration iteration) {
+        latest = iteration;
+    }
+
+    @Override
+    public void run() {
+        try {
+            for (int wait = FIRST_SECONDS; !closed.await(wait, TimeUnit.SECONDS); wait = LATER_SECONDS) {
+                err.println(line(Math.round((System.nanoTime() - began) / 1e9)));
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    String line(long seconds) {
+        StringBuilder line = new StringBuilder("[" + seconds + " s] " + Columns.printable(stage));
+        Iteration now = latest;
+        if (now != null && !Double.isNaN(now.value())) {
+            line.append(", NPV ").append(Figures.amount(now.value()));
+        }
+        if (now != null && !Double.isNaN(now.bound())) {
+            line.append(", bound ").append(Figures.amount(now.bound()));
+        }
+        if (now != null && now.penalty() > 0) {
+            line.append(", penalty ").append(Figures.ratio(now.penalty()));
+        }
+        return line.toString();
+    }
+
+    @Override
+    public void close() {
+        closed.countDown();
+    }
+}
