@@ -9,7 +9,7 @@ import com.joptimizer.optimizers.OptimizationRequest;
 final class BarrierMethod {
     private static final double FALL = 10;
     /** Newton steps at one barrier weight. A centring that runs out of them goes on at the next weight. */
-    private static final int STEPS = 60;
+    private static final int STEPS = 400;
 
     private final NewtonSystem system;
     private final Runnable checkpoint;

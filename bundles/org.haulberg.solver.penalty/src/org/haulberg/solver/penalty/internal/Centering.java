@@ -17,6 +17,9 @@ final class Centering implements ConvexMultivariateRealFunction {
     /** How far a multiplier's estimate may stray from the one that the barrier implies. */
     private static final double STRAY = 1e3;
 
+    /** A multiplier that falls slowly keeps its row stiff, so that the same row does not block step after step. */
+    private static final double FASTEST_FALL = 2;
+
     private static final int MOST_TRIALS = 50;
 
     private final Subproblem problem;
@@ -51,7 +54,8 @@ final class Centering implements ConvexMultivariateRealFunction {
             reached[row] += anchor[row];
             double push = barrier * model.rowWeight[row];
             if (aimed != null) {
-                multiplier[row] = Math.max((push - multiplier[row] * aimed[row]) / slack[row], multiplier[row] / 100);
+                multiplier[row] =
+                        Math.max((push - multiplier[row] * aimed[row]) / slack[row], multiplier[row] / FASTEST_FALL);
             }
             double implied = push / reached[row];
             multiplier[row] = Math.min(Math.max(multiplier[row], implied / STRAY), implied * STRAY);
