@@ -1,5 +1,6 @@
 package org.haulberg.model.internal;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,23 +11,22 @@ import org.haulberg.model.network.Route;
 
 /** The pairs of nodes between which some arc leads. */
 public final class Hops {
-    private record Hop(Node from, Node to) {}
-
-    private final Set<Hop> hops = new HashSet<>();
+    /** Lists, since the first use of a record as a key slows the start of every command. */
+    private final Set<List<Node>> hops = new HashSet<>();
 
     /** The hops that these arcs allow. */
     public Hops(List<Arc> arcs) {
         for (Arc arc : arcs) {
-            hops.add(new Hop(arc.getFrom(), arc.getTo()));
+            hops.add(Arrays.asList(arc.getFrom(), arc.getTo()));
             if (arc.isTwoWay()) {
-                hops.add(new Hop(arc.getTo(), arc.getFrom()));
+                hops.add(Arrays.asList(arc.getTo(), arc.getFrom()));
             }
         }
     }
 
     /** Whether an arc leads from one node to the other. */
     public boolean has(Node from, Node to) {
-        return hops.contains(new Hop(from, to));
+        return hops.contains(Arrays.asList(from, to));
     }
 
     /** Whether an arc leads from each of the route's stops to the next. */

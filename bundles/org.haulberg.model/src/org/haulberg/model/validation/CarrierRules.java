@@ -1,7 +1,9 @@
 package org.haulberg.model.validation;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
@@ -9,7 +11,6 @@ import org.haulberg.model.carriers.Carrier;
 import org.haulberg.model.carriers.CarriersPackage;
 import org.haulberg.model.carriers.Rivalry;
 import org.haulberg.model.carriers.Tariff;
-import org.haulberg.model.network.Arc;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.text.FeatureText;
 
@@ -18,7 +19,6 @@ import org.haulberg.model.text.FeatureText;
  * the sum of its rivals' sensitivities to its rate.
  */
 final class CarrierRules {
-    private record TariffKey(Arc arc, Integer period) {}
 
     private CarrierRules() {}
 
@@ -64,7 +64,7 @@ final class CarrierRules {
     }
 
     private static void checkTariffs(Carrier carrier, Findings findings) {
-        var seen = new HashSet<TariffKey>();
+        var seen = new HashSet<List<Object>>();
         for (Tariff tariff : carrier.getTariffs()) {
             if (!tariff.isClosed()) {
                 findings.notNegative(tariff, CarriersPackage.Literals.TARIFF__COST);
@@ -72,7 +72,7 @@ final class CarrierRules {
             if (tariff.isSetPeriod()) {
                 findings.period(tariff, CarriersPackage.Literals.TARIFF__PERIOD, tariff.getPeriod());
             }
-            var key = new TariffKey(tariff.getArc(), tariff.isSetPeriod() ? tariff.getPeriod() : null);
+            List<Object> key = Arrays.<Object>asList(tariff.getArc(), tariff.isSetPeriod() ? tariff.getPeriod() : null);
             if (findings.member(tariff, CarriersPackage.Literals.TARIFF__ARC) && !seen.add(key)) {
                 findings.error(
                         tariff,
