@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.haulberg.game.Game;
@@ -122,6 +123,7 @@ class MutationTest {
                 Optional.of(Files.copy(NETWORKS.resolve(nodes), folder.resolve(nodes))),
                 "length",
                 2,
+                OptionalDouble.empty(),
                 Optional.empty(),
                 List.of(),
                 true,
@@ -137,7 +139,14 @@ class MutationTest {
             Files.copy(file, folder.resolve(file.getFileName()));
         }
         NetworkOptions options = new NetworkOptions(
-                Optional.empty(), "length", 1, Optional.empty(), List.of("truck"), true, ReadOptions.DETECT);
+                Optional.empty(),
+                "length",
+                1,
+                OptionalDouble.of(1),
+                Optional.empty(),
+                List.of("truck"),
+                true,
+                ReadOptions.DETECT);
         mutateFiles(folder, () -> Samples.add(Networks.read(folder, options).scenario(), SampleOptions.DEFAULT));
     }
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.haulberg.cli.support.ExitStatus;
 import org.haulberg.io.network.ImportedNetwork;
@@ -66,9 +67,16 @@ final class ImportNetworkCommand implements Callable<Integer> {
     private double factor = 1;
 
     @Option(
+            names = "--cost-if-empty",
+            paramLabel = "X",
+            order = 4,
+            description = "Stands in for an empty cell of that column, which is otherwise an error.")
+    private Double costIfEmpty;
+
+    @Option(
             names = "--cost-unit",
             paramLabel = "UNIT",
-            order = 4,
+            order = 5,
             description = "That column's unit, if the source states none or a wrong one. A label only.")
     private String unit;
 
@@ -76,17 +84,17 @@ final class ImportNetworkCommand implements Callable<Integer> {
             names = "--uses",
             paramLabel = "USE",
             split = ",",
-            order = 5,
+            order = 6,
             description = "GMNS: keeps only the links that allow one of these uses, such as truck.")
     private List<String> uses = new ArrayList<>();
 
     @Option(
             names = "--two-way-if-empty",
-            order = 6,
+            order = 7,
             description = "GMNS: a link with no value for directed is two-way. Default: one-way.")
     private boolean twoWayIfEmpty;
 
-    @Option(names = "--samples", order = 7, description = "Also adds the default samples, as add-samples does.")
+    @Option(names = "--samples", order = 8, description = "Also adds the default samples, as add-samples does.")
     private boolean samples;
 
     @Mixin
@@ -122,6 +130,7 @@ final class ImportNetworkCommand implements Callable<Integer> {
                     Optional.ofNullable(nodes),
                     cost,
                     factor,
+                    costIfEmpty == null ? OptionalDouble.empty() : OptionalDouble.of(costIfEmpty),
                     Optional.ofNullable(unit),
                     uses,
                     !twoWayIfEmpty,

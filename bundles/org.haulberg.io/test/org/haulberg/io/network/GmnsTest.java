@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.haulberg.io.ReadOptions;
 import org.haulberg.model.InputException;
 import org.haulberg.model.Problem;
@@ -96,8 +97,36 @@ class GmnsTest {
                         .toList());
     }
 
+    @Test
+    void fillsEmptyCostsOnRequestAndDoubtsAnUnlikelyUnit() throws IOException, InputException {
+        Files.writeString(temp.resolve("link.csv"), "from_node_id,to_node_id,length\n1,2,900\n2,1,\n2,3,1200\n");
+        Files.writeString(temp.resolve("config.csv"), "dataset_name,long_length\nFeet,mile\n");
+        ImportedNetwork network = Networks.read(
+                temp,
+                new NetworkOptions(
+                        Optional.empty(),
+                        "length",
+                        2,
+                        OptionalDouble.of(5),
+                        Optional.empty(),
+                        List.of(),
+                        true,
+                        ReadOptions.DETECT));
+        assertEquals(List.of("1>2 1800", "2>1 10", "2>3 2400"), TntpTest.arcs(network));
+        assertTrue(network.read().contains("1 link with no length, taken as 5"));
+        assertEquals("mile", network.scenario().getNetwork().getCostUnit());
+        assertTrue(network.warnings().get(1).cause().startsWith("The unit is stated as mile, but"));
+    }
+
     private static NetworkOptions options(List<String> uses, boolean directedIfEmpty) {
         return new NetworkOptions(
-                Optional.empty(), "length", 1, Optional.empty(), uses, directedIfEmpty, ReadOptions.DETECT);
+                Optional.empty(),
+                "length",
+                1,
+                OptionalDouble.empty(),
+                Optional.empty(),
+                uses,
+                directedIfEmpty,
+                ReadOptions.DETECT);
     }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.haulberg.io.ReadOptions;
 import org.haulberg.io.SmallTables;
 import org.haulberg.model.InputException;
@@ -60,6 +61,7 @@ class SamplesTest {
                                 Optional.empty(),
                                 "length",
                                 factor,
+                                OptionalDouble.empty(),
                                 Optional.empty(),
                                 List.of(),
                                 true,

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.haulberg.io.ReadOptions;
 import org.haulberg.model.InputException;
 import org.haulberg.model.network.Network;
@@ -100,6 +101,19 @@ class TntpTest {
     }
 
     @Test
+    void neverShiftsColumns() throws IOException {
+        Path gap = Files.writeString(
+                temp.resolve("gap.tntp"), Files.readString(TOWN).replace("1800\t3\t", "1800\t\t"));
+        assertTrue(assertThrows(InputException.class, () -> Networks.read(gap, NetworkOptions.DEFAULT))
+                .getMessage()
+                .contains("line 11, column length: error: The cell is empty"));
+        Path strange = Files.writeString(temp.resolve("strange.csv"), "LINK,A,B,a0\n1,1,2,6\n");
+        assertTrue(assertThrows(InputException.class, () -> Networks.read(strange, NetworkOptions.DEFAULT))
+                .getMessage()
+                .contains("which columns are the link's ends"));
+    }
+
+    @Test
     void warnsOfAFileThatIsCutShort() throws IOException, InputException {
         Path file =
                 Files.writeString(temp.resolve("a.tntp"), Files.readString(TOWN).replace("LINKS> 7", "LINKS> 9"));
@@ -148,6 +162,7 @@ class TntpTest {
     }
 
     private static NetworkOptions options(Optional<Path> nodes, String column, double factor) {
-        return new NetworkOptions(nodes, column, factor, Optional.empty(), List.of(), true, ReadOptions.DETECT);
+        return new NetworkOptions(
+                nodes, column, factor, OptionalDouble.empty(), Optional.empty(), List.of(), true, ReadOptions.DETECT);
     }
 }

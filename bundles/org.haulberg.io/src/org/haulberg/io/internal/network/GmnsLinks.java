@@ -153,10 +153,7 @@ public final class GmnsLinks implements LinkSource {
         arc.setTwoWay(!directed.orElse(true));
         Supplier<Place> place = () -> links.place(row, columns.cost());
         if (GmnsTable.isMissing(row.cell(columns.cost()))) {
-            reading.faults()
-                    .error(
-                            place.get(),
-                            "the cell is empty, so the link has no cost; fill it, or take the cost from another column");
+            draft.setMissingCost(arc, place);
         } else {
             draft.setCost(arc, numbers.read(row.cell(columns.cost()), place), place);
         }

@@ -37,6 +37,8 @@ public final class NetworkDraft {
     private static final int SAMPLE_PERIODS = 12;
     private static final double SAMPLE_DISCOUNT_RATE = 0.005;
     private static final int COST_DIGITS = 15;
+    /** Few road links are this many miles or kilometres long. */
+    private static final double LONG_LINK = 200;
 
     private final Path source;
     private final NetworkOptions options;
@@ -50,6 +52,8 @@ public final class NetworkDraft {
     private String name;
     private CostColumn cost;
     private int renamed;
+    private int filledIn;
+    private int longLinks;
 
     public NetworkDraft(Path source, NetworkOptions options, Faults faults) {
         this.source = source;
@@ -113,6 +117,7 @@ public final class NetworkDraft {
     /** Sets an arc's cost from the value in the cost column. The product is rounded, so that 3 times 0.1 gives 0.3. */
     void setCost(Arc arc, double value, Supplier<Place> place) {
         double product = value * options.costFactor();
+        longLinks += value > LONG_LINK ? 1 : 0;
         if (value < 0 || Double.isInfinite(product)) {
             faults.error(
                     place.get(),
@@ -127,8 +132,32 @@ public final class NetworkDraft {
         }
     }
 
+    /** Sets the cost of an arc whose cell in the cost column is empty. */
+    void setMissingCost(Arc arc, Supplier<Place> place) {
+        if (options.costIfEmpty().isPresent()) {
+            filledIn++;
+            setCost(arc, options.costIfEmpty().getAsDouble(), place);
+        } else {
+            faults.error(
+                    place.get(),
+                    "the cell is empty, so the link has no cost; choose another column, or give a value for empty cells with --cost-if-empty");
+        }
+    }
+
     public ImportedNetwork finish() throws InputException {
         faults.throwIfErrors();
+        if (filledIn > 0) {
+            remark(Names.count(filledIn, "link") + " with no " + cost.name() + ", taken as "
+                    + NumberText.of(options.costIfEmpty().getAsDouble()));
+        }
+        if (2 * longLinks > arcs.size()
+                && options.costUnit().isEmpty()
+                && cost.unit().matches("(?i)mi(les?)?|km|kilomet\\w+")) {
+            faults.warning(
+                    Place.of(source),
+                    "the unit is stated as " + cost.unit() + ", but most links are over " + NumberText.of(LONG_LINK)
+                            + " long; if they are in feet or metres, name the unit with --cost-unit");
+        }
         Scenario scenario = ScenarioEdits.newScenario(name);
         scenario.getHorizon().setStart(0);
         scenario.getHorizon().setStep(1);

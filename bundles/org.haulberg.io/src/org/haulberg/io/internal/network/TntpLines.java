@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.haulberg.io.internal.cells.InputFiles;
 import org.haulberg.io.internal.cells.Place;
 import org.haulberg.io.internal.cells.TextFile;
@@ -62,6 +63,17 @@ final class TntpLines {
         List<String> values = new ArrayList<>(Arrays.asList(SPACES.split(data)));
         values.removeIf(String::isEmpty);
         return values.size() == 1 ? List.of(values.get(0).split(",")) : values;
+    }
+
+    /** As {@link #values(String)}, but with the empty values between tabs if just those are missing from the width. */
+    static List<String> values(String line, int width) {
+        List<String> values = values(line);
+        if (values.size() >= width) {
+            return values;
+        }
+        List<String> tabbed =
+                Stream.of(line.split(";", -1)[0].split("\t")).map(String::strip).toList();
+        return tabbed.size() == width ? tabbed : values;
     }
 
     /** A node's number without zeros that change nothing; null if it is not a whole number. */

@@ -35,6 +35,7 @@ public final class TntpLinks implements LinkSource {
     private TntpHeader original;
     private int firstLink;
     private int width;
+    private int strangeHeader;
     private int links;
     private boolean uneven;
 
@@ -53,6 +54,11 @@ public final class TntpLinks implements LinkSource {
                 .toList());
         if (header.indexOf(TntpHeader.FROM) < 0 || header.indexOf(TntpHeader.TO) < 0) {
             throw Place.line(path, firstLink).refuse("the line has fewer values than the header has columns");
+        }
+        if (named == TntpHeader.STANDARD && strangeHeader == width) {
+            throw Place.line(path, firstLink)
+                    .refuse(
+                            "the header above this line does not say which columns are the link's ends; call them init_node and term_node");
         }
         if (named == TntpHeader.STANDARD) {
             faults.warning(
@@ -86,7 +92,7 @@ public final class TntpLinks implements LinkSource {
         int[] columns = {header.indexOf(TntpHeader.FROM), header.indexOf(TntpHeader.TO), cost};
         TntpLines.scan(file, (line, number) -> {
             if (number >= firstLink && !TntpLines.isComment(line) && !line.startsWith("<")) {
-                readLink(TntpLines.values(line), number, columns, draft);
+                readLink(TntpLines.values(line, width), number, columns, draft);
             }
             return true;
         });
@@ -115,6 +121,7 @@ public final class TntpLinks implements LinkSource {
         } else {
             Optional<TntpHeader> named = TntpHeader.parse(line);
             header = named.orElse(header);
+            strangeHeader = named.isEmpty() && !TntpLines.isComment(line) ? values.size() : 0;
             if (named.isEmpty() && !TntpLines.isComment(line) && header != null && !values.isEmpty()) {
                 firstLink = number;
                 width = Math.max(values.size(), header.columns().size());
@@ -174,7 +181,9 @@ public final class TntpLinks implements LinkSource {
         Arc arc = draft.arc("a" + links, ends[0], ends[1], () -> Place.line(file.path(), line));
         String text = values.get(columns[2]);
         OptionalDouble cost = Numbers.parse(text);
-        if (cost.isEmpty()) {
+        if (text.isEmpty()) {
+            draft.setMissingCost(arc, () -> place.apply(columns[2]));
+        } else if (cost.isEmpty()) {
             faults.error(
                     place.apply(columns[2]),
                     Names.quote(text) + " is not a finite number"
