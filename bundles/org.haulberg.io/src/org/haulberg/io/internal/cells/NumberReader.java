@@ -12,7 +12,7 @@ import org.haulberg.model.InputException;
 
 /**
  * Reads the numbers of one sheet. Most spellings show their decimal mark. For one that does not, such as 1,234, the
- * user's choice decides; then the sheet's other numbers; then those of its neighbours with the same separator; then
+ * sheet's other numbers decide; then the user's choice; then those of its neighbours with the same separator; then
  * the custom that goes with the separator, with a warning. If none of them does, the cell is an error.
  */
 public final class NumberReader {
@@ -90,13 +90,14 @@ public final class NumberReader {
     }
 
     private double decide(String text, Numeral numeral, Supplier<Place> place) throws InputException {
-        if (options.decimalMark().isPresent()) {
-            return numeral.value(options.decimalMark().get());
-        }
+
         boolean point = text.indexOf('.') >= 0;
         Set<DecimalMark> marks = shown();
         if (marks.size() == 1) {
             return numeral.value(marks.iterator().next());
+        }
+        if (options.decimalMark().isPresent()) {
+            return numeral.value(options.decimalMark().get());
         }
         if (point && sheet.separator() == ',') {
             return numeral.withPoint();
