@@ -3,26 +3,19 @@ package org.haulberg.ui.editor.internal.diagram;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Control;
 import org.haulberg.game.result.Result;
 import org.haulberg.model.Severity;
-import org.haulberg.model.carriers.Tariff;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
-import org.haulberg.model.network.Route;
-import org.haulberg.model.scenario.Market;
-import org.haulberg.model.scenario.Plant;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.validation.Finding;
 import org.haulberg.report.chart.Units;
@@ -64,20 +57,6 @@ public final class Diagram implements SessionListener {
         selectionChanged(this);
         session.addListener(this);
         owner.addDisposeListener(event -> session.removeListener(this));
-    }
-
-    /** The node or arc that stands for an element, such as the node of a plant or the arc of a tariff. */
-    public static Optional<EObject> shownAs(EObject element) {
-        if (element instanceof Node || element instanceof Arc) {
-            return Optional.of(element);
-        } else if (element instanceof Plant plant) {
-            return Optional.ofNullable(plant.getNode());
-        } else if (element instanceof Market market) {
-            return Optional.ofNullable(market.getNode());
-        } else if (element instanceof Tariff tariff) {
-            return Optional.ofNullable(tariff.getArc());
-        }
-        return element == null ? Optional.empty() : shownAs(element.eContainer());
     }
 
     /** The open scenario. */
@@ -240,14 +219,7 @@ public final class Diagram implements SessionListener {
 
     @Override
     public void selectionChanged(Object source) {
-        Set<EObject> shown = new LinkedHashSet<>();
-        for (EObject element : session.selection()) {
-            shownAs(element).ifPresent(shown::add);
-            if (element instanceof Route route) {
-                shown.addAll(route.getStops());
-            }
-        }
-        selected = Collections.unmodifiableSet(shown);
+        selected = StandIns.ofAll(session.selection());
         if (source != this && source != session) {
             navigator.reveal(scene().sitesAround(selected));
         }

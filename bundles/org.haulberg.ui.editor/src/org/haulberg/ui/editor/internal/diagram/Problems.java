@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-
 import org.eclipse.emf.ecore.EObject;
 import org.haulberg.model.Severity;
 import org.haulberg.model.validation.Finding;
@@ -16,7 +15,7 @@ final class Problems {
 
     Problems(List<Finding> all) {
         for (Finding finding : all) {
-            Diagram.shownAs(finding.element()).ifPresent(element -> {
+            StandIns.of(finding.element()).ifPresent(element -> {
                 findings.computeIfAbsent(element, key -> new ArrayList<>()).add(finding);
                 worst.merge(element, finding.severity(), (one, other) -> one == Severity.ERROR ? one : other);
             });

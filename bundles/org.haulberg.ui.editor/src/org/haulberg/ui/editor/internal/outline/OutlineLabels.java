@@ -1,7 +1,6 @@
 package org.haulberg.ui.editor.internal.outline;
 
 import java.util.List;
-
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.swt.graphics.Image;
@@ -10,7 +9,7 @@ import org.haulberg.model.network.Node;
 import org.haulberg.model.text.Ids;
 import org.haulberg.model.text.Labels;
 import org.haulberg.report.Numbers;
-import org.haulberg.ui.editor.internal.diagram.Diagram;
+import org.haulberg.ui.editor.internal.diagram.StandIns;
 import org.haulberg.ui.widgets.Icons;
 
 /** The words and icons of the outline's rows. */
@@ -33,8 +32,7 @@ final class OutlineLabels extends LabelProvider {
             return id(arc).equals(id(arc.getFrom()) + "-" + id(arc.getTo())) ? ends : ends + "   (" + id(arc) + ")";
         }
         var element = (EObject) row;
-        String name =
-                Diagram.shownAs(element).map(node -> ((Node) node).getName()).orElse("");
+        String name = StandIns.of(element).map(node -> ((Node) node).getName()).orElse("");
         return name.isBlank() ? id(element) : id(element) + "   " + Labels.brief(name);
     }
 

@@ -1,7 +1,6 @@
 package org.haulberg.ui.editor.internal.viewer;
 
 import java.util.List;
-
 import org.eclipse.draw2d.ConnectionAnchor;
 import org.eclipse.draw2d.EllipseAnchor;
 import org.eclipse.draw2d.Figure;
@@ -56,6 +55,12 @@ final class NodePart extends AbstractGraphicalEditPart implements NodeEditPart {
             Point centre = Pixels.of(view.x(site), view.y(site));
             getFigure().setBounds(new Rectangle(centre.x - radius, centre.y - radius, 2 * radius, 2 * radius));
         });
+    }
+
+    /** Newer GEF would refuse a part whose figure is hidden, as the ring mostly is. */
+    @Override
+    public boolean isSelectable() {
+        return true;
     }
 
     @Override
