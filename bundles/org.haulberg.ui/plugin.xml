@@ -21,7 +21,7 @@
 		<activityPatternBinding activityId="org.haulberg.ui.ide"
 			pattern="org\.eclipse\.(team\.ui|compare|ltk\..*|ui\.navigator.*|ui\.editors|ui\.ide\.application|ui\.workbench\.texteditor)/.*"/>
 		<activityPatternBinding activityId="org.haulberg.ui.ide"
-			pattern="org\.eclipse\.ui\.ide/.*([wW]izard|[aA]ctionSet|[pP]reference|[sS]martImport|openLocalFile|TaskList|BookmarkView|AllMarkersView|configureColumns).*"/>
+			pattern="org\.eclipse\.ui\.ide/.*([wW]izard|[aA]ctionSet|[pP]reference|[sS]martImport|openLocalFile|ProblemView|TaskList|BookmarkView|AllMarkersView|configureColumns).*"/>
 	</extension>
 
 	<extension point="org.eclipse.ui.perspectives">
@@ -52,6 +52,8 @@
 			class="org.haulberg.ui.internal.views.ConvergenceView"/>
 		<view id="org.haulberg.ui.compare" name="Compare Solvers" icon="icons/compare.png" category="org.haulberg.ui.category"
 			class="org.haulberg.ui.internal.views.CompareView"/>
+		<view id="org.haulberg.ui.problems" name="Problems" icon="icons/problems.png" category="org.haulberg.ui.category"
+			class="org.haulberg.ui.internal.views.ProblemsView"/>
 	</extension>
 	<!-- The Properties view stays with the editor while a result view has the focus. -->
 	<extension point="org.eclipse.ui.propertiesView">
@@ -61,6 +63,15 @@
 		<excludeSources id="org.haulberg.ui.explanation"/>
 		<excludeSources id="org.haulberg.ui.convergence"/>
 		<excludeSources id="org.haulberg.ui.compare"/>
+		<excludeSources id="org.haulberg.ui.problems"/>
+	</extension>
+	<extension point="org.eclipse.ui.ide.markerSupport">
+		<markerContentGenerator id="org.haulberg.ui.problemList" name="Problems">
+			<markerFieldReference id="org.eclipse.ui.ide.severityAndDescriptionField"/>
+			<markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+			<markerFieldReference id="org.eclipse.ui.ide.locationField"/>
+			<markerTypeReference id="org.eclipse.core.resources.problemmarker"/>
+		</markerContentGenerator>
 	</extension>
 	<extension id="problem" name="Scenario Problem" point="org.eclipse.core.resources.markers">
 		<super type="org.eclipse.core.resources.problemmarker"/>
@@ -185,6 +196,8 @@
 		<key sequence="M2+F9" commandId="org.haulberg.ui.stop" contextId="org.haulberg.ui.solving"
 			schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
 		<key sequence="M1+O" commandId="org.haulberg.ui.openFile" contextId="org.haulberg.ui.standalone"
+			schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+		<key sequence="M1+Y" commandId="org.eclipse.ui.edit.redo" contextId="org.haulberg.ui.standalone" platform="gtk"
 			schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
 		<key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" contextId="org.haulberg.ui.standalone"
 			schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

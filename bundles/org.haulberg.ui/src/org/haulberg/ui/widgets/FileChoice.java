@@ -5,7 +5,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -52,9 +51,11 @@ public final class FileChoice {
         if (chosen == null) {
             return Optional.empty();
         }
-        boolean complete = chosen.toLowerCase(Locale.ROOT).endsWith('.' + ending);
-        Path target = Path.of(complete ? chosen : chosen + '.' + ending);
-        if (!complete
+
+        // The dialog keeps the ending in its field, so a name typed in full ends in it twice.
+        String stem = chosen.replaceFirst("(?i)(\\." + ending + "){1,2}$", "");
+        Path target = Path.of(chosen.length() == stem.length() + ending.length() + 1 ? chosen : stem + '.' + ending);
+        if (!target.equals(Path.of(chosen))
                 && Files.exists(target)
                 && !MessageDialog.openConfirm(shell, title, target + " exists already. Replace it?")) {
             return Optional.empty();

@@ -19,6 +19,8 @@ public final class Application implements IApplication {
     public Object start(IApplicationContext context) {
         // Charts are drawn into images; AWT must not open a second window toolkit beside SWT's.
         System.setProperty("java.awt.headless", "true");
+        // GTK's own way lightens disabled icons, so that they stand out in the dark theme.
+        System.setProperty("org.eclipse.swt.image.disablement", "grayed");
         // Switches off the activity that holds the IDE's own menus and wizards.
         System.setProperty("org.haulberg.ui.standalone", "true");
         Display.setAppName("Haulberg");

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
@@ -31,15 +32,7 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
             "IMG_OBJS_INFO_PATH",
             "obj16/info_tsk",
             "IMG_ETOOL_PROBLEM_CATEGORY",
-            "etool16/problem_category",
-            "IMG_ETOOL_PROBLEMS_VIEW",
-            "eview16/problems_view",
-            "IMG_ETOOL_PROBLEMS_VIEW_ERROR",
-            "eview16/problems_view_error",
-            "IMG_ETOOL_PROBLEMS_VIEW_WARNING",
-            "eview16/problems_view_warning",
-            "IMG_ETOOL_PROBLEMS_VIEW_INFO",
-            "eview16/problems_view_info");
+            "etool16/problem_category");
 
     private final List<Path> files;
 
@@ -81,6 +74,8 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
         if (firstStart && files.isEmpty()) {
             openFirstExample(page);
         }
+        // Properties shows nothing until an editor has been active.
+        Optional.ofNullable(page.getActiveEditor()).ifPresent(page::activate);
         // In a later turn, so that a question or an error comes over a finished window.
         Ui.later(() -> files.forEach(file -> WorkspaceFiles.open(page, file)));
     }

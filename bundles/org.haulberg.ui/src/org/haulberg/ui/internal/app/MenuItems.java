@@ -1,6 +1,7 @@
 package org.haulberg.ui.internal.app;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jface.action.IContributionItem;
@@ -65,11 +66,13 @@ record MenuItems(IWorkbenchWindow window) {
         return menu;
     }
 
+    /** Lists this bundle's views, then those of the other bundles. */
     List<String> ownViews() {
         return Arrays.stream(window.getWorkbench().getViewRegistry().getCategories())
                 .filter(category -> Ui.CATEGORY.equals(category.getId()))
                 .flatMap(category -> Arrays.stream(category.getViews()))
                 .map(IViewDescriptor::getId)
+                .sorted(Comparator.comparing(id -> id.lastIndexOf('.') > Ui.ID.length()))
                 .toList();
     }
 

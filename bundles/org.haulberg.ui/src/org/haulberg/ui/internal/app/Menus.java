@@ -135,11 +135,8 @@ final class Menus extends ActionBarAdvisor {
         var menu = new MenuManager("&Window", IWorkbenchActionConstants.M_WINDOW);
         items.ownViews().forEach(id -> menu.add(items.view(id)));
         menu.add(new Separator());
-        for (String id : List.of(
-                IPageLayout.ID_PROP_SHEET,
-                IPageLayout.ID_OUTLINE,
-                IPageLayout.ID_PROBLEM_VIEW,
-                Perspective.ERROR_LOG)) {
+        for (String id : List.of(IPageLayout.ID_PROP_SHEET, IPageLayout.ID_OUTLINE, Perspective.ERROR_LOG)) {
+
             if (window.getWorkbench().getViewRegistry().find(id) != null) {
                 menu.add(items.view(id));
             }

@@ -19,7 +19,7 @@ public final class Perspective implements IPerspectiveFactory {
             "org.haulberg.ui.tables",
             "org.haulberg.ui.convergence",
             "org.haulberg.ui.compare",
-            IPageLayout.ID_PROBLEM_VIEW);
+            "org.haulberg.ui.problems");
 
     @Override
     public void createInitialLayout(IPageLayout layout) {

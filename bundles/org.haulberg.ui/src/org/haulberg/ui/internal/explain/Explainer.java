@@ -58,12 +58,13 @@ public final class Explainer {
             earnings.add("That includes a loss of " + words.money(account.loss())
                     + " where it hauls below its route cost, since all demand must be carried.");
         }
+        long out = lanes((plant, market) -> facts.pricedOut(plant, market, carrier, period));
+        long barred = lanes((plant, market) -> !facts.reaches(plant, market, carrier, period));
         String lanes = "In this period it hauls on "
-                + Words.count(lanes((plant, market) -> facts.hauls(plant, market, carrier, period)), "lane")
-                + ", is priced out of "
-                + Numbers.amount(lanes((plant, market) -> facts.pricedOut(plant, market, carrier, period)))
-                + " on which rivals haul, and has no route on "
-                + Numbers.amount(lanes((plant, market) -> !facts.reaches(plant, market, carrier, period))) + ".";
+                + Numbers.amount(lanes((plant, market) -> facts.hauls(plant, market, carrier, period))) + " of "
+                + Words.count((long) game.plants().count() * game.markets().count(), "lane") + "."
+                + (out == 0 ? "" : " Rivals price it out of " + Numbers.amount(out) + ".")
+                + (barred == 0 ? "" : " It has no route on " + Numbers.amount(barred) + ".");
         return new Explanation(
                 Words.title(words.carrier(carrier), period),
                 List.of(Paragraph.of("Earnings", earnings), new Paragraph("Lanes", lanes)));
@@ -98,6 +99,7 @@ public final class Explainer {
                 List.of(
                         Paragraph.of("Bottlenecks", bottlenecks()),
                         Paragraph.of("Left out", leftOut()),
+                        Paragraph.of("Losses", facts.result().warnings()),
                         new Paragraph(
                                 "Caution",
                                 facts.result().status() == Status.OPTIMAL
@@ -166,10 +168,24 @@ public final class Explainer {
                     + words.price(facts.result().equilibrium().rate(plant, market, carrier, period))
                     + (facts.haulsAtALoss(plant, market, carrier, period) ? ", which is below cost. " : ". ") + route;
         }
-        return (facts.pricedOut(plant, market, carrier, period)
-                        ? "It is priced out by its rivals. "
-                        : "It hauls nothing here. ")
-                + route;
+        return facts.pricedOut(plant, market, carrier, period)
+                ? "It is priced out by its rivals. " + route + handicap(plant, market, carrier, period)
+                : "It hauls nothing here. " + route;
+    }
+
+    /** A carrier with a cheap route can still be priced out, if its volume falls faster with its rate than a rival's. */
+    private String handicap(int plant, int market, int carrier, int period) {
+        double own = game.carriers().ownPriceSensitivity(carrier);
+        return facts.carriers()
+                .filter(rival -> facts.hauls(plant, market, rival, period)
+                        && game.carriers().ownPriceSensitivity(rival) < own
+                        && facts.routeCost(plant, market, rival, period)
+                                >= facts.routeCost(plant, market, carrier, period))
+                .mapToObj(rival -> " That is no more than " + words.carrier(rival)
+                        + " pays, but its own price sensitivity is higher: " + Numbers.amount(own) + " against "
+                        + Numbers.amount(game.carriers().ownPriceSensitivity(rival)) + ".")
+                .findFirst()
+                .orElse("");
     }
 
     private long lanes(BiPredicate<Integer, Integer> counts) {

@@ -44,6 +44,7 @@ final class OptionField {
             control = list;
         } else {
             var text = new Text(parent, SWT.BORDER);
+            text.addListener(SWT.FocusIn, event -> text.selectAll());
             reader = () -> text.getText().strip();
             writer = value -> text.setText(value instanceof Double real ? Numbers.format(real) : value.toString());
             control = text;

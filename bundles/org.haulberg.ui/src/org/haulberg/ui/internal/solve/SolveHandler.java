@@ -1,7 +1,7 @@
 package org.haulberg.ui.internal.solve;
 
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
+import org.haulberg.ui.internal.views.ProblemsView;
 import org.haulberg.ui.internal.views.SummaryView;
 import org.haulberg.ui.session.ScenarioSession;
 
@@ -13,7 +13,7 @@ public final class SolveHandler extends SessionHandler {
         reveal(page, SummaryView.ID);
         session.solving().withSnapshot(snapshot -> {
             if (!snapshot.errors().isEmpty()) {
-                reveal(page, IPageLayout.ID_PROBLEM_VIEW);
+                reveal(page, ProblemsView.ID);
             }
         });
     }

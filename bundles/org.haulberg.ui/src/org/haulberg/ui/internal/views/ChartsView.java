@@ -65,6 +65,7 @@ public final class ChartsView extends ResultView {
     private Button follow;
     private Latest worker;
     private Request shown;
+    private boolean topicChosen;
     private Focus followed = Focus.ALL;
 
     /** Returns the charts that the view shows. */
@@ -86,7 +87,10 @@ public final class ChartsView extends ResultView {
         topics = header.choice(
                 "Which charts to show; right-click one to copy or export it",
                 List.of(Topic.values()).stream().map(topic -> topic.label).toList(),
-                this::invalidate);
+                () -> {
+                    topicChosen = true;
+                    invalidate();
+                });
         follow = header.button(SWT.CHECK, "Follow selection", this::invalidate);
         follow.setSelection(true);
         header.finish();
@@ -129,17 +133,21 @@ public final class ChartsView extends ResultView {
         return new Request(solved, topic, topic.narrow(focus));
     }
 
-    /** Turns to the charts that say something about a new selection, if those on show do not. */
+    /** Turns to the charts that suit a new selection, unless the user chose charts that also say something about it. */
     private void turnTo(Focus focus) {
         Topic current = Topic.values()[topics.getSelectionIndex()];
-        Focus lanes = focus.onLanes();
-        if (!lanes.plants().isEmpty() && !lanes.markets().isEmpty()) {
-            topics.select((current == Topic.PLAYERS ? current : Topic.LANES).ordinal());
-        } else if (current.narrow(focus).equals(Focus.ALL)) {
-            List.of(Topic.values()).stream()
-                    .filter(topic -> !topic.narrow(focus).equals(Focus.ALL))
-                    .findFirst()
-                    .ifPresent(topic -> topics.select(topic.ordinal()));
+        if (Topic.LANES.narrow(focus).equals(Focus.ALL)
+                || topicChosen && !current.narrow(focus).equals(Focus.ALL)) {
+            return;
         }
+        Focus lanes = focus.onLanes();
+        Topic best = Topic.LANES;
+        if (lanes.carriers().isEmpty() && lanes.plants().isEmpty()) {
+            best = Topic.MARKETS;
+        } else if (lanes.carriers().isEmpty() && lanes.markets().isEmpty()) {
+            best = Topic.PLANTS;
+        }
+        topicChosen = false;
+        topics.select(best.ordinal());
     }
 }

@@ -94,7 +94,7 @@ final class SummaryTree {
         item.setText(new String[] {
             line.label(), Numbers.amount(line.value()), Double.isNaN(change) ? "" : Numbers.change(change)
         });
-        item.setForeground(stale ? theme.muted() : null);
+        item.setForeground(stale ? theme.muted() : theme.foreground());
         item.setForeground(2, stale || change == 0 ? theme.muted() : change > 0 ? theme.success() : theme.error());
     }
 

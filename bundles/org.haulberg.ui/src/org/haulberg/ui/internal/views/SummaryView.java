@@ -16,7 +16,6 @@ import org.haulberg.io.table.Column;
 import org.haulberg.io.table.Csv;
 import org.haulberg.io.table.Table;
 import org.haulberg.ui.internal.Actions;
-import org.haulberg.ui.internal.Latest;
 import org.haulberg.ui.widgets.Theme;
 
 /** Each player's NPV and its parts, their change since the solve before, and whether the plan is proved optimal. */
@@ -26,9 +25,6 @@ public final class SummaryView extends ResultView {
 
     private Prose banner;
     private SummaryTree tree;
-    private Latest worker;
-    private Result warnedOf;
-    private List<String> warnings = List.of();
 
     /** Returns the text above the figures. */
     public String status() {
@@ -52,7 +48,7 @@ public final class SummaryView extends ResultView {
         tree = new SummaryTree(parent);
         tree.widget().addListener(SWT.Selection, event -> select((TreeItem) event.item));
         parent.addListener(SWT.Resize, event -> fitBanner());
-        worker = new Latest("Looking for losses", parent);
+
         var copy = Actions.of("&Copy Figures", null, this::copy);
         getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
         var menu = new MenuManager();
@@ -63,23 +59,31 @@ public final class SummaryView extends ResultView {
     @Override
     void refresh() {
         watchSolver();
-        Result result = solved().map(solved -> solved.result()).orElse(null);
-        if (result != warnedOf) {
-            warnedOf = result;
-            warnings = List.of();
-            worker.compute(() -> result == null ? List.<String>of() : result.warnings(), found -> {
-                warnings = found;
-                invalidate();
-            });
-        }
         Theme theme = Theme.of(tree.widget());
         Standing standing = Standing.of(session());
         banner.bold(standing.headline(), standing.tone().color(theme))
                 .plain('\n' + standing.detail(), theme.foreground());
-        warnings.forEach(warning -> banner.plain('\n' + warning, theme.warning()));
+        solved().map(solved -> losses(solved.result()))
+                .filter(text -> !text.isEmpty())
+                .ifPresent(text -> banner.plain('\n' + text, theme.warning()));
         banner.show();
         fitBanner();
         tree.show(lines(), solved().map(solved -> solved.units().money()).orElse(""), stale());
+    }
+
+    @Override
+    public void selectionChanged(Object source) {
+        if (source != this) {
+            tree.widget().deselectAll();
+        }
+    }
+
+    private static String losses(Result result) {
+        List<String> losing = IntStream.range(0, result.game().carriers().count())
+                .filter(carrier -> result.accounts().carriers().get(carrier).losingLanePeriods() > 0)
+                .mapToObj(result.game().carriers()::id)
+                .toList();
+        return losing.isEmpty() ? "" : "Hauling below cost in places: " + String.join(", ", losing) + ".";
     }
 
     private List<SummaryLine> lines() {

@@ -3,6 +3,7 @@ package org.haulberg.ui.internal.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
@@ -42,6 +43,7 @@ public final class TablesView extends ResultView {
     private Request requested;
     private Focus focus = Focus.ALL;
     private boolean ownSelection;
+    private Lane ownLane;
     private String count = "";
 
     /** Returns the rows that the view shows. */
@@ -57,6 +59,10 @@ public final class TablesView extends ResultView {
     @Override
     public void selectionChanged(Object source) {
         ownSelection = source == this;
+        if (!ownSelection && ownLane != null && session().lane().equals(Optional.of(ownLane))) {
+            session().setLane(null);
+        }
+        ownLane = null;
         super.selectionChanged(source);
     }
 
@@ -174,7 +180,8 @@ public final class TablesView extends ResultView {
         }
         if (!elements.isEmpty()) {
             session().select(elements, this);
-            session().setLane(plant != null && market != null ? new Lane(plant.toString(), market.toString()) : null);
+            ownLane = plant != null && market != null ? new Lane(plant.toString(), market.toString()) : null;
+            session().setLane(ownLane);
         }
         if (cell(row, "period") instanceof Integer period) {
             session().setPeriod(period);

@@ -25,6 +25,7 @@ final class FolderField {
         new Label(parent, SWT.NONE).setText("F&older:");
         text = new Text(parent, SWT.BORDER);
         text.setText(initial.toString());
+        text.addListener(SWT.FocusIn, event -> text.selectAll());
         text.addListener(SWT.Modify, event -> changed.run());
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)

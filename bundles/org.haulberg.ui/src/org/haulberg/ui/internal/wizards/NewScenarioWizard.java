@@ -118,6 +118,7 @@ public final class NewScenarioWizard extends FileWizard {
             new Label(form, SWT.NONE).setText(label);
             var text = new Text(form, SWT.BORDER);
             text.setText(value);
+            text.addListener(SWT.FocusIn, event -> text.selectAll());
             GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
             return text;
         }

@@ -83,9 +83,17 @@ class ExplainerTest {
                 "Carrier dear: It is priced out by its rivals. Its cheapest route, Smallville > town, costs 500 EUR/t.",
                 text(explainer.lane(SMALL, TOWN, 0)));
         assertContains(
-                "hauls on 0 lanes, is priced out of 2 on which rivals haul, and has no route on 2",
+                "hauls on 0 of 4 lanes. Rivals price it out of 2. It has no route on 2.",
                 text(explainer.carrier(1, 0)));
         assertContains("Nothing is ever hauled by carrier dear and carrier barred.", text(explainer.overview()));
+    }
+
+    @Test
+    void blamesPriceSensitivityWhenTheRouteIsCheap() throws SolverException {
+        Result result = Solving.solve(game(60).carrier("touchy", 2000, 0.9).build());
+        assertContains(
+                "That is no more than carrier cheap pays, but its own price sensitivity is higher: 2,000 against 20.",
+                text(explainer(result).lane(SMALL, TOWN, 0)));
     }
 
     @Test
