@@ -28,8 +28,7 @@ class MessyTablesTest {
     @TempDir
     private Path temp;
 
-    static Stream<Arguments> quirks() {
-        UnaryOperator<String> continental = text -> text.replace(',', ';').replace('.', ',');
+    static Stream<Arguments> quirksOfFiles() {
         return Stream.of(
                 arguments("a byte-order mark", all(text -> "\uFEFF" + text)),
                 arguments(
@@ -37,7 +36,7 @@ class MessyTablesTest {
                         new SmallTables().each(text -> "\uFEFF" + text.replace(',', '\t'), UTF_16LE)),
                 arguments("UTF-16 without a mark", new SmallTables().each(text -> text, UTF_16BE)),
                 arguments("Windows-1252", new SmallTables().each(text -> text, Charset.forName("windows-1252"))),
-                arguments("semicolons and decimal commas", all(continental)),
+                arguments("semicolons and decimal commas", all(MessyTablesTest::continental)),
                 arguments("semicolons and decimal points", all(text -> text.replace(',', ';'))),
                 arguments("tabs", all(text -> text.replace(',', '\t'))),
                 arguments("a sep line", all(text -> "sep=:\n" + text.replace(',', ':'))),
@@ -62,7 +61,11 @@ class MessyTablesTest {
                         "a file name in words",
                         new SmallTables()
                                 .with("Arc Costs.CSV", new SmallTables().text("arc_costs.csv"))
-                                .without("arc_costs.csv")),
+                                .without("arc_costs.csv")));
+    }
+
+    static Stream<Arguments> quirksOfCells() {
+        return Stream.of(
                 arguments(
                         "TRUE and 0",
                         edit("arcs.csv", "yes", "TRUE")
@@ -75,10 +78,11 @@ class MessyTablesTest {
                 arguments("thousands commas alone", edit("market_periods.csv", "4697", "\"4,697\"")),
                 arguments(
                         "thousands points",
-                        all(continental)
+                        all(MessyTablesTest::continental)
                                 .edit("plants.csv", "6000;1234,5", "6.000;1.234,5")
                                 .edit("market_periods.csv", "4697", "4.697")),
                 arguments("thousands spaces and apostrophes", edit("plants.csv", "6000,1234.5", "6\u202F000,1'234.5")),
+                arguments("full-width digits", edit("arcs.csv", "7.25", "\uFF17\uFF0E\uFF12\uFF15")),
                 arguments("percentages", edit("horizon.csv", "0.015", "1.5%").edit("carriers.csv", "1.1", "110 %")),
                 arguments(
                         "currency signs and exponents",
@@ -120,7 +124,7 @@ class MessyTablesTest {
     }
 
     @ParameterizedTest(name = "{0}")
-    @MethodSource("quirks")
+    @MethodSource({"quirksOfFiles", "quirksOfCells"})
     void readsLikeCleanTables(String quirk, SmallTables tables) throws IOException, InputException {
         assertEquals(
                 SmallTables.freight(Scenarios.read(new SmallTables().writeTo(temp))),
@@ -176,6 +180,10 @@ class MessyTablesTest {
                 .scenario();
         assertEquals(SmallTables.freight(Scenarios.read(changed.writeTo(temp))), SmallTables.freight(merged));
         assertEquals(before, SmallTables.freight(base));
+    }
+
+    private static String continental(String text) {
+        return text.replace(',', ';').replace('.', ',');
     }
 
     private static SmallTables all(UnaryOperator<String> change) {

@@ -136,6 +136,13 @@ class TableErrorsTest {
                 arguments(
                         with("rivalries.csv", "").without("rivalry.csv"),
                         "rivalries.csv: error: No table is called 'rivalries'; did you mean rivalry?"),
+                arguments(with("routes.csv", ""), "routes.csv: warning: The table is empty"),
+                arguments(
+                        edit("nodes.csv", "3,,,no", "3,,,no\nTotal,1.5,2,"),
+                        "nodes.csv, row 5, column node: warning: This row was read as a node"),
+                arguments(
+                        with("routes.csv", "route\nK\u00c3\u00b6ln\nK\u00f6ln\n".getBytes(StandardCharsets.ISO_8859_1)),
+                        "routes.csv, line 3: error: The file is UTF-8 but for this line"),
                 arguments(with("sales.csv", ""), "sales.csv: warning: No table is called 'sales', so it was not read."),
                 arguments(
                         with("routes.tsv", "route\n"),

@@ -13,6 +13,9 @@ import org.haulberg.io.ReadOptions.DecimalMark;
  */
 record Numeral(double withPoint, double withComma) {
     private static final int MAX_LENGTH = 400;
+    /** From an ASCII sign to its twin in East Asian text. */
+    private static final int FULL_WIDTH = '\uFF01' - '!';
+
     private static final String CURRENCIES = "$\u20AC\u00A3\u00A5";
     private static final Pattern WITH_POINT = pattern(",", "\\.");
     private static final Pattern WITH_COMMA = pattern("\\.", ",");
@@ -22,7 +25,8 @@ record Numeral(double withPoint, double withComma) {
             return new Numeral(Double.NaN, Double.NaN);
         }
         StringBuilder plain = new StringBuilder();
-        for (char c : text.toCharArray()) {
+        for (char typed : text.toCharArray()) {
+            char c = typed >= '\uFF01' && typed <= '\uFF5E' ? (char) (typed - FULL_WIDTH) : typed;
             plain.append(c == '\u2212' ? '-' : c == '\u2019' ? '\'' : TextGuard.isSpace(c) ? ' ' : c);
         }
         boolean percent = strip(plain, "%");

@@ -39,6 +39,11 @@ public record TextFile(Path path, Charset charset) {
             if (options.encoding().isPresent()) {
                 return checked(path, options.encoding().get());
             }
+            if (isMostlyUtf8(path)) {
+                throw Place.line(path, line)
+                        .refuse("the file is UTF-8 but for this line, or in a code page that it does not name; "
+                                + "retype the line's special letters, or name the code page with --encoding");
+            }
             TextFile western = checked(path, Charset.forName("windows-1252"));
             faults.warning(
                     Place.line(path, line),
@@ -85,6 +90,20 @@ public record TextFile(Path path, Charset charset) {
                             + "; save the file as UTF-8, or name its code page with --encoding");
         }
         return new TextFile(path, charset);
+    }
+
+    /** Whether no fewer letters beyond ASCII are valid UTF-8 than are not, which Windows-1252 text all but never is. */
+    private static boolean isMostlyUtf8(Path path) throws IOException {
+        long balance = 0;
+        try (Reader reader = new InputStreamReader(Files.newInputStream(path), StandardCharsets.UTF_8)) {
+            char[] block = new char[BLOCK];
+            for (int read = reader.read(block); read >= 0; read = reader.read(block)) {
+                for (int i = 0; i < read; i++) {
+                    balance += block[i] == '\uFFFD' ? -1 : block[i] > Byte.MAX_VALUE ? 1 : 0;
+                }
+            }
+        }
+        return balance >= 0;
     }
 
     private static Charset marked(Path path) throws IOException, InputException {

@@ -122,7 +122,8 @@ public final class JsonInput {
 
     private void expect(boolean met, String expected) throws IOException, InputException {
         if (!met) {
-            throw place().refuse(expected + " is expected here, not " + Names.quote(parser.getText()));
+            throw place().refuse(expected + " is expected here, not "
+                    + (token() == JsonToken.VALUE_STRING ? "the string " : "") + Names.quote(parser.getText()));
         }
     }
 

@@ -87,11 +87,10 @@ public final class Coordinates {
                 return;
             }
             if (declares) {
-                draft.node(node, () -> table.place(row, id))
-                        .setName(
-                                GmnsTable.isMissing(row.cell(name))
-                                        ? null
-                                        : row.cell(name).text());
+                Node added = draft.node(node, () -> table.place(row, id));
+                if (!GmnsTable.isMissing(row.cell(name))) {
+                    draft.name(added, row.cell(name).text(), () -> table.place(row, name));
+                }
             }
             if (!GmnsTable.isMissing(row.cell(x)) && !GmnsTable.isMissing(row.cell(y))) {
                 place(

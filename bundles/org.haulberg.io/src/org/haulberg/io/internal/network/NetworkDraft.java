@@ -19,6 +19,7 @@ import org.haulberg.io.internal.cells.LimitException;
 import org.haulberg.io.internal.cells.Names;
 import org.haulberg.io.internal.cells.NumberText;
 import org.haulberg.io.internal.cells.Place;
+import org.haulberg.io.internal.cells.TextBudget;
 import org.haulberg.io.network.CostColumn;
 import org.haulberg.io.network.ImportedNetwork;
 import org.haulberg.io.network.NetworkOptions;
@@ -51,6 +52,7 @@ public final class NetworkDraft {
     private String format = "";
     private String name;
     private CostColumn cost;
+    private final TextBudget text = new TextBudget();
     private int renamed;
     private int filledIn;
     private int longLinks;
@@ -85,10 +87,14 @@ public final class NetworkDraft {
         if (node == null) {
             place.get().require(Limits.NODES, nodes.size() + 1L);
             node = NetworkFactory.eINSTANCE.createNode();
-            node.setId(id);
+            node.setId(text.spend(id, place));
             nodes.put(id, node);
         }
         return node;
+    }
+
+    void name(Node node, String label, Supplier<Place> place) throws LimitException {
+        node.setName(text.spend(label, place));
     }
 
     /** Adds an arc. An id that is taken gets a number, so that no link is lost. */
@@ -107,7 +113,7 @@ public final class NetworkDraft {
                             + ", and others like it alike");
         }
         Arc arc = NetworkFactory.eINSTANCE.createArc();
-        arc.setId(free);
+        arc.setId(text.spend(free, place));
         arc.setFrom(from);
         arc.setTo(to);
         arcs.add(arc);

@@ -21,6 +21,7 @@ record TntpHeader(List<CostColumn> columns) {
                     .map(name -> new CostColumn(name, ""))
                     .toList());
 
+    private static final int MAX_LENGTH = 2000;
     private static final Map<String, Set<String>> SPELLINGS = Map.of(
             FROM,
             Set.of("initnode", "init", "initialnode", "tail", "tailnode", "from", "fromnode", "fromnodeid", "anode"),
@@ -46,7 +47,7 @@ record TntpHeader(List<CostColumn> columns) {
 
     /** The header that a line is, if it names both ends of a link as columns, or several known columns after them. */
     static Optional<TntpHeader> parse(String line) {
-        String text = line.replaceFirst("^[~#\\s]+", "");
+        String text = line.substring(0, Math.min(line.length(), MAX_LENGTH)).replaceFirst("^[~#\\s]+", "");
         List<CostColumn> columns = new ArrayList<>();
         boolean tabbed = text.split("\t").length > 2;
         for (String cell : tabbed

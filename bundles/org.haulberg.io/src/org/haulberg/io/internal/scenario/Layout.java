@@ -143,7 +143,7 @@ final class Layout {
         Set<List<Integer>> seen = new HashSet<>();
         for (Iterator<Integer> rest = others.iterator(); rest.hasNext(); ) {
             int column = rest.next();
-            String text = header.cell(column).text().replaceFirst("[.,]0+$", "");
+            String text = Names.shorten(header.cell(column).text()).replaceFirst("[.,]0+$", "");
             String key = Names.key(text.replaceAll("[\\[(](\\d+)[\\])]", " $1"));
             Optional<PeriodColumn> match =
                     text.matches("-.*|.*\\d[^\\d]+\\d.*") || header.cell(column).defect() != null
@@ -212,7 +212,7 @@ final class Layout {
                     "the table " + table.tableName() + " has no column " + Names.quote(name) + "; did you mean "
                             + meant.get() + "?");
         } else if ((table == ScenarioTable.PLANTS || table == ScenarioTable.MARKETS)
-                && Names.key(name).matches("(period|p|t|z|capacity|.*cost|.*demand)?\\d+")) {
+                && Names.key(Names.shorten(name)).matches("(period|p|t|z|capacity|.*cost|.*demand)?\\d+")) {
             faults.error(
                     place,
                     "values for single periods belong in the table "

@@ -3,12 +3,14 @@ package org.haulberg.io.internal.scenario;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.haulberg.io.internal.cells.TextBudget;
 import org.haulberg.model.InputException;
 import org.haulberg.model.Limits;
 import org.haulberg.model.carriers.Carrier;
@@ -33,6 +35,8 @@ import org.haulberg.model.text.Labels;
 
 /** Builds a scenario from the lines of its tables, which come in the order of {@link ScenarioTable}. */
 final class ScenarioAssembler {
+    private static final Set<String> SUMS = Set.of("total", "totals", "grand total", "sum");
+
     private record PlantAndPeriod(Plant plant, int period) {}
 
     private final Scenario scenario = ScenarioFactory.eINSTANCE.createScenario();
@@ -44,6 +48,7 @@ final class ScenarioAssembler {
     private final Map<PlantAndPeriod, PlantPeriod> plantPeriods = new HashMap<>();
     private final Set<ScenarioTable> filled = EnumSet.noneOf(ScenarioTable.class);
     private final Places places;
+    private final TextBudget text = new TextBudget();
     private long rows;
 
     ScenarioAssembler(Places places) {
@@ -80,7 +85,7 @@ final class ScenarioAssembler {
         switch (table) {
             case SCENARIO, HORIZON ->
                 addSingle(line, table == ScenarioTable.HORIZON ? scenario.getHorizon() : scenario, first);
-            case NODES -> declare(NetworkFactory.eINSTANCE.createNode(), line, nodes, network.getNodes(), Limits.NODES);
+            case NODES -> addNode(line);
             case ARCS -> declare(NetworkFactory.eINSTANCE.createArc(), line, arcs, network.getArcs(), Limits.ARCS);
             case CARRIERS ->
                 declare(
@@ -138,6 +143,20 @@ final class ScenarioAssembler {
         }
         list.add(element);
         places.add(element, line);
+    }
+
+    private void addNode(Line line) throws InputException {
+        declare(
+                NetworkFactory.eINSTANCE.createNode(),
+                line,
+                nodes,
+                scenario.getNetwork().getNodes(),
+                Limits.NODES);
+        if (SUMS.contains(line.cell(0).text().toLowerCase(Locale.ROOT))) {
+            line.scan()
+                    .faults()
+                    .warning(line.place(0), "this row was read as a node; remove it if it is a row of sums");
+        }
     }
 
     private void addRivalry(Line line) throws InputException {
@@ -213,6 +232,9 @@ final class ScenarioAssembler {
                 Object value = value(line, i, field);
                 if (value != null) {
                     element.eSet(field.feature(), value);
+                    if (value instanceof String kept) {
+                        text.spend(kept, line::place);
+                    }
                 } else {
                     whole &= line.cell(i).isEmpty() && field.need() != Field.Need.REQUIRED;
                 }

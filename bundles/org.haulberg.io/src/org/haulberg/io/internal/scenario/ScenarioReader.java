@@ -134,6 +134,7 @@ public final class ScenarioReader {
         Set<String> keys = table.keys();
         Optional<Row> header = Header.find(sheet, keys);
         if (header.isEmpty() && !table.isRequired()) {
+            faults.warning(sheet.origin().whole(), "the table is empty, without even a header");
             return Optional.empty();
         }
         List<String> names = table.fields().stream().map(Field::name).toList();
