@@ -8,4 +8,5 @@
 	<plugin id="org.haulberg.ui.editor" version="0.0.0"/>
 	<plugin id="org.haulberg.ui.grid" version="0.0.0"/>
 	<plugin id="org.haulberg.ui.study" version="0.0.0"/>
+	<plugin id="org.haulberg.ui.transfer" version="0.0.0"/>
 </feature>
