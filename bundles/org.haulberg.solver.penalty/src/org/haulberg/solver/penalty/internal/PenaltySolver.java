@@ -32,7 +32,11 @@ public final class PenaltySolver implements Solver {
     private static final Option.Real EPSILON = new Option.Real(
             "epsilon", "The penalty at which to stop, as a share of the money at stake.", 1e-10, 1e-12, 1e-2);
     private static final Option.Whole STARTS = new Option.Whole(
-            "starts", "How many starts: from the centre, from the relaxed optimum, and then at random.", 4, 1, 10_000);
+            "starts",
+            "How many starts: the relaxed optimum as in the paper, the centre, then random ones.",
+            4,
+            1,
+            10_000);
     private static final Option.Whole SEED =
             new Option.Whole("seed", "Fixes the random starts.", 1, 0, Integer.MAX_VALUE);
 
@@ -78,8 +82,8 @@ public final class PenaltySolver implements Solver {
             for (int start = 1; start <= starts; start++) {
                 progress.stage("Start " + start + " of " + starts);
                 Optional<Equilibrium> found = switch (start) {
-                    case 1 -> method.fromCentre();
-                    case 2 -> method.fromRelaxation();
+                    case 1 -> method.fromRelaxation();
+                    case 2 -> method.fromCentre();
                     default -> method.fromRandomPoint(random);
                 };
                 if (found.isPresent() && (best == null || beats(found.get(), best))) {
