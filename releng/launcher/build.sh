@@ -69,7 +69,7 @@ build() {
 		else
 			echo "haulberg: building the workbench (the first build downloads its libraries)"
 			run_maven releng/org.haulberg.product || return
-			plugins=$(find releng/org.haulberg.product/target/products -type d -name plugins -prune)
+			plugins=$(find releng/org.haulberg.product/target/products/haulberg -type d -name plugins -prune)
 			install_part "$1" "${plugins%/plugins}" || return
 		fi
 	fi

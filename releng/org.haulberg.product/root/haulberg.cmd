@@ -22,8 +22,8 @@ if errorlevel 1 goto workbench
 exit /b %errorlevel%
 
 :workbench
-set "dropins="
-for %%j in ("%HAULBERG_DROPINS%\*.jar") do call set "dropins=%%dropins%%,reference:file:%%~fj"
+set "bundles=org.eclipse.equinox.simpleconfigurator@1:start"
+for %%j in ("%HAULBERG_DROPINS%\*.jar") do call set "bundles=%%bundles%%,reference:file:%%~fj@4:start"
 for %%j in ("%here%plugins\org.eclipse.equinox.launcher_*.jar") do set "equinox=%%~fj"
-"%java%" "-Dosgi.extraBundles=%dropins%" -Dosgi.checkConfiguration=true %HAULBERG_OPTS% -jar "%equinox%" -data @noDefault %*
+"%java%" "-Dosgi.bundles=%bundles%" -Dosgi.checkConfiguration=true %HAULBERG_OPTS% -jar "%equinox%" -data @noDefault %*
 exit /b %errorlevel%
