@@ -10,6 +10,7 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 import javax.imageio.ImageIO;
@@ -19,13 +20,19 @@ import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.viewers.ISelectionProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.PageBookView;
 import org.haulberg.game.Equilibrium;
 import org.haulberg.model.InputException;
 import org.haulberg.model.Severity;
@@ -77,6 +84,27 @@ class DiagramViewingUiTest extends EditorFixture {
         driver.command(IWorkbenchCommandConstants.EDIT_SELECT_ALL);
         assertEquals(2505, driver.session().selection().size());
         assertTrue(driver.viewer().getEditPartRegistry().size() < 10);
+    }
+
+    @Test
+    void sharesItsSelectionWithTheOutline() throws InputException, CoreException {
+        open(chain());
+        var view = (PageBookView) EditorDriver.page().showView(IPageLayout.ID_OUTLINE);
+        EditorDriver.page().activate(driver.editor);
+        var tree = (Tree) view.getCurrentPage().getControl();
+        assertEquals(
+                List.of("Plants (1)", "Markets (1)", "Junctions (1)", "Arcs (2)"),
+                Arrays.stream(tree.getItems()).map(TreeItem::getText).toList());
+        driver.click(driver.at("n3"), 0);
+        driver.await(
+                "the market's row",
+                () -> tree.getSelectionCount() == 1
+                        && tree.getSelection()[0].getData()
+                                == driver.scenario().getMarkets().get(0));
+
+        ((ISelectionProvider) view.getCurrentPage())
+                .setSelection(new StructuredSelection(driver.scenario().getPlants()));
+        assertEquals(Set.of(driver.node("n1")), driver.picture().selected());
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Optional;
+
 import org.haulberg.model.InputException;
 import org.haulberg.model.Limits;
 import org.haulberg.model.files.FreightFiles;

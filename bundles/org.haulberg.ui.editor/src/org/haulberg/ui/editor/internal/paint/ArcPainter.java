@@ -3,6 +3,7 @@ package org.haulberg.ui.editor.internal.paint;
 import java.awt.Color;
 import java.awt.Shape;
 import java.util.List;
+
 import org.haulberg.ui.editor.internal.scene.Link;
 import org.haulberg.ui.editor.internal.scene.Projection;
 import org.haulberg.ui.editor.internal.scene.Trace;
@@ -39,12 +40,13 @@ final class ArcPainter {
                 if (onBand) {
                     pen.draw(line, picture.inks().paper(), width + 4);
                 }
-                pen.draw(line, picture.inks().accent(), width);
+                // The accent's blue would pass for a carrier's.
+                pen.draw(line, picture.inks().strong(), width);
             }
             if (!link.twoWay() && view.room() >= ROOM_FOR_ARROWS) {
                 paintArrowhead(
                         link,
-                        selected ? picture.inks().accent() : picture.inks().muted(),
+                        selected ? picture.inks().strong() : picture.inks().muted(),
                         onBand);
             }
         }

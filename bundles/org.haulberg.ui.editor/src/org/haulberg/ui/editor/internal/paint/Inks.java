@@ -6,10 +6,10 @@ import java.util.Arrays;
 /**
  * The diagram's colours. The network is drawn in greys, which leaves every hue to the carriers.
  *
- * @param strong text, plants and markets
+ * @param strong text, plants, markets and selected arcs
  * @param muted junctions, arrowheads and costs
  * @param line arcs
- * @param accent the selection
+ * @param accent the halo of a selected node
  * @param glow the highlighted lane
  */
 public record Inks(
