@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.haulberg.io.Overwrite;
 import org.haulberg.io.ReadOptions;
 import org.haulberg.model.InputException;
@@ -87,6 +88,20 @@ class HtmlReportTest {
         assertTrue(page.contains(finding), String.join("\n", StudyFindings.of(result)));
         assertTrue(page.contains("<svg") && page.contains(result.plan().scenarioHash()));
         assertFalse(page.contains("<script") || page.contains("NaN"));
+    }
+
+    @Test
+    void aTableTooWideForPaperComesInPartsThatRepeatItsFirstColumn() throws Exception {
+        var text = new StringBuilder("haulberg_study: 1\nscenario: a.freight\nvariants:\n");
+        IntStream.rangeClosed(1, 6)
+                .forEach(number -> text.append("  - name: V").append(number).append('\n'));
+        FreightFiles.write(Fixtures.example(), folder.resolve("a.freight"));
+        StudyPlan plan = StudyPlan.load(Files.writeString(folder.resolve("a.study"), text), ReadOptions.DETECT);
+        HtmlReport.write(
+                StudyView.of(StudyRunner.run(plan, folder, 2, false, StudyMonitor.NONE)),
+                folder.resolve("report.html"));
+        assertTrue(
+                Files.readString(folder.resolve("report.html")).contains("<tr><th>Player</th><th class=\"n\">V5</th>"));
     }
 
     @Test

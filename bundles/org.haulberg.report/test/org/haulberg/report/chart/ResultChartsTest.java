@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Set;
 import org.haulberg.game.result.Result;
+import org.haulberg.game.solver.Iteration;
 import org.haulberg.model.horizon.Convention;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.report.Fixtures;
@@ -50,6 +52,15 @@ class ResultChartsTest {
                 .getXYPlot();
         assertEquals(3, plot.getDataset(0).getSeriesCount());
         assertEquals("All 208 markets", plot.getDataset(1).getSeriesKey(0).toString());
+    }
+
+    @Test
+    void aConstantGetsAnAxisThatCanBeRead() {
+        var flat = ResultCharts.convergence(
+                List.of(new Iteration(156.666, Double.NaN, 0), new Iteration(156.66600001, Double.NaN, 0)), UNITS);
+        assertEquals(31.3, flat.getXYPlot().getRangeAxis().getRange().getLength(), 0.1);
+        var zero = ResultCharts.convergence(List.of(new Iteration(1e-12, Double.NaN, 0)), UNITS);
+        assertEquals(1, zero.getXYPlot().getRangeAxis().getUpperBound());
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.Range;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.jfree.data.xy.YIntervalSeries;
@@ -25,6 +26,8 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 public final class LineChart {
     private static final float[][] DASHES = {null, {7, 4}, {2, 4}, {9, 4, 2, 4}, {13, 5}, {4, 7}};
     private static final int MOST_MARKED_POINTS = 16;
+    private static final double NEXT_TO_NOTHING = 1e-7;
+    private static final double FLAT = 1e-5;
 
     private final XYSeriesCollection lines = new XYSeriesCollection();
     private final YIntervalSeriesCollection bands = new YIntervalSeriesCollection();
@@ -128,13 +131,19 @@ public final class LineChart {
         if (lines.getSeriesCount() > 0 && lines.getDomainLowerBound(false) == lines.getDomainUpperBound(false)) {
             across.setAutoRangeMinimumSize(2);
         }
-        if (lines.getSeriesCount() + bands.getSeriesCount() > 0) {
-            double size = Math.max(Math.abs(up.getLowerBound()), Math.abs(up.getUpperBound()));
-            up.setAutoRangeMinimumSize(size < 1e-7 ? 1 : size * 1e-5);
-            up.configure();
-            across.configure();
-        }
+        across.configure();
+        widenIfFlat(plot.getDataRange(up));
         return Frames.chart(title, note, plot, true);
+    }
+
+    /** An axis fitted to a constant would show only its rounding errors. */
+    private void widenIfFlat(Range data) {
+        double size = data == null ? 0 : Math.max(Math.abs(data.getLowerBound()), Math.abs(data.getUpperBound()));
+        if (size < NEXT_TO_NOTHING) {
+            up.setRange(-0.02, 1);
+        } else if (data.getLength() < FLAT * size && !up.getAutoRangeIncludesZero()) {
+            up.setRange(data.getCentralValue() - size / 10, data.getCentralValue() + size / 10);
+        }
     }
 
     private String at(double x) {

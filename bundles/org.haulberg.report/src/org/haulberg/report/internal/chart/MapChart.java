@@ -12,6 +12,10 @@ public final class MapChart {
     /** The map, with a note that is given the volume of the widest road. */
     public static JFreeChart of(String title, DoubleFunction<String> note, Sketch sketch) {
         var plot = new NetworkPlot(sketch, ChartFont.SMALL);
-        return Frames.chart(title, note.apply(plot.widest()), plot, true);
+        return Frames.chart(
+                title,
+                note.apply(plot.widest()) + (sketch.isSchematic() ? ". The layout is schematic" : ""),
+                plot,
+                true);
     }
 }

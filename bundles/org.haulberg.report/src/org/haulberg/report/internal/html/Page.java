@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -28,6 +29,7 @@ public final class Page {
     private static final int HALF_WIDTH = 500;
     private static final int HALF_HEIGHT = 320;
     private static final int FULL_WIDTH = 1000;
+    private static final int MOST_COLUMNS = 8;
 
     private final StringBuilder html = new StringBuilder();
 
@@ -108,7 +110,7 @@ public final class Page {
         html.append("</table>\n");
     }
 
-    /** Adds a table under its title, cut after so many rows. Columns that are empty in those rows are left out. */
+    /** Adds a table under its title, cut after so many rows. Empty columns are left out, and a table too wide for paper comes in parts. */
     void table(Table table, int mostRows) {
         int rows = Math.min(mostRows, table.rowCount());
         if (rows == 0) {
@@ -119,6 +121,32 @@ public final class Page {
                         .anyMatch(row -> !Cells.text(table, row, column).isEmpty()))
                 .toArray();
         subsection(table.title());
+        int keys = (int) Arrays.stream(columns)
+                .takeWhile(column -> !Cells.numeric(table.columns().get(column)))
+                .count();
+        int repeated = Math.max(1, keys);
+        // The first part has room for the reference, so that a variant stays beside its change.
+        for (int from = repeated, to = from + MOST_COLUMNS + 1;
+                from == repeated || from < columns.length;
+                from = to, to += MOST_COLUMNS) {
+            grid(
+                    table,
+                    rows,
+                    IntStream.concat(
+                                    Arrays.stream(columns, 0, repeated),
+                                    Arrays.stream(columns, from, Math.min(to, columns.length)))
+                            .toArray());
+        }
+        if (rows < table.rowCount()) {
+            note("The first " + rows + " of " + Numbers.amount(table.rowCount()) + " rows.");
+        }
+    }
+
+    String finish() {
+        return html + "</body>\n</html>\n";
+    }
+
+    private void grid(Table table, int rows, int[] columns) {
         html.append("<div class=\"scroll\"><table>\n<thead><tr>");
         for (int column : columns) {
             cell("th", table, column, Cells.heading(table.columns().get(column)));
@@ -132,13 +160,6 @@ public final class Page {
             html.append("</tr>\n");
         }
         html.append("</tbody></table></div>\n");
-        if (rows < table.rowCount()) {
-            note("The first " + rows + " of " + Numbers.amount(table.rowCount()) + " rows.");
-        }
-    }
-
-    String finish() {
-        return html + "</body>\n</html>\n";
     }
 
     private void cell(String tag, Table table, int column, String text) {

@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.haulberg.report.Numbers;
 import org.haulberg.report.internal.Markup;
-import org.haulberg.report.internal.map.Sketch.Place;
 import org.haulberg.report.internal.map.Sketch.Road;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -141,21 +140,23 @@ public final class NetworkPlot extends Plot {
         });
     }
 
+    /** A market's ring is a dot on a larger dot. All dots share one path, which keeps SVG small. */
     private void drawSites(Graphics2D graphics, Projection page) {
-        List<Place> markets =
-                sketch.places().stream().filter(place -> place.market).toList();
-        boolean few = markets.size() <= FEW_MARKETS;
-        double radius = few ? 9 : markets.size() <= 500 ? 2 : 1;
-        List<Ellipse2D> rings = markets.stream()
+        List<Point2D> markets = sketch.places().stream()
+                .filter(place -> place.market)
                 .map(page::of)
-                .<Ellipse2D>map(
-                        at -> new Ellipse2D.Double(at.getX() - radius, at.getY() - radius, 2 * radius, 2 * radius))
                 .toList();
-        graphics.setStroke(new BasicStroke(few ? 1.4f : 0.5f));
-        graphics.setPaint(paper);
-        rings.stream().filter(ring -> radius > 1).forEach(graphics::fill);
+        var dots = new Path2D.Double();
+        markets.forEach(at -> dots.append(new Line2D.Double(at.getX(), at.getY(), at.getX() + 0.1, at.getY()), false));
+        float diameter = markets.size() <= FEW_MARKETS ? 19 : markets.size() <= 500 ? 4.6f : 2.4f;
         graphics.setPaint(ink);
-        rings.forEach(graphics::draw);
+        graphics.setStroke(new BasicStroke(diameter, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        graphics.draw(dots);
+        graphics.setPaint(paper);
+        graphics.setStroke(
+                new BasicStroke(diameter - Math.max(1, diameter / 7), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        graphics.draw(dots);
+        graphics.setPaint(ink);
         sketch.places().stream()
                 .filter(place -> place.plant)
                 .map(page::of)

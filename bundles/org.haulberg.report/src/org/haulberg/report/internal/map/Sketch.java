@@ -16,6 +16,7 @@ public final class Sketch {
     private final Map<List<Place>, Road> roads = new LinkedHashMap<>();
     private final Map<String, Road> roadsByArc = new HashMap<>();
     private final List<Band> bands;
+    private final boolean schematic;
 
     /** One kind of volume, such as a carrier's. */
     public record Band(String name, Color color) {}
@@ -55,7 +56,13 @@ public final class Sketch {
     public Sketch(List<Scenario> scenarios, List<Band> bands) {
         this.bands = List.copyOf(bands);
         scenarios.forEach(this::add);
+        schematic = places.values().stream().noneMatch(Place::placed);
         Layout.complete(places());
+    }
+
+    /** Whether no node had coordinates, so that the map shows only what is joined to what. */
+    public boolean isSchematic() {
+        return schematic;
     }
 
     /** Adds volume to one band of the arc. */
