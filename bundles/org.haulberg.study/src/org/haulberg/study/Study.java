@@ -1,6 +1,7 @@
 package org.haulberg.study;
 
 import org.haulberg.study.design.Design;
+import org.haulberg.study.design.Sweep;
 
 /**
  * A question about a scenario, answered by solving it many times with changes.
@@ -12,8 +13,16 @@ import org.haulberg.study.design.Design;
  * @param design   what is varied
  */
 public record Study(String name, String notes, String scenario, SolverChoice solver, Design design) {
-    /** The name, or else the kind of design. */
+    /** The name, or else what is done. */
     public String title() {
+        if (name.isBlank() && design instanceof Sweep sweep) {
+            return "Sweep of "
+                    + String.join(
+                            " and ",
+                            sweep.axes().stream()
+                                    .map(axis -> axis.parameter().toString())
+                                    .toList());
+        }
         return name.isBlank() ? design.title() : name;
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.haulberg.model.InputException;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.Event;
@@ -21,6 +22,7 @@ import org.snakeyaml.engine.v2.tokens.CommentToken;
 /** Reads YAML into sections. Every value stays text, so an id such as {@code 007} or {@code no} is never converted. */
 final class SectionParser {
     private static final int DEEPEST = 6;
+    private static final Pattern NO_BREAK_SPACE = Pattern.compile("[ -]*([a-z_]+:)?\\u00a0");
 
     private final String file;
     private final Parser events;
@@ -40,8 +42,17 @@ final class SectionParser {
     }
 
     static Section parse(String text, String file) throws InputException {
+        if (!text.contains(Keys.VERSION)) {
+            throw new InputException(file, "", StudyReader.NOT_A_STUDY);
+        }
         List<String> lines = text.lines().toList();
         for (int line = 0; line < lines.size(); line++) {
+            if (NO_BREAK_SPACE.matcher(lines.get(line)).lookingAt()) {
+                throw new InputException(
+                        file,
+                        "line " + (line + 1),
+                        "this has a no-break space where YAML needs a plain one; retype it");
+            }
             if (lines.get(line).startsWith("<<<<<<<")) {
                 throw new InputException(
                         file, "line " + (line + 1), "a merge left conflict markers here; resolve them");

@@ -1,6 +1,7 @@
 package org.haulberg.study.run;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.haulberg.game.result.Result;
 import org.haulberg.game.run.Solving;
 import org.haulberg.game.solver.InfeasibleException;
@@ -37,6 +38,11 @@ final class Runs {
             return Run.unsolved(RunStatus.INFEASIBLE, infeasible.getMessage());
         } catch (SolverException failed) {
             return Run.unsolved(RunStatus.FAILED, failed.getMessage());
+        } catch (CancellationException stopped) {
+            if (progress.isCancelled()) {
+                throw stopped;
+            }
+            return Run.unsolved(RunStatus.FAILED, "The solver stopped without being asked to.");
         } catch (IllegalArgumentException refused) {
             return Run.unsolved(RunStatus.INVALID, refused.getMessage());
         }

@@ -109,6 +109,7 @@ class StudyFilesTest {
                 "tornado:;name: a;name: b | line 5 | given twice",
                 "tornado:;name: a: b | line 4 | not valid YAML",
                 "tornado:;name: *a | line 4 | needs quotes",
+                "tornado:;name:\u00a0a | line 4 | no-break space",
                 "<<<<<<< HEAD;tornado: | line 3 | conflict markers",
                 "tornado: {a: {a: {a: {a: {a: {a: {a: {a: 1}}}}}}}} | line 3 | nested",
                 "monte_carlo:;  draws: 0 | line 3 | number of draws",

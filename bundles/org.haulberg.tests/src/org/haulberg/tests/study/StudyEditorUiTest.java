@@ -85,6 +85,17 @@ class StudyEditorUiTest extends StudyFixture {
     }
 
     @Test
+    void aTableThatTheUserHasEditedIsNotReplaced() throws Exception {
+        Path mine = Files.writeString(
+                Files.createDirectory(folder.resolve("a.results")).resolve("sweep.csv"), "mine");
+        open(SWEEP);
+        press("Run");
+        awaitStatus("The runs are kept");
+        awaitFinding("the NPV falls");
+        assertEquals("mine", Files.readString(mine));
+    }
+
+    @Test
     void stopKeepsTheFinishedRuns() throws Exception {
         open("monte_carlo:\n  draws: 100000\n  uncertain: [{parameter: arcs.cost, distribution: 'uniform(1, 2)'}]\n");
         press("Run");

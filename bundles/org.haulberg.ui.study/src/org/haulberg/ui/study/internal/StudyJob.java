@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.haulberg.io.Overwrite;
+import org.haulberg.io.OverwriteException;
 import org.haulberg.model.InputException;
 import org.haulberg.study.StudyFolder;
 import org.haulberg.study.analysis.StudyTables;
@@ -47,6 +48,10 @@ final class StudyJob extends Job {
             StudyResult result = StudyRunner.run(
                     plan, folder, Runtime.getRuntime().availableProcessors(), restart, new Watch(monitor));
             StudyFolder.write(plan, StudyTables.of(result), folder, Overwrite.OWN);
+        } catch (OverwriteException inTheWay) {
+            Ui.later(() -> failure.accept("The runs are kept, but their CSV files were not written, because "
+                    + inTheWay.problems().get(0).file()
+                    + " has been edited or is not Haulberg's. Move it away and run again."));
         } catch (InputException | IOException problem) {
             Ui.later(() -> failure.accept(Preview.explain(problem, file)));
         }
