@@ -39,7 +39,7 @@ public final class LoadedScenario {
         Faults all = new Faults(source);
         warnings.forEach(all::add);
         for (Finding finding : ScenarioValidator.validate(scenario)) {
-            all.add(locator.apply(finding));
+            all.add(finding.isError(), () -> locator.apply(finding));
         }
         return all.problems();
     }

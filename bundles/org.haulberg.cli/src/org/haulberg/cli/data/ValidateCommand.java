@@ -23,6 +23,9 @@ import picocli.CommandLine.Spec;
         header = "Lists all errors and warnings of a scenario.",
         description = "Each names its file, its place and the cure. Exits with 2 if there is an error.")
 final class ValidateCommand implements Callable<Integer> {
+    /** The readers list this many problems of a kind, and then one that counts the rest. */
+    private static final int LISTED = 1000;
+
     @Spec
     private CommandSpec spec;
 
@@ -55,6 +58,6 @@ final class ValidateCommand implements Callable<Integer> {
     }
 
     private static String count(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
+        return (count > LISTED ? "more than " + LISTED : Long.toString(count)) + " " + noun + (count == 1 ? "" : "s");
     }
 }

@@ -3,6 +3,7 @@ package org.haulberg.io.internal.cells;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.haulberg.model.InputException;
 import org.haulberg.model.Problem;
 
@@ -28,9 +29,14 @@ public final class Faults {
     }
 
     public void add(Problem problem) {
-        int count = problem.isError() ? ++errors : ++warnings;
+        add(problem.isError(), () -> problem);
+    }
+
+    /** Counts a problem, and works it out only if it is to be listed. */
+    public void add(boolean error, Supplier<Problem> problem) {
+        int count = error ? ++errors : ++warnings;
         if (count <= LISTED) {
-            listed.add(problem);
+            listed.add(problem.get());
         }
     }
 

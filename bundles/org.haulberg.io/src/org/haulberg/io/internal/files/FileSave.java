@@ -88,12 +88,16 @@ public final class FileSave {
                                 + "choose another name, or replace it with --force");
     }
 
+    public static void createFolderAbove(Path file) throws IOException {
+        Path folder = file.toAbsolutePath().getParent();
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+    }
+
     public static void write(Path file, AtomicFiles.Content content) throws InputException {
         try {
-            Path folder = file.toAbsolutePath().getParent();
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
+            createFolderAbove(file);
             AtomicFiles.write(file, content);
         } catch (IOException e) {
             throw InputFiles.unwritable(file, e);

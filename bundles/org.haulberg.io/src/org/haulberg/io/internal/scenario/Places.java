@@ -3,10 +3,12 @@ package org.haulberg.io.internal.scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -22,7 +24,7 @@ final class Places {
     private record Entry(EObject element, Layout layout, int row, int[] columns, int filled) {}
 
     private final Path source;
-    private final List<Entry> entries = new ArrayList<>();
+    private final Map<EClass, List<Entry>> unindexed = new HashMap<>();
     private final Map<EObject, Entry> index = new IdentityHashMap<>();
     private final Map<EObject, List<Entry>> further = new IdentityHashMap<>();
     private final Map<ScenarioTable, Origin> origins = new EnumMap<>(ScenarioTable.class);
@@ -40,7 +42,9 @@ final class Places {
         for (int field = 0; field < line.columns().length; field++) {
             filled |= line.cell(field).isEmpty() ? 0 : 1 << field;
         }
-        entries.add(new Entry(element, line.scan().layout(), line.row().number(), line.columns(), filled));
+        unindexed
+                .computeIfAbsent(element.eClass(), type -> new ArrayList<>())
+                .add(new Entry(element, line.scan().layout(), line.row().number(), line.columns(), filled));
     }
 
     int rowOf(EObject element) {
@@ -89,15 +93,15 @@ final class Places {
                 : holder.layout().place(holder.row(), column);
     }
 
-    /** Entries are indexed only when asked for, which a clean scenario never does. */
+    /** Entries are indexed only when one of their kind is asked for, which a clean scenario never does. */
     private Entry entry(EObject element) {
-        for (Entry entry : entries) {
+        for (Entry entry : unindexed.getOrDefault(element.eClass(), List.of())) {
             if (index.putIfAbsent(entry.element(), entry) != null) {
                 further.computeIfAbsent(entry.element(), key -> new ArrayList<>())
                         .add(entry);
             }
         }
-        entries.clear();
+        unindexed.remove(element.eClass());
         return index.get(element);
     }
 }

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.haulberg.io.Outputs;
 import org.haulberg.io.Overwrite;
@@ -18,6 +18,8 @@ import org.haulberg.io.internal.files.FolderSave;
 import org.haulberg.io.table.Table;
 import org.haulberg.io.table.TableFiles;
 import org.haulberg.model.InputException;
+import org.haulberg.model.Problem;
+import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.files.FreightFiles;
 import org.haulberg.model.scenario.Scenario;
 
@@ -50,39 +52,59 @@ public final class ScenarioSave {
 
     private static Optional<Path> writeFreight(Scenario scenario, Path target, Overwrite overwrite)
             throws InputException {
-        byte[] bytes = FreightFiles.toBytes(scenario);
         Outputs.checkFile(target, overwrite, MARKER);
-        Optional<Path> backup = Optional.empty();
-        if (FileSave.holdsData(target)) {
-            if (version(FileSave.head(target, HEAD_BYTES))
-                    > version(new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1))) {
-                throw Place.of(target)
-                        .refuse(
-                                "the file was written by a newer version of Haulberg, and is left untouched; choose another name");
-            }
-            if (overwrite == Overwrite.OWN && differs(target, bytes)) {
-                backup = Optional.of(target.resolveSibling(target.getFileName() + ".bak"));
-                Outputs.writeFile(backup.get(), overwrite, MARKER, out -> Files.copy(target, out));
-            }
+        boolean replaces = FileSave.holdsData(target);
+        if (replaces && version(FileSave.head(target, HEAD_BYTES)) > currentVersion()) {
+            throw Place.of(target)
+                    .refuse(
+                            "the file was written by a newer version of Haulberg, and is left untouched; choose another name");
         }
-        FileSave.write(target, out -> out.write(bytes));
-        return backup;
+        try {
+            if (replaces && overwrite == Overwrite.OWN) {
+                return replaceWithBackup(scenario, target);
+            }
+            FileSave.createFolderAbove(target);
+            FreightFiles.write(scenario, target);
+            return Optional.empty();
+        } catch (IOException e) {
+            throw InputFiles.unwritable(target, e);
+        }
+    }
+
+    /** The new text goes to a draft first, as it may be too large to compare in memory. */
+    private static Optional<Path> replaceWithBackup(Scenario scenario, Path target) throws IOException, InputException {
+        Path draft = target.resolveSibling("." + target.getFileName() + ".haulberg-draft");
+        Path backup = target.resolveSibling(target.getFileName() + ".bak");
+        try {
+            writeDraft(scenario, draft, target);
+            if (Files.mismatch(draft, target) < 0) {
+                return Optional.empty();
+            }
+            Outputs.writeFile(backup, Overwrite.OWN, MARKER, out -> Files.copy(target, out));
+            FileSave.write(target, out -> Files.copy(draft, out));
+            return Optional.of(backup);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void writeDraft(Scenario scenario, Path draft, Path target) throws InputException {
+        try {
+            FreightFiles.write(scenario, draft);
+        } catch (InputException refused) {
+            throw new InputException(refused.problems().stream()
+                    .map(problem ->
+                            new Problem(problem.severity(), target.toString(), problem.place(), problem.cause()))
+                    .toList());
+        }
+    }
+
+    private static int currentVersion() throws InputException {
+        return version(new String(FreightFiles.toBytes(ScenarioEdits.newScenario("")), StandardCharsets.UTF_8));
     }
 
     private static int version(String text) {
-        return NAMESPACE
-                .matcher(text)
-                .results()
-                .mapToInt(found -> Integer.parseInt(found.group(1)))
-                .findFirst()
-                .orElse(0);
-    }
-
-    private static boolean differs(Path file, byte[] bytes) throws InputException {
-        try {
-            return Files.size(file) != bytes.length || !Arrays.equals(Files.readAllBytes(file), bytes);
-        } catch (IOException e) {
-            throw InputFiles.unreadable(file, e);
-        }
+        Matcher namespace = NAMESPACE.matcher(text);
+        return namespace.find() ? Integer.parseInt(namespace.group(1)) : 0;
     }
 }
