@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.haulberg.game.result.Status;
 import org.haulberg.report.Numbers;
 import org.haulberg.ui.internal.explain.Explanation.Paragraph;
 
@@ -58,7 +59,8 @@ record MarketExplanation(Facts facts, Words words, int market, int period) {
                         plant -> -margin.shares()[plant] * facts.capacityValue(plant, period)))
                 .toList();
         if (scarce.isEmpty()) {
-            return List.of("No plant's capacity does. Selling more would take a lower price, and would not pay.");
+            return List.of("No plant's capacity does."
+                    + (proved() ? " Selling more would take a lower price, and would not pay." : ""));
         }
         boolean valued = facts.result().shadowPrices().isPresent();
         int first = scarce.get(0);
@@ -102,9 +104,10 @@ record MarketExplanation(Facts facts, Words words, int market, int period) {
         } else if (gain < 0) {
             verdict = "The shipper would lose " + words.money(-gain) + " on it.";
         } else {
-            verdict =
-                    "That leaves " + words.money(gain) + ", but a change of plan that large is not open to the shipper,"
-                            + " or the solver stopped short of it.";
+            verdict = "That would leave " + words.money(gain)
+                    + (proved()
+                            ? ", but the plan is at a limit, where giving up goods costs more than extra goods earn."
+                            : ", so the solver may have stopped short of the best plan.");
         }
         return List.of(start + ", and use goods worth " + words.money(goods) + " at the plants.", verdict);
     }
@@ -147,6 +150,10 @@ record MarketExplanation(Facts facts, Words words, int market, int period) {
                 ? share + "."
                 : share + ", but is priced out of the " + (lost.size() == 1 ? "lane" : "lanes") + " from "
                         + Words.list(lost.stream().map(words::plant).toList()) + ".";
+    }
+
+    private boolean proved() {
+        return facts.result().status() == Status.OPTIMAL;
     }
 
     private boolean reaches(int carrier) {

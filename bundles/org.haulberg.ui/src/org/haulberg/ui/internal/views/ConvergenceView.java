@@ -2,6 +2,7 @@ package org.haulberg.ui.internal.views;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -25,11 +26,17 @@ public final class ConvergenceView extends ResultView {
     /** The view's id. */
     public static final String ID = "org.haulberg.ui.convergence";
 
-    /** A run's steps, in both forms. */
-    private record Drawn(JFreeChart chart, Table table) {}
+    /** A run's steps, as charts and as rows. */
+    private record Drawn(JFreeChart chart, Optional<JFreeChart> penalty, Table table) {
+        static Drawn of(List<Iteration> steps, Units units) {
+            JFreeChart chart = ResultCharts.convergence(steps, units);
+            return new Drawn(chart, PenaltyChart.of(steps, chart), ConvergenceView.table(steps, units));
+        }
+    }
 
     private Header header;
     private ChartCanvas canvas;
+    private ChartCanvas penalty;
     private ResultGrid grid;
     private Latest worker;
     private List<Iteration> shown = List.of();
@@ -51,8 +58,10 @@ public final class ConvergenceView extends ResultView {
         var sash = new SashForm(parent, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
         canvas = new ChartCanvas(sash);
+        penalty = new ChartCanvas(sash);
+        penalty.setVisible(false);
         grid = new ResultGrid(sash);
-        sash.setWeights(55, 45);
+        sash.setWeights(38, 27, 35);
         GridActions.install(grid, getViewSite().getActionBars());
         worker = new Latest("Preparing the convergence chart", parent);
     }
@@ -69,19 +78,28 @@ public final class ConvergenceView extends ResultView {
                 steps.isEmpty() ? "" : " " + Numbers.amount(steps.size()) + (steps.size() == 1 ? " step." : " steps.");
         header.tell(stale ? "" : Standing.of(session()).text() + count, stale);
         canvas.setFaded(stale);
+        penalty.setFaded(stale);
         grid.setStale(stale);
         if (steps.isEmpty()) {
             worker.cancel();
             canvas.setMessage(solved().isPresent() && !running ? "The solver reported no steps." : "");
+            showPenalty(Optional.empty());
             grid.show(null);
         } else if (steps != shown) {
             Units units = solved().map(Solved::units).orElse(Units.NONE);
-            worker.compute(() -> new Drawn(ResultCharts.convergence(steps, units), table(steps, units)), drawn -> {
+            worker.compute(() -> Drawn.of(steps, units), drawn -> {
                 canvas.setChart(drawn.chart());
+                showPenalty(drawn.penalty());
                 grid.show(drawn.table());
             });
         }
         shown = steps;
+    }
+
+    private void showPenalty(Optional<JFreeChart> chart) {
+        chart.ifPresent(penalty::setChart);
+        penalty.setVisible(chart.isPresent());
+        penalty.getParent().layout();
     }
 
     private static Table table(List<Iteration> steps, Units units) {

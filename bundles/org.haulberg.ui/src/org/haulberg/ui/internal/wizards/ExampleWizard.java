@@ -24,7 +24,9 @@ import org.haulberg.ui.widgets.Icons;
 public final class ExampleWizard extends FileWizard {
     @Override
     Page page(Path folder) {
-        return new ExamplePage(folder);
+        // An example brings several files, which should not litter the home folder.
+        return new ExamplePage(
+                folder.equals(Path.of(System.getProperty("user.home"))) ? folder.resolve("haulberg-examples") : folder);
     }
 
     /** Lists the examples, with the notes of the selected one. */
