@@ -23,8 +23,8 @@ import org.w3c.dom.Element;
 /** Checks every name in the viewpoint against the metamodels, the services, the icons and the file itself. */
 final class NameCheck {
     private static final Pattern CALL = Pattern.compile("service:(?:(\\w+)\\.)?(\\w+)(?:\\(([\\w,]+)\\))?");
-    private static final Set<String> CONDITIONS =
-            Set.of("precondition", "preconditionExpression", "predicateExpression", "semanticConditionExpression");
+    private static final Set<String> CONDITIONS = Set.of(
+            "precondition", "preconditionExpression", "predicateExpression", "semanticConditionExpression", "canEdit");
     private static final Set<String> PLAIN_TEXT = Set.of("titleExpression", "headerLabelExpression", "labelExpression");
 
     private final Odesign design;
@@ -76,7 +76,8 @@ final class NameCheck {
         } else if ("domainClass".equals(name)) {
             require(Scopes.named(value).isPresent(), "no class " + value);
         } else if ("featureName".equals(name)) {
-            require(!scopes.lines(element).isEmpty(), "no line has the feature " + value);
+            require(!scopes.lines(element).isEmpty(), "no line has the feature " + element.getAttribute("name"));
+            feature(Scopes.domain(topLines(element)), value);
         } else if ("href".equals(name)) {
             require(
                     Scopes.METAMODELS.stream().anyMatch(part -> value.equals(part.getNsURI() + "#/")),
@@ -85,9 +86,15 @@ final class NameCheck {
             require(Files.isRegularFile(Path.of(".." + value)), "no icon " + value);
         } else if (name.endsWith("Expression") || CONDITIONS.contains(name) || "semanticElements".equals(name)) {
             require(
-                    value.matches("\\d+") || PLAIN_TEXT.contains(name) && !value.contains(":"),
+                    value.matches("\\d*") || PLAIN_TEXT.contains(name) && !value.contains(":"),
                     "cannot check " + value);
         }
+    }
+
+    private static List<Element> topLines(Element column) {
+        return Odesign.children(Odesign.parent(column)).stream()
+                .filter(child -> "ownedLineMappings".equals(child.getTagName()))
+                .toList();
     }
 
     private Optional<Type> expression(Element element, String attribute, String text) {

@@ -56,7 +56,7 @@ record Scopes(Odesign design) {
         return Stream.concat(design.all("ownedLineMappings").stream(), design.all("ownedSubLines").stream())
                 .filter(line -> Odesign.parent(line) == table || Odesign.parent(Odesign.parent(line)) == table)
                 .flatMap(line -> named(line.getAttribute("domainClass")).stream())
-                .filter(type -> type.getEStructuralFeature(column.getAttribute("featureName")) != null)
+                .filter(type -> type.getEStructuralFeature(column.getAttribute("name")) != null)
                 .<Class<?>>map(EClass::getInstanceClass)
                 .toList();
     }
@@ -70,7 +70,7 @@ record Scopes(Odesign design) {
                 scope.put("diagram", ANY);
             }
             case "ownedColumnMappings" -> {
-                scope.putAll(Map.of("self", lines(at), "element", lines(at), "column", ANY, "arg0", TEXT));
+                scope.putAll(Map.of("self", lines(at), "lineSemantic", lines(at), "column", ANY, "arg0", TEXT));
             }
             case "create", "delete", "ownedCreateLine" -> {
                 scope.putAll(Map.of("root", SCENARIO, "element", domain(List.of(Odesign.parent(at)))));

@@ -20,7 +20,8 @@ class ViewpointTest {
             network::Arc                | network::Link             | no class network::Link
             feature:twoWay              | feature:bothWays          | Arc has no feature bothWays
             feature:through             | feature:twoWay            | Node has no feature twoWay
-            featureName="holdingCost"   | featureName="storage"     | no line has the feature storage
+            name="holdingCost"          | name="storage"            | no line has the feature storage
+            featureName="stops"         | featureName="path"        | Route has no feature path
             service:hasMarket           | service:hasShop           | no service for service:hasShop
             service:hasMarket           | service:hasTariffs        | service:hasTariffs does not take a Node
             service:hasMarket           | service:nodeLabel         | service:nodeLabel gives the wrong type

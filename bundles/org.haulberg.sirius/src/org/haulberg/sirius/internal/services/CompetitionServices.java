@@ -26,10 +26,9 @@ public final class CompetitionServices {
         return Labels.brief(Ids.of(carrier)) + "\nγ = " + Numbers.format(carrier.getOwnPriceSensitivity());
     }
 
-    /** The cross price sensitivity, with its symbol and whose it is. */
+    /** The cross price sensitivity. It stands at the arrow's head, since opposite edges share their middle. */
     public String rivalryLabel(Rivalry rivalry) {
-        return "β[" + Labels.brief(Ids.of(rivalry.eContainer())) + ", " + Labels.brief(Ids.of(rivalry.getRival()))
-                + "] = " + sensitivityText(rivalry);
+        return "β = " + sensitivityText(rivalry);
     }
 
     /** The number that direct editing starts from. */

@@ -17,9 +17,8 @@ import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.scenario.ScenarioPackage;
 import org.haulberg.model.text.FeatureText;
 import org.haulberg.model.text.Labels;
-import org.haulberg.sirius.internal.SiriusObjects;
 
-/** What the Properties view, the tooltips and the tables' cells show. */
+/** What the Properties view and the tooltips show. */
 public final class FieldServices {
     /** Whether the element is Haulberg's. A project may hold other models, with their own properties. */
     public boolean isInScenario(EObject element) {
@@ -29,6 +28,11 @@ public final class FieldServices {
     /** Names an element, as in "Plant 3". */
     public String elementTitle(EObject element) {
         return ElementLabel.of(element);
+    }
+
+    /** The title for a heading in the Properties view, where a single ampersand would mark a mnemonic. */
+    public String groupTitle(EObject element) {
+        return elementTitle(element).replace("&", "&&");
     }
 
     /** The element, with those that have no shape of their own and are edited along with it. */
@@ -101,16 +105,5 @@ public final class FieldServices {
     /** The state of a check box. */
     public boolean fieldFlag(EObject element, EStructuralFeature feature) {
         return (Boolean) element.eGet(feature);
-    }
-
-    /** The text of an element's cell in a column of a Sirius table. */
-    public String cellText(EObject element, EObject column) {
-        return FeatureText.of(element, featureOf(element, column));
-    }
-
-    static EStructuralFeature featureOf(EObject element, EObject column) {
-        return element.eClass()
-                .getEStructuralFeature(
-                        SiriusObjects.value(column, "featureName", String.class).orElseThrow());
     }
 }

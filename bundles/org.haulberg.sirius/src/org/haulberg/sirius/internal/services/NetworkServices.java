@@ -13,6 +13,7 @@ import org.haulberg.model.text.Numbers;
 /** What the network diagram shows. */
 public final class NetworkServices {
     private static final int MOST_TARIFF_LINES = 4;
+    private static final int LONGEST_UNWRAPPED = 20;
 
     /** The nodes to draw. */
     public List<Node> nodes(Scenario scenario) {
@@ -53,6 +54,12 @@ public final class NetworkServices {
     public String nodeLabel(Node node) {
         String shown = Labels.display(node);
         return Labels.brief(shown.equals(Ids.of(node)) ? shown : Ids.of(node) + " " + shown);
+    }
+
+    /** The width of a new shape that holds the node's label and icon, in Sirius's units of ten pixels. */
+    public int shapeWidth(Node node) {
+        int text = Math.min(nodeLabel(node).length(), LONGEST_UNWRAPPED);
+        return hasPlant(node) || hasMarket(node) ? Math.max(7, text + 3) : Math.max(4, text + 1);
     }
 
     /** The arc's cost. */

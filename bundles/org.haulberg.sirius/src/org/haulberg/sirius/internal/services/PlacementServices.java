@@ -61,7 +61,7 @@ public final class PlacementServices {
 
     /** Sirius keeps positions in a GMF notation model, whose shapes point at its own, which point at the nodes. */
     private static void place(EObject drawing, Map<Node, Spot> spots) {
-        for (EObject shape : SiriusObjects.list(drawing, "persistedChildren")) {
+        for (EObject shape : SiriusObjects.list(drawing, "children")) {
             Optional<Spot> spot = SiriusObjects.value(shape, "element", EObject.class)
                     .flatMap(SiriusObjects::target)
                     .map(spots::get);
@@ -71,7 +71,7 @@ public final class PlacementServices {
                 centre(bounds.get(), "y", "height", spot.get().y());
             }
         }
-        for (EObject edge : SiriusObjects.list(drawing, "persistedEdges")) {
+        for (EObject edge : SiriusObjects.list(drawing, "edges")) {
             SiriusObjects.value(edge, "bendpoints", EObject.class).ifPresent(bends -> set(bends, "points", List.of()));
             set(edge, "sourceAnchor", null);
             set(edge, "targetAnchor", null);

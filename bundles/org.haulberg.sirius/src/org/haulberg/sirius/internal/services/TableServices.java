@@ -1,10 +1,13 @@
 package org.haulberg.sirius.internal.services;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.haulberg.model.Periods;
 import org.haulberg.model.carriers.Carrier;
 import org.haulberg.model.carriers.Tariff;
 import org.haulberg.model.editing.ScenarioEdits;
@@ -16,12 +19,43 @@ import org.haulberg.model.scenario.MarketPeriod;
 import org.haulberg.model.scenario.Plant;
 import org.haulberg.model.scenario.PlantPeriod;
 import org.haulberg.model.scenario.Scenario;
+import org.haulberg.model.text.FeatureText;
+import org.haulberg.sirius.internal.SiriusObjects;
 
-/** The lines of the edition tables, and the tools that add them. */
+/**
+ * The lines and cells of the edition tables, and the tools that add lines. A column shows the feature that it is named
+ * after. Its Sirius "feature name" is some text or reference of the {@link #cellOwner} instead: for a numeric one,
+ * Sirius would parse what is typed itself, and silently drop an empty cell, a decimal comma or a mistake.
+ */
 public final class TableServices {
     /** The listed routes. */
     public List<Route> routes(Scenario scenario) {
         return scenario.getNetwork().getRoutes();
+    }
+
+    /** The element of the top line that a line is, or stands below. */
+    public EObject cellOwner(EObject line) {
+        return line instanceof PlantPeriod || line instanceof MarketPeriod || line instanceof Tariff
+                ? line.eContainer()
+                : line;
+    }
+
+    /** Whether the line has a value in a column of a Sirius table. */
+    public boolean hasCell(EObject line, EObject column) {
+        return featureOf(line, column).isPresent();
+    }
+
+    /** The text of a line's cell; empty if it has none, or the value is optional and not set. */
+    public String cellText(EObject line, EObject column) {
+        return featureOf(line, column)
+                .map(feature -> FeatureText.of(line, feature))
+                .orElse("");
+    }
+
+    /** Whether the horizon has a period for which this plant or market has no line yet. */
+    public boolean hasFreePeriod(EObject site) {
+        return site.eContents().size()
+                < Periods.count(ScenarioEdits.scenarioOf(site).getHorizon());
     }
 
     /** Adds a plant at the first node without one, or else at a new node. */
@@ -63,6 +97,12 @@ public final class TableServices {
     /** Adds a route whose stops are still to be typed. */
     public Route addRouteLine(Scenario scenario) {
         return ScenarioEdits.addRoute(scenario, List.of());
+    }
+
+    static Optional<EStructuralFeature> featureOf(EObject line, EObject column) {
+        return SiriusObjects.value(column, "originMapping", EObject.class)
+                .flatMap(mapping -> SiriusObjects.value(mapping, "name", String.class))
+                .map(line.eClass()::getEStructuralFeature);
     }
 
     private static Node freeNode(Scenario scenario, Predicate<Node> free) {

@@ -51,7 +51,7 @@ public final class TypingServices {
 
     /** Sets the feature that a column of a Sirius table shows. */
     public EObject typeCell(EObject element, EObject column, Object value) {
-        return typeField(element, FieldServices.featureOf(element, column), value);
+        return typeField(element, TableServices.featureOf(element, column).orElseThrow(), value);
     }
 
     /** Renames a node. */

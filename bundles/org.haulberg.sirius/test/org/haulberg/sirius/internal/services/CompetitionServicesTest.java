@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.haulberg.model.carriers.Carrier;
 import org.haulberg.model.carriers.Rivalry;
+import org.haulberg.model.text.Labels;
 import org.haulberg.sirius.internal.SmallScenario;
 import org.junit.jupiter.api.Test;
 
@@ -19,7 +20,7 @@ class CompetitionServicesTest {
     @Test
     void labelsGiveTheSensitivities() {
         assertEquals("c1\nγ = 15", competition.carrierLabel(small.c1()));
-        assertEquals("β[c1, c2] = 2.5", competition.rivalryLabel(rivalry));
+        assertEquals("β = 2.5", competition.rivalryLabel(rivalry));
     }
 
     @Test
@@ -49,7 +50,8 @@ class CompetitionServicesTest {
         competition.moveCarrier(rivalry, third);
         assertTrue(competition.canMoveRival(rivalry, small.c1()));
         competition.moveRival(rivalry, small.c1());
-        assertEquals("β[c3, c1] = 2.5", competition.rivalryLabel(rivalry));
+        assertEquals("rivalry of c3 with c1", Labels.of(rivalry));
+        assertEquals(2.5, rivalry.getCrossPriceSensitivity());
         assertEquals(List.of(), small.c1().getRivalries());
     }
 }

@@ -14,15 +14,19 @@ import org.haulberg.model.carriers.Tariff;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.horizon.HorizonPackage;
 import org.haulberg.model.network.NetworkPackage;
-import org.haulberg.model.scenario.Plant;
-import org.haulberg.model.scenario.PlantPeriod;
 import org.haulberg.sirius.internal.SmallScenario;
 import org.junit.jupiter.api.Test;
 
-/** What the Properties view and the cells show. */
+/** What the Properties view shows. */
 class FieldServicesTest {
     private final SmallScenario small = SmallScenario.create();
     private final FieldServices fields = new FieldServices();
+
+    @Test
+    void anAmpersandInAHeadingIsNoMnemonic() {
+        small.c1().setId("Rail & Road");
+        assertEquals("Carrier Rail && Road", fields.groupTitle(small.c1()));
+    }
 
     @Test
     void elementsWithoutAShapeComeWithOneThatHasIt() {
@@ -57,14 +61,5 @@ class FieldServicesTest {
         assertEquals("1", fields.fieldText(small.arc(), NetworkPackage.Literals.ARC__COST));
         assertTrue(fields.fieldFlag(small.arc(), NetworkPackage.Literals.ARC__TWO_WAY));
         assertEquals(List.of("periods", "paper"), fields.choices(HorizonPackage.Literals.HORIZON__CONVENTION));
-    }
-
-    @Test
-    void aCellOfAPeriodIsEmptyUntilItReplacesAValue() {
-        Plant plant = small.scenario().getPlants().get(0);
-        PlantPeriod row = ScenarioEdits.addPeriod(plant);
-        assertEquals("Plant n1 in period 0", fields.elementTitle(row));
-        assertEquals("5000", fields.cellText(plant, StandIn.column("capacity")));
-        assertEquals("", fields.cellText(row, StandIn.column("capacity")));
     }
 }

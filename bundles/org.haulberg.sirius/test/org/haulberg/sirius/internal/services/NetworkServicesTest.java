@@ -41,6 +41,16 @@ class NetworkServicesTest {
     }
 
     @Test
+    void aShapeGrowsWithItsLabelUpToALimit() {
+        assertEquals(4, network.shapeWidth(small.junction()));
+        assertEquals(7, network.shapeWidth(small.plant()));
+        small.plant().setId("Schelklingen");
+        assertEquals(15, network.shapeWidth(small.plant()));
+        small.plant().setName("x".repeat(500));
+        assertEquals(23, network.shapeWidth(small.plant()));
+    }
+
+    @Test
     void aNodeShowsItsIdThenItsName() {
         assertEquals("n1", network.nodeLabel(small.plant()));
         small.plant().setName("Basel");

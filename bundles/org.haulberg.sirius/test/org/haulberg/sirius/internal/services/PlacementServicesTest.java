@@ -35,8 +35,8 @@ class PlacementServicesTest {
         locate(small.plant(), 7, 7);
         EObject moved = bounds();
         EObject kept = bounds();
-        EObject drawing = StandIn.with(
-                Map.of("persistedChildren", List.of(shape(small.plant(), moved), shape(small.market(), kept))));
+        EObject drawing =
+                StandIn.with(Map.of("children", List.of(shape(small.plant(), moved), shape(small.market(), kept))));
         placement.placeNodes(
                 small.scenario(),
                 StandIn.with(Map.of("ownedAnnotationEntries", List.of(StandIn.with(Map.of("data", drawing))))));

@@ -28,6 +28,6 @@ final class StandIn {
     }
 
     static EObject column(String feature) {
-        return with(Map.of("featureName", feature));
+        return with(Map.of("originMapping", with(Map.of("name", feature))));
     }
 }

@@ -7,21 +7,45 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.haulberg.model.InputException;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.files.FreightFiles;
 import org.haulberg.model.network.Route;
 import org.haulberg.model.scenario.Market;
+import org.haulberg.model.scenario.Plant;
+import org.haulberg.model.scenario.PlantPeriod;
 import org.haulberg.model.text.Ids;
 import org.haulberg.model.text.Labels;
 import org.haulberg.sirius.internal.SmallScenario;
 import org.junit.jupiter.api.Test;
 
-/** New lines in the tables. */
+/** Cells and new lines in the tables. */
 class TableServicesTest {
     private final SmallScenario small = SmallScenario.create();
     private final TableServices tables = new TableServices();
+
+    @Test
+    void aCellOfAPeriodIsEmptyUntilItReplacesAValue() {
+        Plant plant = small.scenario().getPlants().get(0);
+        PlantPeriod row = tables.addPlantPeriod(plant);
+        assertEquals("5000", tables.cellText(plant, StandIn.column("capacity")));
+        assertEquals("", tables.cellText(row, StandIn.column("capacity")));
+        assertTrue(tables.hasCell(row, StandIn.column("capacity")));
+        assertFalse(tables.hasCell(row, StandIn.column("initialStock")));
+        assertEquals(List.of(plant, plant), List.of(tables.cellOwner(plant), tables.cellOwner(row)));
+    }
+
+    @Test
+    void periodsCanBeAddedUntilTheHorizonIsFull() {
+        Market market = small.scenario().getMarkets().get(0);
+        IntStream.range(0, 11).forEach(period -> tables.addMarketPeriod(market));
+        assertTrue(tables.hasFreePeriod(market));
+        tables.addMarketPeriod(market);
+        assertFalse(tables.hasFreePeriod(market));
+        assertEquals(List.of(), small.errors());
+    }
 
     @Test
     void plantsFillFreeNodesBeforeANodeIsAdded() {
