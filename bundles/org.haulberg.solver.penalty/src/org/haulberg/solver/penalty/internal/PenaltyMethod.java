@@ -22,8 +22,10 @@ final class PenaltyMethod {
     private static final double WARM = 1e-4;
     /** Beyond this, the shipper's profit is lost in the rounding of the penalty. */
     private static final double HIGHEST_ETA = 1e9;
-    /** A random start begins with up to this many times η₀, so that it is not drawn to where the others end. */
-    private static final double ETA_SPREAD = 100;
+    /** A random start changes what a sale is worth by up to its stake, times a factor from this to 1. */
+    private static final double LEAST_TILT = 0.1;
+    /** A penalty within this factor of what the barrier leaves in it means that an equilibrium is near. */
+    private static final double NEAR = 1.02;
 
     private final SingleLevelModel model;
     private final Schedule schedule;
@@ -38,25 +40,33 @@ final class PenaltyMethod {
         barrier = new BarrierMethod(model, checkpoint);
     }
 
-    /** Starts well inside the feasible set. */
-    Optional<Equilibrium> fromCentre() {
-        return from(centre(), schedule.eta());
-    }
-
     /** Starts as the paper does, at the optimum of the model without the complementarity constraint. */
     Optional<Equilibrium> fromRelaxation() {
-        return from(barrier.descend(new Subproblem(model, 0), centre(), WARM), schedule.eta());
+        Iterate inside = Starts.point(model, () -> 0.6, COLD);
+        return from(barrier.descend(new Subproblem(model, 0), inside, WARM), schedule.eta());
     }
 
-    /** Starts at random flows, and at a random multiple of η₀. */
+    /**
+     * Starts near an equilibrium of a game in which each sale is worth a little more or less. Random flows alone would
+     * not do: the first barrier draws them all to one point.
+     */
     Optional<Equilibrium> fromRandomPoint(Random random) {
-        double eta = schedule.eta() * StrictMath.pow(ETA_SPREAD, random.nextDouble());
-        double weight = WARM * StrictMath.pow(COLD / WARM, random.nextDouble());
-        return from(Starts.point(model, () -> 0.02 + 0.96 * random.nextDouble(), weight), eta);
-    }
-
-    private Iterate centre() {
-        return Starts.point(model, () -> 0.6, COLD);
+        double size = StrictMath.pow(LEAST_TILT, random.nextDouble());
+        double[] tilt = new double[model.rows];
+        double products = 0;
+        for (Sale sale : model.sales) {
+            tilt[sale.demandRow()] = size * model.importance(sale) * (2 * random.nextDouble() - 1);
+            products += sale.size * model.importance(sale);
+        }
+        Iterate point = Starts.point(model, () -> 0.02 + 0.96 * random.nextDouble(), COLD);
+        for (double eta = schedule.eta(); eta <= HIGHEST_ETA; eta *= schedule.sigma()) {
+            Subproblem tilted = new Subproblem(model, eta, tilt);
+            point = barrier.descend(tilted, point, WARM);
+            if (tilted.penalty(point.slack()) <= NEAR * WARM * products) {
+                return from(point, eta);
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<Equilibrium> from(Iterate start, double firstEta) {

@@ -32,11 +32,7 @@ public final class PenaltySolver implements Solver {
     private static final Option.Real EPSILON = new Option.Real(
             "epsilon", "The penalty at which to stop, as a share of the money at stake.", 1e-10, 1e-12, 1e-2);
     private static final Option.Whole STARTS = new Option.Whole(
-            "starts",
-            "How many starts: the relaxed optimum as in the paper, the centre, then random ones.",
-            4,
-            1,
-            10_000);
+            "starts", "How many starts: the relaxed optimum, as in the paper, then random ones.", 4, 1, 10_000);
     private static final Option.Whole SEED =
             new Option.Whole("seed", "Fixes the random starts.", 1, 0, Integer.MAX_VALUE);
 
@@ -81,11 +77,7 @@ public final class PenaltySolver implements Solver {
         try {
             for (int start = 1; start <= starts; start++) {
                 progress.stage("Start " + start + " of " + starts);
-                Optional<Equilibrium> found = switch (start) {
-                    case 1 -> method.fromRelaxation();
-                    case 2 -> method.fromCentre();
-                    default -> method.fromRandomPoint(random);
-                };
+                Optional<Equilibrium> found = start == 1 ? method.fromRelaxation() : method.fromRandomPoint(random);
                 if (found.isPresent() && (best == null || beats(found.get(), best))) {
                     best = found.get();
                 }

@@ -5,8 +5,14 @@ import java.util.Arrays;
 /**
  * Objective (39) for one value of the penalty parameter η, as a quadratic to minimise: the shipper's loss plus η times
  * the products of the route flows and their multipliers, in the model's unit of money.
+ *
+ * @param tilt a further price on each row, by which a random start is led away from the others
  */
-record Subproblem(SingleLevelModel model, double eta) {
+record Subproblem(SingleLevelModel model, double eta, double[] tilt) {
+    Subproblem(SingleLevelModel model, double eta) {
+        this(model, eta, new double[model.rows]);
+    }
+
     /** The factor on each of a sale's products. */
     double penaltyFactor(Sale sale) {
         return eta * model.importance(sale) * sale.freight / sale.stake;
@@ -25,7 +31,7 @@ record Subproblem(SingleLevelModel model, double eta) {
 
     /** The gradient at a point. */
     double[] gradient(double[] slack) {
-        double[] price = new double[model.rows];
+        double[] price = tilt.clone();
         model.stocks.addCosts(1 / model.money, price);
         addProducts(slack, price);
         double[] gradient = model.rowGradient(price);

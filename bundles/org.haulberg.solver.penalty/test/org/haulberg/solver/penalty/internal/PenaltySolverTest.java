@@ -61,7 +61,7 @@ class PenaltySolverTest {
 
     @Test
     void theSeedChangesOnlyTheRandomStarts() throws SolverException {
-        assertEquals(rounds(2, 1), rounds(2, 2));
+        assertEquals(rounds(1, 1), rounds(1, 2));
         assertEquals(rounds(4, 1), rounds(4, 1));
         assertNotEquals(rounds(4, 1), rounds(4, 2));
     }

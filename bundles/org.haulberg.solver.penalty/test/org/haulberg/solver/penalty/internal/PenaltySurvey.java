@@ -16,6 +16,8 @@ import org.haulberg.solver.testkit.RandomGames;
 /** Prints the table in docs/penalty.md from which the defaults were chosen. Not a test: it takes minutes. */
 public final class PenaltySurvey {
     private static final int GAMES = 100;
+    /** Lower seeds were used to tune the barrier, so they would flatter the method. */
+    private static final int FIRST_SEED = 1000;
 
     private PenaltySurvey() {}
 
@@ -23,7 +25,7 @@ public final class PenaltySurvey {
     public static void main(String[] rows) throws SolverException {
         List<Result> optima = new ArrayList<>();
         for (int seed = 0; seed < GAMES; seed++) {
-            optima.add(Solving.solve(RandomGames.hard(seed)));
+            optima.add(Solving.solve(RandomGames.hard(FIRST_SEED + seed)));
         }
         System.out.println("| Options | Optimum found | No plan | Worst shortfall | Rounds |");
         for (String row : rows) {
