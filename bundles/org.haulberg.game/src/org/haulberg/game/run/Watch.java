@@ -47,9 +47,9 @@ final class Watch {
                     errand.abandon();
                     throw new SolverException(String.format(
                             Locale.ROOT,
-                            "Solver %s ignored the time limit of %.1f s, and was given up after %.1f s.",
+                            "Solver %s ignored the time limit of %s s, and was given up after %.1f s.",
                             info.id(),
-                            options.timeLimit(),
+                            Solving.plain(options.timeLimit()),
                             spent));
                 }
             }
