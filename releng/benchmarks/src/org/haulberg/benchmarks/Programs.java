@@ -18,7 +18,7 @@ import org.haulberg.io.Scenarios;
 /** Times the two sides as processes of their own: the launcher, as a user runs it, and the baseline. */
 final class Programs {
     private static final Pattern SECONDS = Pattern.compile("\"seconds\"\\s*:\\s*([-+.\\deE]+)");
-    private static final Pattern OPTIMAL = Pattern.compile("\"status\"\\s*:\\s*\"optimal\"|(?i:proved optimal)");
+    private static final Pattern OPTIMAL = Pattern.compile("\"status\"\\s*:\\s*\"optimal\"|Status +optimal");
     private static final int PATIENCE_SECONDS = 300;
     private static final int QUICK_BASELINE_SECONDS = 10;
 
