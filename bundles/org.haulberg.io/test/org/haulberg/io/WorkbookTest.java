@@ -9,12 +9,16 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.haulberg.io.table.Column;
 import org.haulberg.io.table.Table;
+import org.haulberg.io.table.TableFiles;
 import org.haulberg.model.InputException;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.scenario.Scenario;
@@ -51,6 +55,8 @@ class WorkbookTest {
         setCell(ARCS, "B2", "><v>7</v>");
         setCell(ARCS, "D3", " t=\"str\"><f>IF(A1=1,\"yes\",\"\")</f><v></v>");
         setCell(NODES, "A2", " s=\"" + addStyle("000") + "\"><v>7</v>");
+        setCell(ARCS, "B3", " t=\"inlineStr\"><is><t>K&#246;ln</t></is>");
+        setCell("xl/worksheets/sheet6.xml", "A2", " t=\"inlineStr\"><is><t>'007</t></is>");
         setCell(NODES, "B3", " t=\"inlineStr\"><is><t> 1,5 </t></is>");
         parts.compute("xl/workbook.xml", (name, xml) -> xml.replace("\"arc_costs\"", "\"Arc Costs \""));
         assertEquals(SmallTables.freight(clean), SmallTables.freight(Scenarios.read(pack())));
@@ -114,6 +120,22 @@ class WorkbookTest {
                 table.columns().forEach(column -> assertTrue(column.help().length() > 15, column.name())));
         assertTrue(parts.get("xl/workbook.xml").contains("name=\"help\""));
         assertTrue(parts.get(NODES).matches("(?s).*<c r=\"A2\" s=\"\\d+\" t=\"s\">.*"), "007 is a text cell");
+    }
+
+    @Test
+    void goesOnInASecondSheetPastTheLastRow() throws IOException, InputException {
+        int rows = 1 << 20;
+        List<List<Object>> values = new ArrayList<>(Collections.nCopies(rows - 1, Collections.singletonList(null)));
+        values.add(List.of(42));
+        Path workbook = temp.resolve("long.xlsx");
+        TableFiles.write(
+                List.of(Table.of("long", "Long", List.of(Column.of("n", Column.Kind.INTEGER, "", "")), values)),
+                workbook,
+                "test",
+                Overwrite.OWN);
+        Map<String, String> written = Packages.unpack(workbook);
+        assertTrue(written.get("xl/workbook.xml").contains("name=\"long (2)\""));
+        assertTrue(written.get("xl/worksheets/sheet2.xml").contains("<c r=\"A2\" t=\"n\"><v>42</v>"));
     }
 
     private void assertRefused(Path workbook, String expected) {

@@ -31,13 +31,14 @@ public final class TextGuard {
         return isRisky(cell) ? cell.substring(1) : cell;
     }
 
+    /** A text cell needs no apostrophe, except to keep one of its own from being taken for a guard. */
     public static String forWorkbook(String text) {
-        return needsPair(text) ? "'" + text + "'" : text;
+        return needsPair(text) || text.startsWith("'") ? forCsv(text) : text;
     }
 
-    /** A leading apostrophe is taken off only as one of a pair: a text cell needs no other guard. */
+    /** Takes the guard off too, as the sheet may have begun as one of our CSV files. */
     public static String fromWorkbook(String cell) {
-        return isPair(cell) ? cell.substring(1, cell.length() - 1) : cell;
+        return cell.startsWith("'") ? fromCsv(cell) : cell;
     }
 
     /** Removes spaces of all kinds from both ends, with the invisible ones that pasting from the web brings. */
