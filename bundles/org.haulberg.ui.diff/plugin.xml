@@ -5,6 +5,11 @@
 		<view id="org.haulberg.ui.diff.changes" name="Changes" category="org.haulberg.ui.category"
 			icon="platform:/plugin/org.haulberg.ui/icons/compare.png" class="org.haulberg.ui.diff.ChangesView"/>
 	</extension>
+	<extension point="org.eclipse.ui.perspectiveExtensions">
+		<perspectiveExtension targetID="org.haulberg.ui.perspective">
+			<view id="org.haulberg.ui.diff.changes" relative="org.haulberg.ui.charts" relationship="stack" visible="false"/>
+		</perspectiveExtension>
+	</extension>
 	<extension point="org.eclipse.ui.commands">
 		<command id="org.haulberg.ui.diff.history" name="Compare with Local History" categoryId="org.haulberg.ui.commands"
 			description="Show what changed since an earlier save" defaultHandler="org.haulberg.ui.diff.CompareHandler"/>
@@ -12,7 +17,7 @@
 			description="Show what differs between two scenario files" defaultHandler="org.haulberg.ui.diff.CompareHandler"/>
 	</extension>
 	<extension point="org.eclipse.ui.menus">
-		<menuContribution locationURI="menu:org.haulberg.ui.scenario?after=additions">
+		<menuContribution locationURI="menu:org.haulberg.ui.scenario?endof=report">
 			<separator name="org.haulberg.ui.diff" visible="true"/>
 			<command commandId="org.haulberg.ui.diff.history" mnemonic="H">
 				<visibleWhen><reference definitionId="org.haulberg.ui.hasSession"/></visibleWhen>

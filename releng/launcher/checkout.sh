@@ -9,12 +9,12 @@ sources() (
 	if [ "$part" = command ]; then
 		find pom.xml .mvn targetplatform releng/tools features/org.haulberg.core.feature bundles \
 			\( -path 'bundles/org.haulberg.ui*' -o -path bundles/org.haulberg.sirius -o -path 'bundles/org.haulberg.tests*' \
-			-o -name target -o -name src-gen -o -name lib -o -name test -o -name '.polyglot*' -o -name '.tycho*' \) \
+			-o -name target -o -name src-gen -o -name lib -o -name test -o -name '.polyglot*' -o -name '*.tycho*' \) \
 			-prune -o "$@" -print
 	else
 		find pom.xml .mvn targetplatform releng/org.haulberg.product features bundles examples \
 			\( -path bundles/org.haulberg.ui/examples -o -path 'bundles/org.haulberg.tests*' -o -path examples/solver \
-			-o -name target -o -name src-gen -o -name lib -o -name test -o -name '.polyglot*' -o -name '.tycho*' \
+			-o -name target -o -name src-gen -o -name lib -o -name test -o -name '.polyglot*' -o -name '*.tycho*' \
 			-o -name '*.results' \) -prune -o "$@" -print
 	fi
 )

@@ -50,7 +50,7 @@ public sealed interface Version {
     record Open(ScenarioSession session) implements Version {
         @Override
         public String label() {
-            return session.name() + ", in the editor";
+            return "In the editor: " + session.name();
         }
 
         @Override
@@ -65,7 +65,7 @@ public sealed interface Version {
     record OnDisk(Path path) implements Version {
         @Override
         public String label() {
-            return path.getFileName() + ", as saved in " + path.getParent();
+            return "On disk: " + path.getFileName() + " in " + path.getParent();
         }
 
         @Override
@@ -88,7 +88,7 @@ public sealed interface Version {
         @Override
         public String label() {
             Instant saved = Instant.ofEpochMilli(time);
-            return file.getName() + ", as of " + TIME.format(saved.atZone(ZoneId.systemDefault()));
+            return TIME.format(saved.atZone(ZoneId.systemDefault())) + ": " + file.getName();
         }
 
         @Override
