@@ -20,6 +20,7 @@ import org.haulberg.io.table.Column;
 import org.haulberg.io.table.Csv;
 import org.haulberg.io.table.Table;
 import org.haulberg.model.text.Labels;
+import org.haulberg.ui.widgets.Theme;
 
 /** Shows an account in words, a map, and the first rows of each table. */
 final class Preview {
@@ -44,6 +45,9 @@ final class Preview {
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(upper);
         account = new Text(upper, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(account);
+        Theme.keepColours(account);
+        account.setBackground(Theme.of(upper).background());
+        account.setForeground(Theme.of(upper).foreground());
         map = new NetworkMap(upper);
         GridDataFactory.fillDefaults().hint(220, 1).applyTo(map.control());
         lower = new Composite(sash, SWT.NONE);

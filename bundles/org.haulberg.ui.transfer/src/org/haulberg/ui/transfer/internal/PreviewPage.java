@@ -135,8 +135,9 @@ abstract class PreviewPage<T> extends WizardPage {
     private Runnable attempt(Path source, Work<T> work) {
         try {
             Outcome<T> found = work.run();
-            List<String> lines = new ArrayList<>(found.lines());
-            lines.addAll(Wording.lines(found.problems(), source));
+            List<String> lines = new ArrayList<>(Wording.lines(found.problems(), source));
+            // Problems come first, so that they are in view without scrolling.
+            lines.addAll(found.lines());
             return () -> {
                 outcome = found;
                 preview.show(lines, found.tables(), found.map());
