@@ -1,5 +1,6 @@
 package org.haulberg.ui.internal;
 
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
@@ -12,6 +13,9 @@ import org.haulberg.report.chart.ChartStyle;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.entity.ChartEntity;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.ui.RectangleEdge;
 
 /**
  * A chart drawn into pixels, which needs no UI thread.
@@ -21,6 +25,9 @@ import org.jfree.chart.entity.ChartEntity;
  * @param layout where the chart's items lie, in points
  */
 public record ChartPicture(ImageData pixels, int zoom, ChartRenderingInfo layout) {
+
+    /** The height in points below which a chart's furniture would crowd out its data. */
+    private static final int LOW = 230;
 
     /** Restyles {@code chart} and draws it at {@code size} points. Whoever else styles or draws it locks it too. */
     public static ChartPicture draw(
@@ -37,7 +44,12 @@ public record ChartPicture(ImageData pixels, int zoom, ChartRenderingInfo layout
             graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
             synchronized (chart) {
                 style.apply(chart, background);
-                chart.draw(graphics, new Rectangle2D.Double(0, 0, size.x, size.y), layout);
+                Runnable restore = size.y < LOW && size.x > size.y * 2 ? flatten(chart) : () -> {};
+                try {
+                    chart.draw(graphics, new Rectangle2D.Double(0, 0, size.x, size.y), layout);
+                } finally {
+                    restore.run();
+                }
             }
         } finally {
             graphics.dispose();
@@ -46,6 +58,25 @@ public record ChartPicture(ImageData pixels, int zoom, ChartRenderingInfo layout
         pixels.setPixels(
                 0, 0, width * height, ((DataBufferInt) image.getRaster().getDataBuffer()).getData(), 0);
         return new ChartPicture(pixels, zoom, layout);
+    }
+
+    /** Moves a long legend to the side and drops the lower axis's label. Returns what undoes that, for exports. */
+    private static Runnable flatten(JFreeChart chart) {
+        LegendTitle legend = chart.getLegend();
+        if (legend == null || !(chart.getPlot() instanceof XYPlot plot)) {
+            return () -> {};
+        }
+        RectangleEdge edge = legend.getPosition();
+        Font font = plot.getDomainAxis().getLabelFont();
+        if (plot.getLegendItems().getItemCount() > 3) {
+            legend.setPosition(RectangleEdge.RIGHT);
+        }
+        // The label itself stays, because tooltips quote it.
+        plot.getDomainAxis().setLabelFont(font.deriveFont(0f));
+        return () -> {
+            legend.setPosition(edge);
+            plot.getDomainAxis().setLabelFont(font);
+        };
     }
 
     /** Returns the tooltip of the item nearest to a point, or null if none is within reach. */

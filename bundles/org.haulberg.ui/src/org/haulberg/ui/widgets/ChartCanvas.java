@@ -45,6 +45,7 @@ public final class ChartCanvas extends Canvas {
         addListener(SWT.Resize, event -> render());
         addListener(SWT.ZoomChanged, event -> render());
         addListener(SWT.MouseMove, event -> showTooltip(picture == null ? null : picture.tooltipAt(event.x, event.y)));
+        addListener(SWT.MouseExit, event -> showTooltip(null));
         addListener(SWT.Dispose, event -> show(null));
         Theme.onChange(this, this::render);
         var menu = new MenuManager();

@@ -77,6 +77,7 @@ public final class ResultGrid {
                         new ColumnHeaderClickEventMatcher(SWT.NONE, MouseEventMatcher.LEFT_BUTTON),
                         (table, event) -> sortBy(table.getColumnIndexByPosition(table.getColumnPositionByX(event.x))));
         grid.addListener(SWT.MouseMove, event -> explain(event.x, event.y));
+        grid.addListener(SWT.MouseExit, event -> grid.setToolTipText(null));
         Theme.keepColours(grid);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
         sorting = new Latest("Sorting a table", grid);

@@ -66,7 +66,9 @@ final class SummaryTree {
                         stale);
             }
             if (added && index == 0) {
-                item.setExpanded(true);
+                // The shipper's parts are unfolded unless they would push the first carriers out of sight.
+                int wanted = Math.min(players.size(), 3) + player.parts().size();
+                item.setExpanded(wanted * tree.getItemHeight() + tree.getHeaderHeight() <= tree.getSize().y);
             }
         }
     }
