@@ -15,7 +15,6 @@ import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.scenario.ScenarioPackage;
-import org.haulberg.model.text.FeatureText;
 import org.haulberg.model.text.Labels;
 
 /** What the Properties view and the tooltips show. */
@@ -95,11 +94,6 @@ public final class FieldServices {
     /** A line that explains the feature. */
     public String fieldHelp(EStructuralFeature feature) {
         return Labels.help(feature);
-    }
-
-    /** The value as text; empty if it is optional and not set. */
-    public String fieldText(EObject element, EStructuralFeature feature) {
-        return FeatureText.of(element, feature);
     }
 
     /** The state of a check box. */

@@ -16,11 +16,21 @@ import org.haulberg.model.editing.TextEdits;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.NetworkPackage;
 import org.haulberg.model.network.Node;
+import org.haulberg.model.text.FeatureText;
 import org.haulberg.model.text.Labels;
 
 /** Takes what the user types on a diagram, in a cell or in the Properties view, by the rules of {@link TextEdits}. */
 public final class TypingServices {
     private final Consumer<String> refusals;
+    private Stored lastStored;
+    private String lastTyped;
+
+    /** A feature of an element, with its value as the file would give it. */
+    private record Stored(EObject element, EStructuralFeature feature, String text) {
+        Stored(EObject element, EStructuralFeature feature) {
+            this(element, feature, FeatureText.of(element, feature));
+        }
+    }
 
     /** Made by Sirius. A refusal is shown in a dialog, once the edit's transaction is over. */
     public TypingServices() {
@@ -36,12 +46,24 @@ public final class TypingServices {
         this.refusals = refusals;
     }
 
+    /**
+     * The value as text, in the user's own spelling if it was the last one typed. The Properties view reports a
+     * conflict if a field that was given "2.50" reads back as "2.5".
+     */
+    public String fieldText(EObject element, EStructuralFeature feature) {
+        var stored = new Stored(element, feature);
+        return stored.equals(lastStored) ? lastTyped : stored.text();
+    }
+
     /** Sets a feature from a text or a check box, or tells the user why not. */
     public EObject typeField(EObject element, EStructuralFeature feature, Object value) {
+        String text = Objects.toString(value, "");
         try {
             new TextEdits(ScenarioEdits.scenarioOf(element))
-                    .prepare(element, feature, Objects.toString(value, ""))
+                    .prepare(element, feature, text)
                     .run();
+            lastStored = new Stored(element, feature);
+            lastTyped = text;
         } catch (EditRefusedException refusal) {
             refusals.accept(Labels.title(element) + ", " + Labels.label(feature).toLowerCase(Locale.ROOT) + ": "
                     + refusal.getMessage());

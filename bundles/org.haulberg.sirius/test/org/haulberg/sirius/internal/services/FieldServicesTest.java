@@ -58,7 +58,6 @@ class FieldServicesTest {
         small.scenario().setMoneyUnit("EUR");
         small.scenario().setQuantityUnit("t");
         assertEquals("Cost (EUR/t)", fields.fieldLabel(small.arc(), NetworkPackage.Literals.ARC__COST));
-        assertEquals("1", fields.fieldText(small.arc(), NetworkPackage.Literals.ARC__COST));
         assertTrue(fields.fieldFlag(small.arc(), NetworkPackage.Literals.ARC__TWO_WAY));
         assertEquals(List.of("periods", "paper"), fields.choices(HorizonPackage.Literals.HORIZON__CONVENTION));
     }

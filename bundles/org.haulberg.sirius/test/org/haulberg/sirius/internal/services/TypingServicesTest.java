@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.haulberg.model.InputException;
 import org.haulberg.model.carriers.Rivalry;
 import org.haulberg.model.editing.ScenarioEdits;
@@ -21,6 +22,16 @@ class TypingServicesTest {
     private final SmallScenario small = SmallScenario.create();
     private final List<String> refusals = new ArrayList<>();
     private final TypingServices typing = new TypingServices(refusals::add);
+
+    @Test
+    void aFieldReadsBackAsTypedWhileItsValueHolds() {
+        EStructuralFeature cost = NetworkPackage.Literals.ARC__COST;
+        assertEquals("1", typing.fieldText(small.arc(), cost));
+        typing.typeField(small.arc(), cost, "2.50");
+        assertEquals("2.50", typing.fieldText(small.arc(), cost));
+        small.arc().setCost(1);
+        assertEquals("1", typing.fieldText(small.arc(), cost));
+    }
 
     @Test
     void labelsAreEditedInPlace() {
