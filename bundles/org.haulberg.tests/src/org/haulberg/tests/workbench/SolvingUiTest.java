@@ -121,6 +121,17 @@ class SolvingUiTest extends WorkbenchFixture {
     }
 
     @Test
+    void mendingAnErrorInACoordinateLiftsTheBlock() throws Exception {
+        ScenarioSession session = openSolved("cement");
+        session.edit(
+                "Break", () -> session.scenario().getNetwork().getNodes().get(0).setX(Double.NaN));
+        await("the block", () -> phase(session) == Phase.BLOCKED);
+        run(IWorkbenchCommandConstants.EDIT_UNDO);
+        awaitResult(session);
+        assertTrue(session.previousResult().isEmpty(), "the game is the same, so it is not solved again");
+    }
+
+    @Test
     void anInfeasibleScenarioIsToldWithItsPlant() throws Exception {
         ScenarioSession session = openSolved("cement");
         SummaryView summary = show(SummaryView.ID, SummaryView.class);

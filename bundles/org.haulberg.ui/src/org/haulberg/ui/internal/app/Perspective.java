@@ -35,8 +35,6 @@ public final class Perspective implements IPerspectiveFactory {
 
         IFolderLayout results = layout.createFolder("org.haulberg.ui.results", IPageLayout.BOTTOM, 0.62f, editors);
         RESULTS.forEach(results::addView);
-        results.addPlaceholder("org.haulberg.ui.study.*");
-        results.addPlaceholder("org.haulberg.ui.diff.*");
         results.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
         results.addPlaceholder(ERROR_LOG);
 

@@ -146,6 +146,8 @@ public final class SolveControl {
         if (!errors.isEmpty()) {
             stopJob();
             requested = false;
+            // The error may lie in what no solver reads, so mending it need not change the game.
+            attemptedGame = latest == null ? -1 : latest.snapshot().revision().game();
             enter(new SolveState(Phase.BLOCKED, blocked(errors)));
             return;
         }
@@ -153,7 +155,7 @@ public final class SolveControl {
         boolean untried = attemptedGame != snapshot.revision().game();
         if (requested || untried && live.isOn()) {
             start(snapshot);
-        } else if (untried && job == null) {
+        } else if (job == null && (untried || state.phase() == Phase.BLOCKED)) {
             enter(SolveState.IDLE);
         }
     }
