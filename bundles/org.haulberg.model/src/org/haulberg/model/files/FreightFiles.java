@@ -65,10 +65,12 @@ public final class FreightFiles {
      * @throws InputException if {@link #toBytes} refuses, or the file cannot be written
      */
     public static void write(Scenario scenario, Path file) throws InputException {
-        byte[] bytes = FreightWriter.write(scenario, file.toString());
         try {
-            AtomicFiles.write(file, bytes);
+            AtomicFiles.write(file, out -> FreightWriter.stream(scenario, file.toString(), out));
         } catch (IOException failure) {
+            if (failure.getCause() instanceof InputException refusal) {
+                throw refusal;
+            }
             throw new InputException(file.toString(), "", "The file cannot be written: " + reason(failure) + ".");
         }
     }

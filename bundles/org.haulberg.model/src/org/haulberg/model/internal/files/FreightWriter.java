@@ -1,6 +1,9 @@
 package org.haulberg.model.internal.files;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,6 +66,23 @@ public final class FreightWriter {
         var bytes = new ByteArrayOutputStream();
         write(scenario, file, (rank, element, piece) -> bytes.writeBytes(piece));
         return bytes.toByteArray();
+    }
+
+    /** Writes the file without holding it in memory. A refusal is the cause of the exception, and may come midway. */
+    public static void stream(Scenario scenario, String file, OutputStream out) throws IOException {
+        try {
+            write(scenario, file, (rank, element, piece) -> {
+                try {
+                    out.write(piece);
+                } catch (IOException failure) {
+                    throw new UncheckedIOException(failure);
+                }
+            });
+        } catch (UncheckedIOException failure) {
+            throw failure.getCause();
+        } catch (InputException refusal) {
+            throw new IOException(refusal);
+        }
     }
 
     static void write(Scenario scenario, String file, Sink sink) throws InputException {
