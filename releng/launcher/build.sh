@@ -1,15 +1,15 @@
 # Builds one part for the launcher. Sourced by checkout.sh, in a subshell whose output is standard error.
 # shellcheck shell=sh disable=SC2154
 
-# One build at a time. The lock is a link that names its process, so that a killed build blocks nobody.
+# One build at a time. The lock names its process, so that a killed build blocks nobody.
 take_lock() {
 	waiting=
-	until ln -s "$$" .build/lock 2>/dev/null; do
-		owner=$(readlink .build/lock) || continue
-		if kill -0 "$owner" 2>/dev/null || [ -d "/proc/$owner" ]; then
+	until (set -C && echo $$ >.build/lock) 2>/dev/null; do
+		sleep 1
+		owner=$(cat .build/lock 2>/dev/null) || continue
+		if kill -0 "$owner" 2>/dev/null || [ -d "/proc/${owner:-none}" ]; then
 			[ -n "$waiting" ] || echo "haulberg: waiting for another build (process $owner)"
 			waiting=yes
-			sleep 1
 		else
 			rm -f .build/lock
 		fi
@@ -48,9 +48,14 @@ install_part() {
 	rm -rf ".build/$1" && cp -R "$2" ".build/$1.new" && mv ".build/$1.new" ".build/$1"
 }
 
+is_built_from() {
+	[ -d ".build/$1" ] && [ "$2" = "$(cat ".build/$1.stamp" 2>/dev/null)" ]
+}
+
 build() {
 	cd "$home" || return
 	mkdir -p .build 2>/dev/null && [ -w .build ] || {
+		is_built_from "$1" "$(fingerprint "$1")" && return
 		echo "haulberg: this checkout needs building, but $home is read-only."
 		return 1
 	}
@@ -58,7 +63,7 @@ build() {
 	# The stamp is taken before the sources are read, so that an edit during the build makes it stale.
 	: >".build/$1.next"
 	current=$(fingerprint "$1")
-	if [ ! -d ".build/$1" ] || [ "$current" != "$(cat ".build/$1.stamp" 2>/dev/null)" ]; then
+	if ! is_built_from "$1" "$current"; then
 		. releng/launcher/tools.sh
 		need_build_tools || return
 		rm -rf ".build/$1.stamp" ".build/$1.new"

@@ -2,20 +2,21 @@
 # shellcheck shell=sh disable=SC2154,SC2034
 
 # Lists the files that go into PART (command or workbench) and pass the further tests of find.
+# The examples do not count, although the workbench holds copies: users edit and save them.
 sources() (
 	part=$1
 	shift
-	cd "$home"
+	cd "$home" || exit
 	if [ "$part" = command ]; then
 		find pom.xml .mvn targetplatform releng/tools features/org.haulberg.core.feature bundles \
 			\( -path 'bundles/org.haulberg.ui*' -o -path bundles/org.haulberg.sirius -o -path 'bundles/org.haulberg.tests*' \
 			-o -name target -o -name src-gen -o -name lib -o -name test -o -name '.polyglot*' -o -name '*.tycho*' \) \
 			-prune -o "$@" -print
 	else
-		find pom.xml .mvn targetplatform releng/org.haulberg.product features bundles examples \
-			\( -path bundles/org.haulberg.ui/examples -o -path 'bundles/org.haulberg.tests*' -o -path examples/solver \
-			-o -name target -o -name src-gen -o -name lib -o -name test -o -name '.polyglot*' -o -name '*.tycho*' \
-			-o -name '*.results' \) -prune -o "$@" -print
+		find pom.xml .mvn targetplatform releng/org.haulberg.product features bundles \
+			\( -path bundles/org.haulberg.ui/examples -o -path 'bundles/org.haulberg.tests*' \
+			-o -name target -o -name src-gen -o -name lib -o -name test -o -name '.polyglot*' -o -name '*.tycho*' \) \
+			-prune -o "$@" -print
 	fi
 )
 
