@@ -3,6 +3,7 @@ package org.haulberg.cli.solve;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.haulberg.cli.support.Figures;
 import org.haulberg.game.Indexed;
 
 /** The rows of a summary's table: all of a few, in order, or else those with the largest first number. */

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.haulberg.cli.data.TextOptions;
+import org.haulberg.cli.support.Columns;
 import org.haulberg.io.LoadedScenario;
 import org.haulberg.io.Scenarios;
 import org.haulberg.model.InputException;

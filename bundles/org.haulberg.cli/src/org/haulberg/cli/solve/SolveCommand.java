@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.haulberg.cli.support.Columns;
 import org.haulberg.cli.support.ExitStatus;
 import org.haulberg.game.result.Result;
 import org.haulberg.game.run.SolverInfo;

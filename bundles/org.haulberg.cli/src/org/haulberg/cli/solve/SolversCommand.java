@@ -3,6 +3,7 @@ package org.haulberg.cli.solve;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.concurrent.Callable;
+import org.haulberg.cli.support.Columns;
 import org.haulberg.cli.support.ExitStatus;
 import org.haulberg.game.run.SolverInfo;
 import org.haulberg.game.run.Solvers;

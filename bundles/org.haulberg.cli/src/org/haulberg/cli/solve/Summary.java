@@ -3,6 +3,8 @@ package org.haulberg.cli.solve;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.haulberg.cli.support.Columns;
+import org.haulberg.cli.support.Figures;
 import org.haulberg.game.Equilibrium;
 import org.haulberg.game.Game;
 import org.haulberg.game.result.Accounts.CarrierAccount;

@@ -3,6 +3,8 @@ package org.haulberg.cli.solve;
 import java.io.PrintWriter;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.haulberg.cli.support.Columns;
+import org.haulberg.cli.support.Figures;
 import org.haulberg.game.solver.Iteration;
 import org.haulberg.game.solver.Progress;
 

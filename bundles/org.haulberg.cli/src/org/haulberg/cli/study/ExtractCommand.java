@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.haulberg.cli.data.TextOptions;
+import org.haulberg.cli.support.Columns;
 import org.haulberg.cli.support.ExitStatus;
 import org.haulberg.io.Overwrite;
 import org.haulberg.io.Scenarios;
@@ -59,7 +60,7 @@ final class ExtractCommand implements Callable<Integer> {
         Scenarios.write(scenario, target, force ? Overwrite.ANY : Overwrite.OWN);
         spec.commandLine()
                 .getOut()
-                .println("Wrote run " + number + " (" + TextTable.printable(plan.label(number)) + ") to " + target);
+                .println("Wrote run " + number + " (" + Columns.printable(plan.label(number)) + ") to " + target);
         return ExitStatus.DONE;
     }
 }

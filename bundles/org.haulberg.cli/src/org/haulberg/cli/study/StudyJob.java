@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.function.Function;
+import org.haulberg.cli.support.Columns;
 import org.haulberg.cli.support.ExitStatus;
 import org.haulberg.model.InputException;
 import org.haulberg.report.BriefTable;
@@ -59,14 +60,14 @@ final class StudyJob {
     }
 
     private void print(StudyView view) {
-        out.println(TextTable.printable(view.result().plan().study().title()));
+        out.println(Columns.printable(view.result().plan().study().title()));
         out.println();
-        view.findings().forEach(finding -> out.println(TextTable.printable(finding)));
+        view.findings().forEach(finding -> out.println(Columns.printable(finding)));
         out.println();
         TextTable.print(BriefTable.of(view.tables().get(0)), MOST_ROWS, out);
         out.println();
         out.println(StudyFindings.status(view.result()));
         StudyFindings.troubles(view.result(), MOST_TROUBLES)
-                .forEach(line -> out.println("  " + TextTable.printable(line)));
+                .forEach(line -> out.println("  " + Columns.printable(line)));
     }
 }

@@ -6,6 +6,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.haulberg.cli.support.Columns;
+import org.haulberg.cli.support.Figures;
 import org.haulberg.game.solver.Iteration;
 import org.junit.jupiter.api.Test;
 

@@ -1,11 +1,11 @@
-package org.haulberg.cli.solve;
+package org.haulberg.cli.support;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Numbers for columns on a terminal: ASCII, the same in every locale, and without the start-up cost of a Formatter. */
-final class Figures {
+public final class Figures {
     static final String MISSING = "-";
 
     private static final int DIGITS = 5;
@@ -14,17 +14,17 @@ final class Figures {
     private Figures() {}
 
     /** The decimals that show five digits of the largest number in a column. */
-    static int decimalsFor(double largest) {
+    public static int decimalsFor(double largest) {
         int whole = largest == 0 ? DIGITS : (int) Math.floor(Math.log10(Math.abs(largest))) + 1;
         return Math.max(0, Math.min(MOST_DECIMALS, DIGITS - whole));
     }
 
     /** At least five digits, with commas between thousands. */
-    static String amount(double value) {
+    public static String amount(double value) {
         return fixed(value, decimalsFor(value));
     }
 
-    static String fixed(double value, int decimals) {
+    public static String fixed(double value, int decimals) {
         if (!Double.isFinite(value)) {
             return MISSING;
         }
@@ -37,7 +37,7 @@ final class Figures {
     }
 
     /** A gap or a residual to two digits, such as {@code 3.2e-7}. */
-    static String ratio(double value) {
+    public static String ratio(double value) {
         if (!Double.isFinite(value)) {
             return MISSING;
         }
@@ -48,7 +48,7 @@ final class Figures {
                 : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 
-    static String seconds(double value) {
+    public static String seconds(double value) {
         return fixed(value, value < 1 ? 3 : value < 10 ? 2 : 1) + " s";
     }
 }

@@ -1,17 +1,17 @@
-package org.haulberg.cli.solve;
+package org.haulberg.cli.support;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A table for a terminal, built column by column. Numbers are set to the right, with common decimals. */
-final class Columns {
+public final class Columns {
     private record Column(List<String> cells, boolean right) {}
 
     private final List<Column> columns = new ArrayList<>();
 
     /** Text from a user's file or a plug-in, with nothing left in it that a terminal would act on. */
-    static String printable(String text) {
+    public static String printable(String text) {
         StringBuilder clean = new StringBuilder(text);
         for (int at = 0; at < clean.length(); at++) {
             if (Character.isISOControl(clean.charAt(at))) {
@@ -21,21 +21,21 @@ final class Columns {
         return clean.toString();
     }
 
-    Columns text(String heading, List<String> cells) {
+    public Columns text(String heading, List<String> cells) {
         return add(heading, cells, false);
     }
 
     /** A column of numbers that are already written out. */
-    Columns figures(String heading, List<String> cells) {
+    public Columns figures(String heading, List<String> cells) {
         return add(heading, cells, true);
     }
 
     /** A column of numbers, with a dash for NaN. */
-    Columns numbers(String heading, double... values) {
+    public Columns numbers(String heading, double... values) {
         return numbers(heading, Figures.decimalsFor(largest(values)), values);
     }
 
-    Columns numbers(String heading, int decimals, double... values) {
+    public Columns numbers(String heading, int decimals, double... values) {
         List<String> cells = new ArrayList<>();
         for (double value : values) {
             cells.add(Figures.fixed(value, decimals));
@@ -43,7 +43,7 @@ final class Columns {
         return add(heading, cells, true);
     }
 
-    static double largest(double... values) {
+    public static double largest(double... values) {
         double largest = 0;
         for (double value : values) {
             largest = Double.isFinite(value) ? Math.max(largest, Math.abs(value)) : largest;
@@ -51,7 +51,7 @@ final class Columns {
         return largest;
     }
 
-    void print(PrintWriter out) {
+    public void print(PrintWriter out) {
         StringBuilder[] lines = new StringBuilder[columns.get(0).cells().size()];
         for (int row = 0; row < lines.length; row++) {
             lines[row] = new StringBuilder();
