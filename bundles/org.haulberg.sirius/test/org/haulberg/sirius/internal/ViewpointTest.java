@@ -1,9 +1,18 @@
 package org.haulberg.sirius.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.haulberg.model.files.FreightResourceFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,5 +47,36 @@ class ViewpointTest {
     void aWrongNameIsFound(String right, String wrong, String fault) throws Exception {
         List<String> faults = NameCheck.faults(Odesign.parse(Odesign.text().replace(right, wrong)));
         assertTrue(faults.stream().anyMatch(found -> found.startsWith(fault)), faults.toString());
+    }
+
+    /** Users' .aird files hold these paths. One that no longer resolves loses its diagram or its layout. */
+    @Test
+    void savedDiagramsStillFindTheirDescriptions() throws Exception {
+        Odesign design = Odesign.parse(Odesign.text());
+        for (String path : savedReferencesTo(Activator.DESCRIPTION)) {
+            assertTrue(design.resolve(path).isPresent(), path);
+        }
+    }
+
+    @Test
+    void savedDiagramsStillFindTheirElements() throws IOException {
+        Resource scenario =
+                new FreightResourceFactory().createResource(URI.createFileURI("test/samples/small.freight"));
+        scenario.load(null);
+        for (String fragment : savedReferencesTo("small.freight")) {
+            assertNotNull(scenario.getEObject(fragment), fragment);
+        }
+    }
+
+    /** The sample was saved by Sirius 7.5, with one of each diagram and table. */
+    private static List<String> savedReferencesTo(String file) throws IOException {
+        List<String> references = Pattern.compile(Pattern.quote(file) + "#([^\"]+)")
+                .matcher(Files.readString(Path.of("test/samples/version-1.aird")))
+                .results()
+                .map(match -> match.group(1))
+                .distinct()
+                .toList();
+        assertFalse(references.isEmpty(), file);
+        return references;
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.network.Node;
@@ -16,6 +17,8 @@ public final class PlacementServices {
     private static final int MARGIN = 60;
     private static final int LEAST_SIDE = 480;
     private static final int SIDE_PER_ROOT_OF_NODES = 150;
+    private static final int USUAL_ARC = 220;
+    private static final int MOST_STRETCH = 4;
 
     /** A position on the diagram, in pixels from its top left. */
     record Spot(int x, int y) {}
@@ -34,7 +37,7 @@ public final class PlacementServices {
         return element;
     }
 
-    /** Scales both axes alike, with north up, to a square that grows with the number of nodes. */
+    /** Scales both axes alike, with north up, to a square that grows with the nodes and leaves arcs room for labels. */
     static Map<Node, Spot> spots(Scenario scenario) {
         List<Node> nodes = located(scenario);
         DoubleSummaryStatistics east = nodes.stream().mapToDouble(Node::getX).summaryStatistics();
@@ -42,6 +45,7 @@ public final class PlacementServices {
         double extent = Math.max(east.getMax() - east.getMin(), north.getMax() - north.getMin());
         double side = Math.max(LEAST_SIDE, SIDE_PER_ROOT_OF_NODES * Math.sqrt(nodes.size()));
         double scale = extent > 0 ? side / extent : 0;
+        scale = Math.max(scale, Math.min(MOST_STRETCH * scale, USUAL_ARC / medianArc(scenario)));
         var spots = new HashMap<Node, Spot>();
         for (Node node : nodes) {
             spots.put(
@@ -51,6 +55,20 @@ public final class PlacementServices {
                             MARGIN + (int) Math.round((north.getMax() - node.getY()) * scale)));
         }
         return spots;
+    }
+
+    /** Infinite if no arc has a length. */
+    private static double medianArc(Scenario scenario) {
+        Set<Node> located = Set.copyOf(located(scenario));
+        double[] lengths = scenario.getNetwork().getArcs().stream()
+                .filter(arc -> located.contains(arc.getFrom()) && located.contains(arc.getTo()))
+                .mapToDouble(arc -> Math.hypot(
+                        arc.getTo().getX() - arc.getFrom().getX(),
+                        arc.getTo().getY() - arc.getFrom().getY()))
+                .filter(length -> length > 0)
+                .sorted()
+                .toArray();
+        return lengths.length == 0 ? Double.POSITIVE_INFINITY : lengths[lengths.length / 2];
     }
 
     private static List<Node> located(Scenario scenario) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.network.Node;
 import org.haulberg.sirius.internal.SiriusObjects;
 import org.haulberg.sirius.internal.SmallScenario;
@@ -18,6 +19,21 @@ import org.junit.jupiter.api.Test;
 class PlacementServicesTest {
     private final SmallScenario small = SmallScenario.create();
     private final PlacementServices placement = new PlacementServices();
+
+    @Test
+    void shortArcsStretchTheMapUpToALimit() {
+        locate(small.plant(), 0, 0);
+        locate(small.junction(), 2, 0);
+        locate(small.market(), 10, 0);
+        ScenarioEdits.delete(List.of(small.scenario().getNetwork().getArcs().get(1)));
+        assertEquals(
+                new Spot(60 + 220, 60),
+                PlacementServices.spots(small.scenario()).get(small.junction()));
+        locate(small.junction(), 0.001, 0);
+        assertEquals(
+                new Spot(60 + 4 * 480, 60),
+                PlacementServices.spots(small.scenario()).get(small.market()));
+    }
 
     @Test
     void northIsUpAndBothAxesHaveOneScale() {
