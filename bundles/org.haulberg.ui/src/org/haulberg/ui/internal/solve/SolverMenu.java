@@ -20,7 +20,7 @@ public final class SolverMenu extends CompoundContributionItem {
     }
 
     private static IContributionItem item(SolverInfo solver, String chosen) {
-        var action = new Action(solver.name().replace("&", "&&"), IAction.AS_RADIO_BUTTON) {
+        var action = new Action("Solver: " + solver.name().replace("&", "&&"), IAction.AS_RADIO_BUTTON) {
             @Override
             public void run() {
                 if (isChecked()) {

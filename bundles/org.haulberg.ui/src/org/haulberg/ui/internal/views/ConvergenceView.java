@@ -1,9 +1,10 @@
 package org.haulberg.ui.internal.views;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -102,30 +103,49 @@ public final class ConvergenceView extends ResultView {
         penalty.getParent().layout();
     }
 
+    /** Lists the steps, without the figures that the solver never gives. */
     private static Table table(List<Iteration> steps, Units units) {
-        List<Column> columns = List.of(
-                Column.of("step", Kind.INTEGER, "", "The solver's steps, counted from 1."),
-                Column.of("value", Kind.NUMBER, units.money(), "The shipper's NPV under the current or best plan."),
-                Column.of("bound", Kind.NUMBER, units.money(), "The best upper bound on the shipper's NPV."),
-                Column.of(
-                        "penalty",
-                        Kind.NUMBER,
-                        "",
-                        "How far the plan is from an equilibrium, in the solver's own measure."));
-        return Table.of(
-                "convergence",
-                "Convergence",
-                columns,
-                IntStream.range(0, steps.size())
-                        .mapToObj(step -> Arrays.<Object>asList(
-                                step + 1,
-                                known(steps.get(step).value()),
-                                known(steps.get(step).bound()),
-                                known(steps.get(step).penalty())))
-                        .toList());
+        List<Figure> figures = Stream.of(
+                        new Figure(
+                                Column.of(
+                                        "value",
+                                        Kind.NUMBER,
+                                        units.money(),
+                                        "The shipper's NPV under the current or best plan."),
+                                Iteration::value),
+                        new Figure(
+                                Column.of(
+                                        "bound",
+                                        Kind.NUMBER,
+                                        units.money(),
+                                        "The best upper bound on the shipper's NPV."),
+                                Iteration::bound),
+                        new Figure(
+                                Column.of(
+                                        "penalty",
+                                        Kind.NUMBER,
+                                        "",
+                                        "How far the plan is from an equilibrium, in the solver's own measure."),
+                                Iteration::penalty))
+                .filter(figure -> steps.stream().anyMatch(step -> figure.at(step) != null))
+                .toList();
+        var columns =
+                new ArrayList<>(List.of(Column.of("step", Kind.INTEGER, "", "The solver's steps, counted from 1.")));
+        figures.forEach(figure -> columns.add(figure.column()));
+        var rows = new ArrayList<List<Object>>();
+        for (Iteration step : steps) {
+            var row = new ArrayList<Object>(List.of(rows.size() + 1));
+            figures.forEach(figure -> row.add(figure.at(step)));
+            rows.add(row);
+        }
+        return Table.of("convergence", "Convergence", columns, rows);
     }
 
-    private static Double known(double value) {
-        return Double.isFinite(value) ? value : null;
+    /** One of the figures of a step. */
+    private record Figure(Column column, ToDoubleFunction<Iteration> reading) {
+        Double at(Iteration step) {
+            double value = reading.applyAsDouble(step);
+            return Double.isFinite(value) ? value : null;
+        }
     }
 }
