@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.draw2d.Connection;
 import org.eclipse.gef.GraphicalEditPart;

@@ -2,7 +2,6 @@ package org.haulberg.ui.editor.internal;
 
 import java.nio.file.Path;
 import java.util.Optional;
-
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceDelta;

@@ -3,7 +3,6 @@ package org.haulberg.ui.editor.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;

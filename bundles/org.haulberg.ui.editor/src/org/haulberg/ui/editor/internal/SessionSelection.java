@@ -1,7 +1,6 @@
 package org.haulberg.ui.editor.internal;
 
 import java.util.Arrays;
-
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.ISelection;

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
-
 import org.haulberg.report.chart.ChartFiles;
 import org.haulberg.ui.editor.internal.paint.Inks;
 import org.haulberg.ui.editor.internal.paint.Legend;

@@ -4,7 +4,6 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.Supplier;
-
 import org.haulberg.ui.editor.internal.scene.Camera;
 import org.haulberg.ui.editor.internal.scene.Scene;
 import org.haulberg.ui.editor.internal.scene.Site;

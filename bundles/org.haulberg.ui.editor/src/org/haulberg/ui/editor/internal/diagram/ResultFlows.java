@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-
 import org.haulberg.game.Game;
 import org.haulberg.game.Leg;
 import org.haulberg.game.result.ArcFlows;

@@ -2,7 +2,6 @@ package org.haulberg.ui.editor.internal.diagram;
 
 import java.awt.geom.Point2D;
 import java.util.Map;
-
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.swt.widgets.Control;

@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-
 import org.eclipse.emf.ecore.EObject;
 import org.haulberg.model.carriers.Tariff;
 import org.haulberg.model.network.Arc;

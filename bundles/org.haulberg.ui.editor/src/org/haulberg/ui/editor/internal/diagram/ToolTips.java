@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-
 import org.eclipse.emf.ecore.EObject;
 import org.haulberg.game.Carriers;
 import org.haulberg.game.Equilibrium;

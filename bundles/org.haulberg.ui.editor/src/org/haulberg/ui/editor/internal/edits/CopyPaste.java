@@ -2,7 +2,6 @@ package org.haulberg.ui.editor.internal.edits;
 
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
-
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;

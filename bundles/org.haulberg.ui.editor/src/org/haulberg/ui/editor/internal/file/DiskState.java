@@ -9,7 +9,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Optional;
-
 import org.haulberg.model.InputException;
 import org.haulberg.model.Limits;
 import org.haulberg.model.files.FreightFiles;

@@ -3,7 +3,6 @@ package org.haulberg.ui.editor.internal.file;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.widgets.Control;

@@ -2,7 +2,6 @@ package org.haulberg.ui.editor.internal.layout;
 
 import java.util.List;
 import java.util.function.IntBinaryOperator;
-
 import org.eclipse.elk.alg.force.options.StressOptions;
 import org.eclipse.elk.alg.force.stress.StressLayoutProvider;
 import org.eclipse.elk.core.data.LayoutMetaDataService;

@@ -1,7 +1,6 @@
 package org.haulberg.ui.editor.internal.outline;
 
 import java.util.List;
-
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.swt.graphics.Image;

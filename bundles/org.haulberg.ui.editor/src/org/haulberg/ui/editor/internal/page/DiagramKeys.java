@@ -4,7 +4,6 @@ import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
-
 import org.eclipse.gef.KeyHandler;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;

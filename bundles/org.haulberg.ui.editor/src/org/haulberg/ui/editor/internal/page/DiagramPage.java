@@ -2,7 +2,6 @@ package org.haulberg.ui.editor.internal.page;
 
 import java.util.List;
 import java.util.function.Consumer;
-
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;

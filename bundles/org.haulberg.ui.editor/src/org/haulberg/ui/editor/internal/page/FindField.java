@@ -1,7 +1,6 @@
 package org.haulberg.ui.editor.internal.page;
 
 import java.util.List;
-
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;

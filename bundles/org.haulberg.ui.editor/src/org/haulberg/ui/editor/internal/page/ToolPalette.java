@@ -2,7 +2,6 @@ package org.haulberg.ui.editor.internal.page;
 
 import java.util.EnumMap;
 import java.util.Map;
-
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.jface.action.ActionContributionItem;

@@ -3,7 +3,6 @@ package org.haulberg.ui.editor.internal.paint;
 import java.awt.Color;
 import java.awt.Shape;
 import java.util.List;
-
 import org.haulberg.ui.editor.internal.scene.Link;
 import org.haulberg.ui.editor.internal.scene.Projection;
 import org.haulberg.ui.editor.internal.scene.Trace;

@@ -2,7 +2,6 @@ package org.haulberg.ui.editor.internal.paint;
 
 import java.util.Arrays;
 import java.util.List;
-
 import org.haulberg.ui.editor.internal.scene.Link;
 import org.haulberg.ui.editor.internal.scene.Site;
 

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-
 import org.haulberg.report.Numbers;
 import org.haulberg.ui.editor.internal.scene.Link;
 import org.haulberg.ui.editor.internal.scene.Projection;

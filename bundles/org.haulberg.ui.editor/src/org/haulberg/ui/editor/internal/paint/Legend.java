@@ -9,7 +9,6 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-
 import org.haulberg.model.Severity;
 import org.haulberg.report.Numbers;
 import org.haulberg.report.chart.Palette;

@@ -10,7 +10,6 @@ import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
-
 import org.haulberg.ui.editor.internal.scene.Trace;
 
 /** The few strokes that the diagram is made of, on Java 2D graphics for the screen, PNG or SVG. */

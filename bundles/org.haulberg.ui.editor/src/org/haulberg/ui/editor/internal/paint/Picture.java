@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-
 import org.eclipse.emf.ecore.EObject;
 import org.haulberg.model.Severity;
 import org.haulberg.ui.editor.internal.scene.Link;

@@ -5,7 +5,6 @@ import java.awt.geom.Arc2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
-
 import org.haulberg.model.Severity;
 import org.haulberg.ui.editor.internal.scene.Site;
 

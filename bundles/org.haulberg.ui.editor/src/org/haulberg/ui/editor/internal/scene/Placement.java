@@ -11,7 +11,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Network;
 import org.haulberg.model.network.Node;

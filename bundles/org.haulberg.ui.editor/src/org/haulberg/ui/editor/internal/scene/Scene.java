@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-
 import org.eclipse.emf.ecore.EObject;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;

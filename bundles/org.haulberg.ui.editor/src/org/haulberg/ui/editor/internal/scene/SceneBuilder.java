@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-
 import org.eclipse.emf.ecore.EObject;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;

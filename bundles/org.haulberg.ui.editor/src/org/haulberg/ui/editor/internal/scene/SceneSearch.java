@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-
 import org.eclipse.emf.ecore.EObject;
 
 /** Looks for nodes and arcs by what they are called, whatever the case. */

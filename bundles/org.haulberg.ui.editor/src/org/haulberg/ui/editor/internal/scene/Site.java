@@ -4,7 +4,6 @@ import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-
 import org.eclipse.emf.ecore.EObject;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.scenario.Market;

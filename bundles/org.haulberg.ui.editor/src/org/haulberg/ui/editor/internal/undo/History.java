@@ -3,7 +3,6 @@ package org.haulberg.ui.editor.internal.undo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.commands.CommandStack;
 import org.haulberg.model.scenario.Scenario;

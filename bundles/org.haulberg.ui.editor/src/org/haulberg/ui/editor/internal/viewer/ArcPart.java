@@ -1,7 +1,6 @@
 package org.haulberg.ui.editor.internal.viewer;
 
 import java.util.List;
-
 import org.eclipse.draw2d.ConnectionAnchor;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.XYAnchor;

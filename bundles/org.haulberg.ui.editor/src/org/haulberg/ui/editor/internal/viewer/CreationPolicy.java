@@ -1,7 +1,6 @@
 package org.haulberg.ui.editor.internal.viewer;
 
 import java.util.List;
-
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.Request;

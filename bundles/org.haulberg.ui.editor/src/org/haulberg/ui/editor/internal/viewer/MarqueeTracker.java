@@ -3,7 +3,6 @@ package org.haulberg.ui.editor.internal.viewer;
 import java.awt.geom.Rectangle2D;
 import java.util.LinkedHashSet;
 import java.util.Set;
-
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.IFigure;

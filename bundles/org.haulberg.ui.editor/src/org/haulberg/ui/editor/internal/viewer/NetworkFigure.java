@@ -2,7 +2,6 @@ package org.haulberg.ui.editor.internal.viewer;
 
 import java.awt.geom.Point2D;
 import java.util.Optional;
-
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.Graphics;

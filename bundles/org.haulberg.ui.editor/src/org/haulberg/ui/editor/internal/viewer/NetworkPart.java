@@ -3,7 +3,6 @@ package org.haulberg.ui.editor.internal.viewer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.DragTracker;

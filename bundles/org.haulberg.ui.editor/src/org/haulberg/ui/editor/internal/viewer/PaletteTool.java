@@ -1,7 +1,6 @@
 package org.haulberg.ui.editor.internal.viewer;
 
 import java.util.Locale;
-
 import org.eclipse.gef.Tool;
 import org.eclipse.gef.requests.CreationFactory;
 import org.eclipse.jface.resource.ImageDescriptor;

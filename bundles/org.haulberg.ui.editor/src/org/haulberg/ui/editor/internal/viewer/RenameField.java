@@ -2,7 +2,6 @@ package org.haulberg.ui.editor.internal.viewer;
 
 import java.util.List;
 import java.util.Optional;
-
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;

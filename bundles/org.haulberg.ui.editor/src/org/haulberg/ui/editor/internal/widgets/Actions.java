@@ -1,7 +1,6 @@
 package org.haulberg.ui.editor.internal.widgets;
 
 import java.util.function.Consumer;
-
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.haulberg.model.text.Labels;

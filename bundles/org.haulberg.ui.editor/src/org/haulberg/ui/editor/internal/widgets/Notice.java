@@ -2,7 +2,6 @@ package org.haulberg.ui.editor.internal.widgets;
 
 import java.util.Arrays;
 import java.util.List;
-
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;

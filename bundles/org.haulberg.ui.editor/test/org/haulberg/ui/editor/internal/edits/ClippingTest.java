@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-
 import org.eclipse.emf.ecore.EObject;
 import org.haulberg.model.InputException;
 import org.haulberg.model.carriers.Carrier;

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-
 import org.haulberg.model.InputException;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.files.FreightFiles;

@@ -11,7 +11,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.network.Node;

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.network.Node;
