@@ -58,7 +58,7 @@ public final class CertifiedSolver implements Solver {
         Equilibrium equilibrium =
                 Equilibria.of(game, response, whole, outcome.best().plan(), threads);
         return Solution.of(equilibrium)
-                .withUpperBound(outcome.bound())
+                .withUpperBound(Math.min(outcome.bound(), game.revenueCeiling()))
                 .withShadowPrices(new ShadowPrices(game, StockValues.least(whole, outcome.best(), threads)))
                 .withMemo(new Memo(curves, outcome.root()));
     }

@@ -17,9 +17,13 @@ import org.haulberg.game.solver.SolverException;
 import org.haulberg.game.solver.SolverOptions;
 import org.haulberg.solver.testkit.ExtremeGames;
 import org.haulberg.solver.testkit.RandomGames;
+import org.haulberg.solver.testkit.RandomGames.Kind;
+import org.haulberg.solver.testkit.RandomGames.Size;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The optimum is proved, and the proof is true. */
 class ProofTest {
@@ -54,6 +58,39 @@ class ProofTest {
     @MethodSource("seeds")
     void provesTinyGamesOfEveryKind(long seed) throws SolverException {
         assertEquals(Status.OPTIMAL, solve(RandomGames.tiny(seed)).status());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {318, 1038, 3984, 6312, 18024, 25908, 23112, 29892})
+    void provesAnOptimumFarNearerToZeroThanTheFirstPlan(int seed) throws SolverException {
+        Game game = RandomGames.of(seed, Kind.BURDENSOME_STOCK, new Size(1, 1 + seed % 5, 1, 1 + seed % 4));
+
+        assertEquals(Status.OPTIMAL, solve(game).status());
+    }
+
+    @ParameterizedTest
+    @EnumSource(Kind.class)
+    void provesGamesLargeEnoughForTheShortcutWithBoundsThatHoldAgainstACloserSearch(Kind kind) throws SolverException {
+        Game game = RandomGames.of(1, kind, new Size(3, 120, 2, 20));
+        Result result = solve(game);
+        Result closer = solve(game, SolverOptions.defaults().withGap(1e-8));
+
+        assertEquals(Status.OPTIMAL, result.status());
+        assertEquals(Status.OPTIMAL, closer.status());
+        assertEquals(0, new Gaps(game).between(result.solution().upperBound().orElseThrow(), npv(closer)), 1e-10);
+    }
+
+    @Test
+    void provesThatNothingIsEarnedWithoutDemandHoweverTheBoundRounds() throws SolverException {
+        for (int stock = 1; stock < 60; stock++) {
+            GameBuilder game = Game.over(Periods.of(0, 1 + stock % 3, 1, 0.1))
+                    .carrier("c", 15, 1)
+                    .plant("a", 900, 0.37 * stock, 0)
+                    .stock("a", 137.1 * stock, stock % 2)
+                    .market("a", 2, 0);
+
+            assertEquals(Status.OPTIMAL, solve(game.build()).status(), "Stock " + stock);
+        }
     }
 
     @Test

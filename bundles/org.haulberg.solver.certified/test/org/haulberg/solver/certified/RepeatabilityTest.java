@@ -4,6 +4,7 @@ import static org.haulberg.solver.certified.Solves.npv;
 import static org.haulberg.solver.certified.Solves.solve;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Map;
 import java.util.Random;
@@ -20,9 +21,9 @@ import org.junit.jupiter.api.Test;
 
 /** Neither threads nor a warm start change the answer. */
 class RepeatabilityTest {
-    private static GameBuilder chain() {
+    private static GameBuilder chain(int periods) {
         Random random = new Random(3);
-        GameBuilder game = Game.over(Periods.of(0, 6, 1, 0.01))
+        GameBuilder game = Game.over(Periods.of(0, periods, 1, 0.01))
                 .carrier("red", 15, 1)
                 .carrier("blue", 17, 1.1)
                 .rivalry("red", "blue", 0.4)
@@ -47,6 +48,19 @@ class RepeatabilityTest {
     }
 
     @Test
+    void aWarmStartOfALargeGameIsProvedAfterASmallEditAndALargeOne() throws SolverException {
+        Result before = solve(chain(400).build());
+        for (double demand : new double[] {5100, 3e6}) {
+            Game edited = chain(400).potentialDemand("n4", 2, demand).build();
+            Result warm = solve(edited, SolverOptions.defaults().withWarmStart(before.solution()));
+
+            assertEquals(Status.OPTIMAL, warm.status());
+            assertEquals(npv(solve(edited)), npv(warm), 1e-6 * npv(warm));
+            assertTrue(npv(warm) > npv(before));
+        }
+    }
+
+    @Test
     void aWarmStartNoticesEveryKindOfEdit() throws SolverException {
         Map<String, Consumer<GameBuilder>> edits = Map.of(
                 "demand", game -> game.potentialDemand("n4", 2, 3500),
@@ -58,9 +72,9 @@ class RepeatabilityTest {
                 "stock", game -> game.stock("n0", 5000, 200),
                 "new market", game -> game.market("n10", 2, 1000),
                 "new carrier", game -> game.carrier("green", 16, 0.9));
-        Result before = solve(chain().build());
+        Result before = solve(chain(6).build());
         for (Map.Entry<String, Consumer<GameBuilder>> edit : edits.entrySet()) {
-            GameBuilder edited = chain();
+            GameBuilder edited = chain(6);
             edit.getValue().accept(edited);
             Result cold = solve(edited.build());
             Result warm = solve(edited.build(), SolverOptions.defaults().withWarmStart(before.solution()));

@@ -14,7 +14,9 @@ final class BlockTridiagonal {
     private final double[][] blocks;
 
     private final double[] links;
+    /** Cholesky factors, with the reciprocal in the place of each pivot. */
     private final double[][] factors;
+
     private final double[] reduced;
     private final double[] carried;
     private final double[] column;
@@ -28,6 +30,13 @@ final class BlockTridiagonal {
         reduced = new double[size * size];
         carried = new double[size * size];
         column = new double[size];
+    }
+
+    void copy(BlockTridiagonal other) {
+        for (int period = 0; period < periods; period++) {
+            System.arraycopy(other.blocks[period], 0, blocks[period], 0, size * size);
+        }
+        System.arraycopy(other.links, 0, links, 0, links.length);
     }
 
     void clear() {
@@ -57,10 +66,13 @@ final class BlockTridiagonal {
         for (int period = 0; period < periods; period++) {
             int offset = period * size;
             for (int row = 0; row < size; row++) {
-                for (int col = 0; col < size; col++) {
-                    double entry = blocks[period][Math.max(row, col) * size + Math.min(row, col)];
-                    product[offset + row] += entry * vector[offset + col];
+                double sum = blocks[period][row * size + row] * vector[offset + row];
+                for (int col = 0; col < row; col++) {
+                    double entry = blocks[period][row * size + col];
+                    sum += entry * vector[offset + col];
+                    product[offset + col] += entry * vector[offset + row];
                 }
+                product[offset + row] = sum;
             }
         }
         for (int index = 0; index + size < vector.length; index++) {
@@ -114,20 +126,40 @@ final class BlockTridiagonal {
                 }
                 // Rounding can eat a pivot that is tiny beside its row; raising it only shortens the step.
                 factor[row * size + col] = row == col
-                        ? Math.sqrt(Math.max(rest, 1e-14 * Math.abs(whole) + Double.MIN_NORMAL))
-                        : rest / factor[col * size + col];
+                        ? 1 / Math.sqrt(Math.max(rest, 1e-14 * Math.abs(whole) + Double.MIN_NORMAL))
+                        : rest * factor[col * size + col];
             }
         }
     }
 
     /** What a period passes on through its links D: D − D(M + D)⁻¹D, formed as D(M + D)⁻¹M so that nothing cancels. */
     private void carry(int period) {
-        for (int col = 0; col < size; col++) {
-            System.arraycopy(reduced, col * size, column, 0, size);
-            substitute(factors[period], column, 0);
-            for (int row = 0; row < size; row++) {
-                carried[row * size + col] = links[period * size + row] * column[row];
+        double[] factor = factors[period];
+        // As in substitute, but on all columns at once, so that no operation waits for the one before.
+        for (int row = 0; row < size; row++) {
+            for (int k = 0; k < row; k++) {
+                subtractRow(row, k, factor[row * size + k]);
             }
+            scaleRow(row, factor[row * size + row], reduced);
+        }
+        for (int row = size - 1; row >= 0; row--) {
+            scaleRow(row, factor[row * size + row], reduced);
+            for (int k = 0; k < row; k++) {
+                subtractRow(k, row, factor[row * size + k]);
+            }
+            scaleRow(row, links[period * size + row], carried);
+        }
+    }
+
+    private void subtractRow(int from, int row, double times) {
+        for (int col = 0; col < size; col++) {
+            reduced[from * size + col] -= times * reduced[row * size + col];
+        }
+    }
+
+    private void scaleRow(int row, double times, double[] into) {
+        for (int col = 0; col < size; col++) {
+            into[row * size + col] = times * reduced[row * size + col];
         }
     }
 
@@ -137,10 +169,10 @@ final class BlockTridiagonal {
             for (int k = 0; k < row; k++) {
                 sum -= factor[row * size + k] * x[offset + k];
             }
-            x[offset + row] = sum / factor[row * size + row];
+            x[offset + row] = sum * factor[row * size + row];
         }
         for (int row = size - 1; row >= 0; row--) {
-            x[offset + row] /= factor[row * size + row];
+            x[offset + row] *= factor[row * size + row];
             for (int k = 0; k < row; k++) {
                 x[offset + k] -= factor[row * size + k] * x[offset + row];
             }

@@ -23,6 +23,11 @@ final class Evaluation {
         return hessian;
     }
 
+    void copy(Evaluation other) {
+        System.arraycopy(other.gradient, 0, gradient, 0, gradient.length);
+        hessian.copy(other.hessian);
+    }
+
     void clear() {
         Arrays.fill(gradient, 0);
         hessian.clear();

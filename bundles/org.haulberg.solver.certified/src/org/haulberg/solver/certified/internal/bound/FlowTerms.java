@@ -21,11 +21,20 @@ final class FlowTerms {
 
     /** Terms whose smoothing is in proportion to how strongly the markets respond at each balance. */
     FlowTerms(Window window, double[] response) {
+        this(window, response, new double[window.flows()]);
+    }
+
+    private FlowTerms(Window window, double[] response, double[] centres) {
         this.window = window;
         this.response = response;
-        amounts = new double[window.flows()];
-        centres = new double[amounts.length];
-        overshoot = new double[amounts.length];
+        this.centres = centres;
+        amounts = new double[centres.length];
+        overshoot = new double[centres.length];
+    }
+
+    /** Terms that share the centres of these, and can be evaluated without disturbing them. */
+    FlowTerms twin() {
+        return new FlowTerms(window, response, centres);
     }
 
     void restart(double[] from) {
@@ -46,7 +55,7 @@ final class FlowTerms {
             double gain = flow.gain(stockValues);
             double give = stiffness * response[flow.balance()];
             double wanted = centres[index] + give * gain;
-            double amount = wanted < flow.least() ? flow.least() : Math.min(wanted, flow.most());
+            double amount = flow.nearest(wanted);
             amounts[index] = amount;
             overshoot[index] = Math.abs(wanted - amount);
             exact += gain * (gain > 0 ? flow.most() : flow.least());
@@ -59,6 +68,18 @@ final class FlowTerms {
                 gradient[flow.from()] -= amount;
             }
         }
+    }
+
+    /** The slope of the smoothed terms along a direction, at some length from a point. */
+    double slope(double[] stockValues, double[] direction, double length, double stiffness) {
+        double slope = 0;
+        for (int index = 0; index < centres.length; index++) {
+            Flow flow = window.flow(index);
+            double rise = flow.rise(direction);
+            double gain = flow.gain(stockValues) + length * rise;
+            slope += rise * flow.nearest(centres[index] + stiffness * response[flow.balance()] * gain);
+        }
+        return slope;
     }
 
     /**

@@ -13,14 +13,14 @@ import org.haulberg.solver.certified.internal.Budget;
 
 /**
  * Minimises the smoothed bound with JOptimizer's damped Newton method. JOptimizer takes the steps and searches along
- * them; its dense linear algebra is replaced by {@link BlockTridiagonal}. One instance runs once.
+ * them; its dense linear algebra is replaced by {@link StepModel}. One instance runs once.
  *
  * <p>JOptimizer's tolerances are absolute, so it sees the function less its starting value, in units of the first
  * Newton decrement.
  */
 final class NewtonDescent implements ConvexMultivariateRealFunction {
     private static final int MOST_STEPS = 50;
-    private static final double SUFFICIENT_DECREASE = 0.2;
+    private static final double SUFFICIENT_DECREASE = 0.05;
     private static final double BACKTRACKING = 0.6;
     /** A stage may end once what is left to gain is this share of how far it has moved; the next goes on from there. */
     private static final double INEXACTNESS = 0.1;
@@ -30,19 +30,23 @@ final class NewtonDescent implements ConvexMultivariateRealFunction {
     private final SmoothedBound bound;
     private final Budget budget;
     private final double moneyScale;
+    private final double floor;
     private final double cutoff;
+    private final double slack;
     private final Sample accepted = new Sample();
     private final Sample trial = new Sample();
     private double unit = 1;
-    private double[] step;
+    private StepModel.Step step;
     private int steps;
 
-    /** A descent that also stops once the bound is at or below {@code cutoff}. */
-    NewtonDescent(SmoothedBound bound, Budget budget, double moneyScale, double cutoff) {
+    /** A descent that also stops once the bound is at or below {@code cutoff}, or only {@code slack} is left to gain. */
+    NewtonDescent(SmoothedBound bound, Budget budget, double moneyScale, double cutoff, double slack) {
         this.bound = bound;
         this.budget = budget;
         this.moneyScale = moneyScale;
+        floor = 1e-27 * moneyScale;
         this.cutoff = cutoff;
+        this.slack = slack;
     }
 
     /** Leaves the bound evaluated at the point reached, and says whether that was the minimum. */
@@ -51,8 +55,7 @@ final class NewtonDescent implements ConvexMultivariateRealFunction {
         bound.moveTo(start);
         accepted.take(start, 0);
         trial.take(start, 0);
-        unit = -dot(newtonStep(), accepted.gradient);
-        double floor = 1e-27 * moneyScale;
+        unit = -Vectors.dot(newtonStep().direction(), accepted.gradient);
         if (!(unit > floor)) {
             return true;
         }
@@ -110,39 +113,21 @@ final class NewtonDescent implements ConvexMultivariateRealFunction {
             accepted.take(point, change);
             step = null;
         }
-        return scaled(accepted.gradient, 1 / unit);
+        return new DenseDoubleMatrix1D(Vectors.scaled(accepted.gradient, 1 / unit));
     }
 
     @Override
     public DoubleMatrix2D hessian(DoubleMatrix1D at) {
-        bound.moveTo(at.toArray());
-        return new ProductOnlyMatrix(getDim(), bound.derivatives().hessian(), 1 / unit);
+        gradient(at);
+        newtonStep();
+        return new ProductOnlyMatrix(getDim(), bound.hessian(), 1 / unit);
     }
 
-    private double[] newtonStep() {
+    private StepModel.Step newtonStep() {
         if (step == null) {
-            step = bound.derivatives().hessian().solve(accepted.gradient);
-            for (int index = 0; index < step.length; index++) {
-                step[index] = -step[index];
-            }
+            step = bound.step(floor);
         }
         return step;
-    }
-
-    private static DoubleMatrix1D scaled(double[] vector, double factor) {
-        DoubleMatrix1D result = new DenseDoubleMatrix1D(vector.length);
-        for (int index = 0; index < vector.length; index++) {
-            result.setQuick(index, factor * vector[index]);
-        }
-        return result;
-    }
-
-    private static double dot(double[] left, double[] right) {
-        double sum = 0;
-        for (int index = 0; index < left.length; index++) {
-            sum += left[index] * right[index];
-        }
-        return sum;
     }
 
     /** A point at which the function was evaluated. */
@@ -155,7 +140,7 @@ final class NewtonDescent implements ConvexMultivariateRealFunction {
 
         void take(double[] at, double sinceStart) {
             point = at;
-            gradient = bound.derivatives().gradient().clone();
+            gradient = bound.gradient();
             raw = bound.value();
             change = sinceStart;
         }
@@ -177,8 +162,8 @@ final class NewtonDescent implements ConvexMultivariateRealFunction {
             steps++;
             boolean stuck = steps > 1 && Arrays.equals(at.toArray(), accepted.point);
             gradient(at);
-            double decrement = -dot(newtonStep(), accepted.gradient);
-            boolean close = decrement <= INEXACTNESS * bound.movement();
+            double decrement = 2 * newtonStep().gain();
+            boolean close = decrement <= INEXACTNESS * bound.movement() || steps > 2 && decrement <= slack;
             return stuck || close || steps >= MOST_STEPS || bound.least() <= cutoff || budget.expired();
         }
     }
@@ -187,7 +172,7 @@ final class NewtonDescent implements ConvexMultivariateRealFunction {
     private final class StepSolver extends KKTSolver {
         @Override
         public DoubleMatrix1D[] solve() {
-            return new DoubleMatrix1D[] {scaled(newtonStep(), 1), null};
+            return new DoubleMatrix1D[] {new DenseDoubleMatrix1D(newtonStep().direction()), null};
         }
     }
 }

@@ -23,6 +23,12 @@ public final class Relaxation {
     /** The flows' rounding error grows with the stiffness; this much residual for each unit keeps it out of sight. */
     private static final double ROUNDING = 1e-13;
 
+    /** A bound that takes more stages has a flow that creeps on a tiny gain, and needs stiffness more than digits. */
+    private static final int CREEPING_STAGES = 12;
+
+    /** A start with a smaller residual, as after a small edit, needs no {@link #approach}. */
+    private static final double NEAR_RESIDUAL = 0.01;
+
     private final SmoothedBound bound;
     private final Budget budget;
     private final double moneyScale;
@@ -59,9 +65,26 @@ public final class Relaxation {
      *     made no stiffer than that needs
      */
     public boolean improve(double cutoff, double tolerance) {
+        return runStage(cutoff, tolerance, 0);
+    }
+
+    /**
+     * Runs stages until one moves by less than the given sum of money. The positions are then near the best, but the
+     * bound can be far from it, because it is sensitive to the least gain left in a flow.
+     */
+    public void approach(double nearness) {
+        boolean more = bound.residual() > NEAR_RESIDUAL;
+        while (more) {
+            more = runStage(Double.NEGATIVE_INFINITY, 0.1 * nearness, 0.1 * nearness)
+                    && bound.movement() + bound.marketLag() > nearness;
+        }
+    }
+
+    private boolean runStage(double cutoff, double tolerance, double slack) {
         if (stages > 0) {
             if (settled) {
-                double useful = Math.max(MOST_FIRST_STIFFNESS, bound.residual() / ROUNDING);
+                boolean creeping = stages > CREEPING_STAGES && tolerance > 0;
+                double useful = creeping ? MOST_STIFFNESS : Math.max(MOST_FIRST_STIFFNESS, bound.residual() / ROUNDING);
                 stiffness = Math.min(Math.min(MOST_STIFFNESS, useful), STIFFENING * stiffness);
                 if (bound.marketLag() > 0.3 * tolerance) {
                     marketStiffness = Math.min(MOST_STIFFNESS, STIFFENING * marketStiffness);
@@ -70,7 +93,7 @@ public final class Relaxation {
             bound.recentre(stiffness, marketStiffness);
         }
         stages++;
-        settled = new NewtonDescent(bound, budget, moneyScale, cutoff).run();
+        settled = new NewtonDescent(bound, budget, moneyScale, cutoff, slack).run();
         return stages < MOST_STAGES && bound() > cutoff && !budget.expired();
     }
 

@@ -23,11 +23,15 @@ final class SmoothedBound {
     private final Window window;
     private final Budget budget;
     private final MarketTerms[] markets;
+    /** The derivatives of all terms but the flows. */
     private final Evaluation evaluation;
+
+    private final double[] gradient;
     private final double[] response;
     private final double[] point;
     private final double[] centre;
     private final FlowTerms flows;
+    private final StepModel model;
     private final IntConsumer periodTask = this::evaluatePeriod;
     private double stiffness;
     private double marketStiffness;
@@ -43,15 +47,14 @@ final class SmoothedBound {
         this.budget = budget;
         markets = new MarketTerms[window.periods()];
         response = new double[window.balances()];
-        for (int period = 0; period < markets.length; period++) {
-            markets[period] = new MarketTerms(window, ranges, period);
-            int from = period * window.plants();
-            Arrays.fill(response, from, from + window.plants(), window.scales().response(window.first() + period));
-        }
+        window.forEachPeriod(budget.threads(), period -> markets[period] = new MarketTerms(window, ranges, period));
+        Arrays.setAll(response, balance -> window.scales().response(window.first() + balance / window.plants()));
         evaluation = new Evaluation(window.periods(), window.plants());
         point = new double[window.balances()];
         centre = new double[point.length];
+        gradient = new double[point.length];
         flows = new FlowTerms(window, response);
+        model = new StepModel(window, flows.twin());
     }
 
     /** Starts afresh from a point, after the ranges have changed. */
@@ -81,6 +84,7 @@ final class SmoothedBound {
     void stiffen(double ofFlows, double ofMarkets) {
         stiffness = ofFlows;
         marketStiffness = ofMarkets;
+        model.kinks().forget();
         current = false;
     }
 
@@ -93,15 +97,6 @@ final class SmoothedBound {
         System.arraycopy(stockValues, 0, point, 0, point.length);
         evaluation.clear();
         window.forEachPeriod(budget.threads(), periodTask);
-        flows.evaluate(point, stiffness, evaluation.gradient());
-        double exact = flows.exact();
-        mixed = flows.mixed();
-        double penalty = flows.penalty();
-        for (MarketTerms terms : markets) {
-            exact += terms.exact();
-            mixed += terms.exact() - terms.lag();
-            penalty += terms.penalty();
-        }
         double anchor = 0;
         for (int balance = 0; balance < point.length; balance++) {
             double pull = anchoring(balance);
@@ -110,7 +105,17 @@ final class SmoothedBound {
             evaluation.gradient()[balance] += pull * moved;
             evaluation.hessian().addDiagonal(balance, pull);
         }
-        flows.addCurvature(stiffness, evaluation);
+        model.kinks().observe(point, evaluation.gradient());
+        System.arraycopy(evaluation.gradient(), 0, gradient, 0, gradient.length);
+        flows.evaluate(point, stiffness, gradient);
+        double exact = flows.exact();
+        mixed = flows.mixed();
+        double penalty = flows.penalty();
+        for (MarketTerms terms : markets) {
+            exact += terms.exact();
+            mixed += terms.exact() - terms.lag();
+            penalty += terms.penalty();
+        }
         smoothed = mixed - penalty + anchor;
         movement = penalty + anchor;
         if (exact < least) {
@@ -133,8 +138,18 @@ final class SmoothedBound {
         return movement;
     }
 
-    Evaluation derivatives() {
-        return evaluation;
+    double[] gradient() {
+        return gradient.clone();
+    }
+
+    /** The Newton step from the last point evaluated; none, if it would gain no more than {@code noise}. */
+    StepModel.Step step(double noise) {
+        return model.step(point, evaluation, stiffness, noise);
+    }
+
+    /** The Hessian that gave the last step. */
+    BlockTridiagonal hessian() {
+        return model.hessian();
     }
 
     /** The least value of U since the restart. */
@@ -210,7 +225,7 @@ final class SmoothedBound {
     }
 
     private double imbalance(int balance) {
-        return evaluation.gradient()[balance] - anchoring(balance) * (point[balance] - centre[balance]);
+        return gradient[balance] - anchoring(balance) * (point[balance] - centre[balance]);
     }
 
     private double quantity(int balance) {

@@ -45,7 +45,7 @@ public final class LocalAscent {
     public LocalAscent(Window window, Budget budget) {
         this.window = window;
         this.budget = budget;
-        ranges = new Ranges(window);
+        ranges = new Ranges(window, budget.threads());
         relaxation = new Relaxation(window, ranges, budget);
         pieces = new int[window.cells()];
         touches = new double[pieces.length];

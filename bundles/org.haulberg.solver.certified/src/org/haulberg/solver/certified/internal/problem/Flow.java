@@ -22,6 +22,17 @@ public record Flow(int from, int to, double least, double most, double cost) {
 
     /** What a unit gains when stock has the given values. */
     public double gain(double[] stockValues) {
-        return (to == OUTSIDE ? 0 : stockValues[to]) - (from == OUTSIDE ? 0 : stockValues[from]) - cost;
+        return rise(stockValues) - cost;
+    }
+
+    /** How much higher a value is at the balance that it enters than at the one that it leaves. */
+    public double rise(double[] byBalance) {
+        return (to == OUTSIDE ? 0 : byBalance[to]) - (from == OUTSIDE ? 0 : byBalance[from]);
+    }
+
+    /** The amount within its limits that is nearest to a wanted one. */
+    public double nearest(double wanted) {
+        double atLeast = wanted < least ? least : wanted;
+        return atLeast > most ? most : atLeast;
     }
 }

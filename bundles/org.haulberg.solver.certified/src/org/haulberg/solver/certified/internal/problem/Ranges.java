@@ -8,17 +8,23 @@ public final class Ranges {
     private final double[] high;
 
     /** All of every curve. */
-    public Ranges(Window window) {
+    public Ranges(Window window, int threads) {
         this.window = window;
         curves = new Curve[window.cells()];
         low = new double[curves.length];
         high = new double[curves.length];
-        reset();
+        window.forEachPeriod(threads, this::reset);
     }
 
     /** Opens all of every curve again. */
     public void reset() {
-        for (int cell = 0; cell < curves.length; cell++) {
+        for (int period = 0; period < window.periods(); period++) {
+            reset(period);
+        }
+    }
+
+    private void reset(int period) {
+        for (int cell = period * window.markets(); cell < (period + 1) * window.markets(); cell++) {
             Curve curve = window.curve(cell);
             set(cell, curve, 0, curve.end());
         }

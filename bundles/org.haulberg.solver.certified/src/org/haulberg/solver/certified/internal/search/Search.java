@@ -16,6 +16,8 @@ import org.haulberg.solver.certified.internal.problem.Window;
 public final class Search {
     /** Gaps below this are lost in rounding. */
     private static final double LEAST_GAP = 1e-12;
+    /** From this many cells on, the shortcut usually succeeds. */
+    private static final int MANY_CELLS = 2_000;
 
     /**
      * What a search found.
@@ -46,32 +48,65 @@ public final class Search {
     /** Searches, from the root of a similar game if there is one. */
     public Outcome run(Optional<DualPoint> warmStart) {
         progress.stage("Bounding the NPV");
-        Relaxation relaxation = new Relaxation(whole, new Ranges(whole), budget);
+        Relaxation relaxation = new Relaxation(whole, new Ranges(whole, budget.threads()), budget);
         relaxation.restart(warmStart.isPresent() ? warmStart.get() : DualPoint.atCost(whole));
+        if (whole.cells() >= MANY_CELLS) {
+            tryShortcut(relaxation);
+        }
+        if (best == null || unfinished()) {
+            solveRoot(relaxation);
+        }
+        DualPoint root = relaxation.point();
+        // A better plan can have an NPV nearer to 0, and then needs a closer search.
+        double searched = Double.POSITIVE_INFINITY;
+        while (unfinished() && tolerance() < 0.9 * searched) {
+            progress.stage("Branching");
+            searched = tolerance();
+            branch(root);
+        }
+        return new Outcome(best, bound, root);
+    }
+
+    /**
+     * Among many cells, ties matter little, yet settling them is most of the root's work. So a plan is polished from a
+     * rough root, and the bound at that plan's own values of stock usually proves it.
+     */
+    private void tryShortcut(Relaxation relaxation) {
+        relaxation.approach(rootTolerance(relaxation));
+        tighten(relaxation);
+        progress.stage("Polishing the plan");
+        offer(relaxation.positions(), relaxation.point());
+        relaxation.restart(best.duals());
+        tighten(relaxation);
+    }
+
+    private void solveRoot(Relaxation relaxation) {
         boolean more = true;
         double enough = 0;
         while (more) {
             more = relaxation.improve(Double.NEGATIVE_INFINITY, enough);
-            bound = relaxation.bound();
-            report();
-            enough = 0.1 * Math.min(targetGap, 1e-6) * gaps.scale(bound);
+            tighten(relaxation);
+            enough = 0.1 * rootTolerance(relaxation);
             more &= relaxation.error() > enough;
         }
-        DualPoint root = relaxation.point();
         progress.stage("Polishing the plan");
-        offer(relaxation.positions(), root);
-        if (!proved() && !budget.expired()) {
-            progress.stage("Branching");
-            branch(root);
-        }
-        return new Outcome(best, bound, root);
+        offer(relaxation.positions(), relaxation.point());
+    }
+
+    private double rootTolerance(Relaxation relaxation) {
+        return Math.min(targetGap, 1e-6) * gaps.scale(relaxation.bound());
+    }
+
+    private void tighten(Relaxation relaxation) {
+        bound = Math.min(bound, relaxation.bound());
+        report();
     }
 
     private void branch(DualPoint root) {
         Forest forest = new Forest(whole, root, best.plan(), tolerance(), budget);
         int nodes = 0;
         do {
-            while (!proved() && !budget.expired() && forest.grow()) {
+            while (unfinished() && forest.grow()) {
                 bound = Math.min(bound, forest.bound());
                 nodes++;
                 // Often at first, then every few percent of the work so far.
@@ -80,7 +115,7 @@ public final class Search {
                 }
             }
             offer(forest.positions(), root);
-        } while (!proved() && !budget.expired() && forest.join(best.plan()));
+        } while (unfinished() && forest.join(best.plan()));
     }
 
     private void offer(double[] positions, DualPoint guess) {
@@ -92,8 +127,8 @@ public final class Search {
         report();
     }
 
-    private boolean proved() {
-        return bound - best.plan().value() <= tolerance();
+    private boolean unfinished() {
+        return !(bound - best.plan().value() <= tolerance()) && !budget.expired();
     }
 
     /** The gap to reach, in money, with room for the rounding in adding up the final accounts. */

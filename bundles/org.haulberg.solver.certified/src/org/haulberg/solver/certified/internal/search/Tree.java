@@ -32,7 +32,7 @@ final class Tree {
         this.window = window;
         this.tolerance = tolerance;
         best = start;
-        ranges = new Ranges(window);
+        ranges = new Ranges(window, budget.threads());
         relaxation = new Relaxation(window, ranges, budget);
         ascent = new LocalAscent(window, budget);
         narrowing = new Narrowing(window);
@@ -110,10 +110,16 @@ final class Tree {
             }
             double lead = relaxation.bound() - best.value();
             enough = Math.max(0.1 * tolerance, worst == null ? 0 : 0.2 * Math.min(worst.excess(), lead));
-            if (!more || relaxation.error() <= enough) {
+            if (!more || relaxation.error() <= enough && (worst != null || attained())) {
                 return worst;
             }
         }
+    }
+
+    /** Whether a plan comes close to the bound. The error is only an estimate, and a node without a tie is final. */
+    private boolean attained() {
+        return relaxation.bound()
+                <= Plan.feasible(window, relaxation.positions(), 1).value() + tolerance;
     }
 
     /** Keeps a plan if it is the best so far. Such plans, and others ever more rarely, are first improved. */
