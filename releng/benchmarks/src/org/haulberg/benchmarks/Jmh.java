@@ -29,7 +29,7 @@ final class Jmh {
                         .param("threads", Integer.toString(threads))
                         .param("edit", edit)
                         .forks(1)
-                        .jvmArgs("-XX:+UseSerialGC", "-Xms2g", "-Xmx4g")
+                        .jvmArgs("-XX:+UseSerialGC", "-Xms4g", "-Xmx4g", "-XX:+AlwaysPreTouch")
                         .warmupIterations(iterations)
                         .warmupTime(TimeValue.seconds(1))
                         .measurementIterations(iterations)

@@ -49,7 +49,7 @@ record Measures(Cases cases, Programs programs, Report report) {
     }
 
     void huge() throws Exception {
-        againstMedium(cases.huge(), "whole command in a 2 GB heap", 1, "-Xmx2g", 0.5);
+        againstMedium(cases.huge(), "whole command in a 2 GB heap", 3, "-Xmx2g", 0.5);
     }
 
     void scaling() throws Exception {
@@ -60,7 +60,7 @@ record Measures(Cases cases, Programs programs, Report report) {
 
     void threads() throws Exception {
         twoThreads(cases.large(), 4);
-        twoThreads(cases.huge(), 1);
+        twoThreads(cases.huge(), 5);
     }
 
     void resolve() throws Exception {

@@ -76,7 +76,7 @@ final class Blend {
         return high;
     }
 
-    /** Sets the scores to project, and returns the centre's squared length. */
+    /** Sets the scores to project and a level 1 below the highest, and returns the centre's squared length. */
     private double score(Candidates candidates, Mixtures centres, int market, double softness) {
         if (scores.length < candidates.end()) {
             scores = new double[2 * candidates.end()];
@@ -86,19 +86,20 @@ final class Blend {
             scores[candidate] = (candidates.net(candidate) - top) / softness;
         }
         double length = 0;
+        level = -1;
         for (int slot = 0; slot < centres.size(market); slot++) {
             int candidate = centres.candidate(market, slot);
             if (candidate >= candidates.first() && candidate < candidates.end()) {
                 scores[candidate] += centres.weight(market, slot);
+                level = Math.max(level, scores[candidate] - 1);
                 length += centres.weight(market, slot) * centres.weight(market, slot);
             }
         }
         return length;
     }
 
-    /** The level above which the scores add up to 1. The best candidate scores 0 or more, so it is at least -1. */
+    /** Raises the level until the scores above it add up to 1. */
     private void findLevel(Candidates candidates) {
-        level = -1;
         int before = -1;
         while (true) {
             double sum = 0;

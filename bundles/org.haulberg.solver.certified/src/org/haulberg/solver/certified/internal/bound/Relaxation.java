@@ -29,11 +29,18 @@ public final class Relaxation {
     /** A start with a smaller residual, as after a small edit, needs no {@link #approach}. */
     private static final double NEAR_RESIDUAL = 0.01;
 
+    /** An approach starts stiffer and stiffens faster, which pays where the markets are most of the work. */
+    private static final double APPROACH_NEARNESS = 1000;
+
+    private static final double APPROACH_STIFFENING = 20;
+
     private final SmoothedBound bound;
     private final Budget budget;
     private final double moneyScale;
     private double stiffness;
     private double marketStiffness;
+    private double stiffening;
+    private double firstResidual;
     private boolean settled;
     private int stages;
 
@@ -52,7 +59,13 @@ public final class Relaxation {
     public void restart(DualPoint from) {
         stages = 0;
         bound.restart(from, LEAST_STIFFNESS);
-        stiffness = Math.max(LEAST_STIFFNESS, Math.min(MOST_FIRST_STIFFNESS, NEARNESS / bound.residual()));
+        firstResidual = bound.residual();
+        begin(NEARNESS, STIFFENING);
+    }
+
+    private void begin(double nearness, double factor) {
+        stiffening = factor;
+        stiffness = Math.max(LEAST_STIFFNESS, Math.min(MOST_FIRST_STIFFNESS, nearness / firstResidual));
         marketStiffness = Math.min(stiffness, MOST_FIRST_MARKET_STIFFNESS);
         bound.stiffen(stiffness, marketStiffness);
     }
@@ -73,7 +86,8 @@ public final class Relaxation {
      * bound can be far from it, because it is sensitive to the least gain left in a flow.
      */
     public void approach(double nearness) {
-        boolean more = bound.residual() > NEAR_RESIDUAL;
+        begin(APPROACH_NEARNESS, APPROACH_STIFFENING);
+        boolean more = firstResidual > NEAR_RESIDUAL;
         while (more) {
             more = runStage(Double.NEGATIVE_INFINITY, 0.1 * nearness, 0.1 * nearness)
                     && bound.movement() + bound.marketLag() > nearness;
@@ -85,9 +99,9 @@ public final class Relaxation {
             if (settled) {
                 boolean creeping = stages > CREEPING_STAGES && tolerance > 0;
                 double useful = creeping ? MOST_STIFFNESS : Math.max(MOST_FIRST_STIFFNESS, bound.residual() / ROUNDING);
-                stiffness = Math.min(Math.min(MOST_STIFFNESS, useful), STIFFENING * stiffness);
+                stiffness = Math.min(Math.min(MOST_STIFFNESS, useful), stiffening * stiffness);
                 if (bound.marketLag() > 0.3 * tolerance) {
-                    marketStiffness = Math.min(MOST_STIFFNESS, STIFFENING * marketStiffness);
+                    marketStiffness = Math.min(MOST_STIFFNESS, stiffening * marketStiffness);
                 }
             }
             bound.recentre(stiffness, marketStiffness);
