@@ -11,7 +11,7 @@ import org.haulberg.solver.certified.internal.problem.Window;
  *
  * <p>The maximum is smoothed by letting a market {@linkplain Blend mix} candidates, less a penalty on moving away from
  * the mixture that it had at the last {@link #recentre}. A market whose best candidate is still its centre is
- * <i>clear</i>: it is not smoothed, and need not choose again until the prices change.
+ * <i>clear</i>: it is not smoothed, and need not choose again until the prices or ranges change.
  */
 final class MarketTerms {
     /** At stiffness 1, a tie bends the bound about as much as all markets together do. */
@@ -33,6 +33,7 @@ final class MarketTerms {
     private final double[] prices;
     private final double[] lastPrices;
     private final List<Tie> ties = new ArrayList<>();
+    private long lastChanges = -1;
     private int unclearCount;
 
     MarketTerms(Window window, Ranges ranges, int period) {
@@ -53,11 +54,6 @@ final class MarketTerms {
         lastPrices = new double[prices.length];
     }
 
-    /** Makes the next evaluation a full one, because ranges have changed. */
-    void restart() {
-        lastPrices[0] = Double.NaN;
-    }
-
     void recentre() {
         for (int index = 0; index < unclearCount; index++) {
             centres.copy(unclearMarkets[index], chosen);
@@ -69,13 +65,14 @@ final class MarketTerms {
         window.prices(period, stockValues, prices);
         unclear.clear();
         ties.clear();
-        if (Arrays.equals(prices, lastPrices)) {
+        if (Arrays.equals(prices, lastPrices) && ranges.changes(period) == lastChanges) {
             for (int index = 0; index < unclearCount; index++) {
                 find(unclearMarkets[index]);
                 mix(unclearMarkets[index], stiffness);
             }
         } else {
             System.arraycopy(prices, 0, lastPrices, 0, prices.length);
+            lastChanges = ranges.changes(period);
             clear.clear();
             unclearCount = 0;
             for (int market = 0; market < markets; market++) {

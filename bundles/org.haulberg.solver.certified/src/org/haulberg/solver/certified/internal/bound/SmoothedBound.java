@@ -64,9 +64,6 @@ final class SmoothedBound {
         least = Double.POSITIVE_INFINITY;
         leastAt = point.clone();
         recentre(newStiffness, newStiffness);
-        for (MarketTerms terms : markets) {
-            terms.restart();
-        }
         moveTo(from.stockValues());
     }
 

@@ -6,6 +6,7 @@ public final class Ranges {
     private final Curve[] curves;
     private final double[] low;
     private final double[] high;
+    private final long[] changes;
 
     /** All of every curve. */
     public Ranges(Window window, int threads) {
@@ -13,6 +14,7 @@ public final class Ranges {
         curves = new Curve[window.cells()];
         low = new double[curves.length];
         high = new double[curves.length];
+        changes = new long[window.periods()];
         window.forEachPeriod(threads, this::reset);
     }
 
@@ -34,12 +36,18 @@ public final class Ranges {
     public void set(int cell, double from, double to) {
         low[cell] = from;
         high[cell] = to;
+        changes[cell / window.markets()]++;
     }
 
     /** Leaves only a stretch open, on a stand-in for the cell's curve. */
     public void set(int cell, Curve curve, double from, double to) {
         curves[cell] = curve;
         set(cell, from, to);
+    }
+
+    /** How often a period's ranges have been set. */
+    public long changes(int period) {
+        return changes[period];
     }
 
     /** The cell's curve or its stand-in. */
