@@ -14,6 +14,9 @@
 			<property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
 		</product>
 	</extension>
+	<extension point="org.eclipse.e4.ui.css.swt.theme">
+		<stylesheet uri="css/dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
+	</extension>
 	<extension point="org.eclipse.ui.activities">
 		<activity id="org.haulberg.ui.ide" name="IDE menus" description="What only an IDE needs; off in the Haulberg application.">
 			<enabledWhen><not><systemTest property="org.haulberg.ui.standalone" value="true"/></not></enabledWhen>

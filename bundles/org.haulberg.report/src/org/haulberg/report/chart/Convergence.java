@@ -25,7 +25,7 @@ final class Convergence {
                         ChartKind.CONVERGENCE.title(),
                         "Step of the solver",
                         Units.label("Shipper's NPV", units.money()))
-                .fitted()
+                .magnified()
                 .wholeSteps();
         chart.line(
                 "Plan",

@@ -55,6 +55,13 @@ class ResultChartsTest {
     }
 
     @Test
+    void convergenceShowsAGapOfAFewMillionths() {
+        var chart = ResultCharts.convergence(
+                List.of(new Iteration(1e10, 1e10 + 5e4, 0), new Iteration(1e10, 1e10 + 100, 0)), UNITS);
+        assertEquals(5e4, chart.getXYPlot().getRangeAxis().getRange().getLength(), 1e4);
+    }
+
+    @Test
     void aConstantGetsAnAxisThatCanBeRead() {
         var flat = ResultCharts.convergence(
                 List.of(new Iteration(156.666, Double.NaN, 0), new Iteration(156.66600001, Double.NaN, 0)), UNITS);

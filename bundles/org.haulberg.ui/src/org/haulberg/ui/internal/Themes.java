@@ -2,6 +2,7 @@ package org.haulberg.ui.internal;
 
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 
 /** The one place that talks to Eclipse's theme engine, which has no published API. */
@@ -31,6 +32,12 @@ public final class Themes {
             engine.setTheme(id, true);
             matchNativeWidgets();
         }
+    }
+
+    /** Lets our own style sheets apply inside a window. */
+    public static void claim(Shell window) {
+        String key = "org.eclipse.e4.ui.css.CssClassName";
+        window.setData(key, window.getData(key) + " haulberg");
     }
 
     /**

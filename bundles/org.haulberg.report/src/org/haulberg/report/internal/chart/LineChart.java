@@ -28,6 +28,8 @@ public final class LineChart {
     private static final int MOST_MARKED_POINTS = 16;
     private static final double NEXT_TO_NOTHING = 1e-7;
     private static final double FLAT = 1e-5;
+    /** The least relative range whose ticks still differ in the digits shown. */
+    private static final double FINEST = 5e-7;
 
     private final XYSeriesCollection lines = new XYSeriesCollection();
     private final YIntervalSeriesCollection bands = new YIntervalSeriesCollection();
@@ -38,6 +40,7 @@ public final class LineChart {
     private final NumberAxis across;
     private final NumberAxis up;
     private String note = "";
+    private double flat = FLAT;
 
     /** An empty chart whose vertical axis starts at zero. */
     public LineChart(String title, String acrossLabel, String upLabel) {
@@ -58,6 +61,12 @@ public final class LineChart {
     public LineChart fitted() {
         up.setAutoRangeIncludesZero(false);
         return this;
+    }
+
+    /** Fits the vertical axis to the data, even if that varies only in the seventh digit. */
+    public LineChart magnified() {
+        flat = FINEST;
+        return fitted();
     }
 
     /** Marks only whole numbers along the horizontal axis. */
@@ -141,7 +150,7 @@ public final class LineChart {
         double size = data == null ? 0 : Math.max(Math.abs(data.getLowerBound()), Math.abs(data.getUpperBound()));
         if (size < NEXT_TO_NOTHING) {
             up.setRange(-0.02, 1);
-        } else if (data.getLength() < FLAT * size && !up.getAutoRangeIncludesZero()) {
+        } else if (data.getLength() < flat * size && !up.getAutoRangeIncludesZero()) {
             up.setRange(data.getCentralValue() - size / 10, data.getCentralValue() + size / 10);
         }
     }

@@ -34,10 +34,10 @@ record MenuItems(IWorkbenchWindow window) {
     }
 
     /** The item gets an id of its own, because the IDE hides Undo and Redo from every toolbar by id. */
-    IContributionItem tool(String command, String label, String sharedImage) {
+    IContributionItem tool(String command, String label, Icons icon) {
         var parameter = parameter(command, label);
         parameter.id = Ui.ID + ".tool" + label;
-        parameter.icon = window.getWorkbench().getSharedImages().getImageDescriptor(sharedImage);
+        parameter.icon = icon.descriptor();
         return tool(parameter);
     }
 

@@ -10,7 +10,6 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -19,6 +18,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.ContributionItemFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.haulberg.ui.widgets.Icons;
 
 /** The application's own menus and toolbar. The Scenario menu comes from plugin.xml, as it also serves in an IDE. */
 final class Menus extends ActionBarAdvisor {
@@ -75,11 +75,11 @@ final class Menus extends ActionBarAdvisor {
         var file = new ToolBarManager();
         file.add(items.tool(items.newScenario()));
         file.add(items.tool(items.openFile()));
-        add(file, ActionFactory.SAVE);
+        file.add(items.tool(IWorkbenchCommandConstants.FILE_SAVE, "Save", Icons.SAVE));
         file.add(new Separator());
 
-        file.add(items.tool(IWorkbenchCommandConstants.EDIT_UNDO, "Undo", ISharedImages.IMG_TOOL_UNDO));
-        file.add(items.tool(IWorkbenchCommandConstants.EDIT_REDO, "Redo", ISharedImages.IMG_TOOL_REDO));
+        file.add(items.tool(IWorkbenchCommandConstants.EDIT_UNDO, "Undo", Icons.UNDO));
+        file.add(items.tool(IWorkbenchCommandConstants.EDIT_REDO, "Redo", Icons.REDO));
         bar.add(new ToolBarContributionItem(file, "org.haulberg.ui.fileToolbar"));
         bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
         bar.add(new GroupMarker(IWorkbenchActionConstants.GROUP_EDITOR));

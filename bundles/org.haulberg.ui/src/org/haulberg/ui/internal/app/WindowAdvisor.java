@@ -49,6 +49,11 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     }
 
     @Override
+    public void postWindowCreate() {
+        Themes.claim(getWindowConfigurer().getWindow().getShell());
+    }
+
+    @Override
     public void postWindowOpen() {
         IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
         ActiveEditor.track(configurer.getWindow().getActivePage(), editor -> configurer.setTitle(title(editor)));

@@ -27,7 +27,7 @@ public final class Relaxation {
     private static final int CREEPING_STAGES = 12;
 
     /** A start with a smaller residual, as after a small edit, needs no {@link #approach}. */
-    private static final double NEAR_RESIDUAL = 0.01;
+    private static final double NEAR_RESIDUAL = 0.003;
 
     /** An approach starts stiffer and stiffens faster, which pays where the markets are most of the work. */
     private static final double APPROACH_NEARNESS = 1000;
