@@ -12,22 +12,15 @@ import org.haulberg.solver.certified.internal.problem.Window;
 public final class Equilibria {
     /** A flow this close to a limit, relative to its plant's turnover, is at the limit but for rounding. */
     private static final double ROUNDING = 1e-10;
+    /** The markets of one task. It is fixed, so that sums do not depend on the thread count. */
+    private static final int BATCH = 16;
 
     private Equilibria() {}
 
     /** The equilibrium that the carriers' answer makes of a plan. */
     public static Equilibrium of(Game game, CarrierResponse response, Window whole, Plan plan, int threads) {
         Equilibrium.Builder builder = Equilibrium.builder(game);
-        double[][] shipped = new double[whole.periods()][whole.plants()];
-        Parallel.forEach(threads, whole.periods(), period -> {
-            ResponsePath path = response.path();
-            double[] sums = new double[whole.plants()];
-            for (int market = 0; market < whole.markets(); market++) {
-                path.start(market, period);
-                path.write(plan.positions()[period * whole.markets() + market], builder, sums);
-            }
-            shipped[period] = sums;
-        });
+        double[][] shipped = writeMarkets(response, whole, plan, builder, threads);
         double[] flows = Production.supply(whole, shipped);
         for (int plant = 0; plant < whole.plants(); plant++) {
             for (int period = 0; period < whole.periods(); period++) {
@@ -41,6 +34,32 @@ public final class Equilibria {
             }
         }
         return builder.build();
+    }
+
+    /** Returns the shipments by period and plant. A market's values lie together, so each thread takes whole markets. */
+    private static double[][] writeMarkets(
+            CarrierResponse response, Window whole, Plan plan, Equilibrium.Builder builder, int threads) {
+        int batches = (whole.markets() + BATCH - 1) / BATCH;
+        double[][][] sums = new double[batches][][];
+        Parallel.forEach(threads, batches, batch -> {
+            ResponsePath path = response.path();
+            sums[batch] = new double[whole.periods()][whole.plants()];
+            int end = Math.min(whole.markets(), (batch + 1) * BATCH);
+            for (int market = batch * BATCH; market < end; market++) {
+                for (int period = 0; period < whole.periods(); period++) {
+                    path.start(market, period);
+                    path.write(plan.positions()[period * whole.markets() + market], builder, sums[batch][period]);
+                }
+            }
+        });
+        for (int batch = 1; batch < batches; batch++) {
+            for (int period = 0; period < whole.periods(); period++) {
+                for (int plant = 0; plant < whole.plants(); plant++) {
+                    sums[0][period][plant] += sums[batch][period][plant];
+                }
+            }
+        }
+        return sums[0];
     }
 
     private static double tidy(Flow flow, double amount, double trace) {
