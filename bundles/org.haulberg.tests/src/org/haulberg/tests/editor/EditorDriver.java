@@ -24,10 +24,10 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.scenario.Scenario;
+import org.haulberg.report.map.paint.Picture;
+import org.haulberg.report.map.scene.Site;
+import org.haulberg.report.map.scene.Viewport;
 import org.haulberg.ui.editor.internal.ScenarioEditor;
-import org.haulberg.ui.editor.internal.paint.Picture;
-import org.haulberg.ui.editor.internal.scene.Projection;
-import org.haulberg.ui.editor.internal.scene.Site;
 import org.haulberg.ui.editor.internal.viewer.DiagramViewer;
 import org.haulberg.ui.editor.internal.viewer.PaletteTool;
 import org.haulberg.ui.session.ScenarioSession;
@@ -90,7 +90,7 @@ final class EditorDriver {
     }
 
     Point at(String nodeId) {
-        Projection view = picture().view();
+        Viewport view = picture().view();
         Site site = view.scene().site(node(nodeId)).orElseThrow();
         return new Point((int) Math.round(view.x(site)), (int) Math.round(view.y(site)));
     }

@@ -22,7 +22,7 @@ import org.haulberg.model.files.FreightFiles;
 import org.haulberg.model.network.NetworkFactory;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.scenario.Scenario;
-import org.haulberg.ui.editor.internal.scene.Projection;
+import org.haulberg.report.map.scene.Viewport;
 import org.haulberg.ui.session.WorkspaceFiles;
 import org.junit.jupiter.api.Test;
 
@@ -70,7 +70,7 @@ class EditorFilesUiTest extends EditorFixture {
         inFeet.getNetwork().getNodes().forEach(node -> node.setX(node.getX() * 300_000));
         FreightFiles.write(inFeet, file());
         driver.await("the reload", () -> driver.node("n1").getX() < -1000);
-        Projection view = driver.picture().view();
+        Viewport view = driver.picture().view();
         assertEquals(3, view.sitesIn(view.window()).size());
     }
 

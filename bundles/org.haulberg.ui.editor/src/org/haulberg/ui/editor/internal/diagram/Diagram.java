@@ -19,12 +19,12 @@ import org.haulberg.model.network.Node;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.validation.Finding;
 import org.haulberg.report.chart.Units;
-import org.haulberg.ui.editor.internal.paint.Flows;
-import org.haulberg.ui.editor.internal.paint.Inks;
-import org.haulberg.ui.editor.internal.paint.Picture;
-import org.haulberg.ui.editor.internal.scene.Projection;
-import org.haulberg.ui.editor.internal.scene.Scene;
-import org.haulberg.ui.editor.internal.scene.Site;
+import org.haulberg.report.map.paint.Flows;
+import org.haulberg.report.map.paint.Inks;
+import org.haulberg.report.map.paint.Picture;
+import org.haulberg.report.map.scene.Scene;
+import org.haulberg.report.map.scene.Site;
+import org.haulberg.report.map.scene.Viewport;
 import org.haulberg.ui.session.Lane;
 import org.haulberg.ui.session.ScenarioSession;
 import org.haulberg.ui.session.SessionListener;
@@ -80,8 +80,8 @@ public final class Diagram implements SessionListener {
     }
 
     /** The scene in the window, with the nodes that are being dragged where they would land. */
-    public Projection view() {
-        return new Projection(preview == null ? scene() : preview, navigator.camera());
+    public Viewport view() {
+        return new Viewport(preview == null ? scene() : preview, navigator.camera());
     }
 
     /** The nodes and arcs that stand for the session's selection, in its order. */
@@ -161,7 +161,7 @@ public final class Diagram implements SessionListener {
 
     /** The picture as it is now, to be finished on any thread. */
     public Supplier<Picture> picture(Inks inks) {
-        Projection view = view();
+        Viewport view = view();
         Set<EObject> marked = selected;
         Map<EObject, Severity> worst = problems.worst();
         boolean costs = costsShown;

@@ -7,12 +7,12 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 import org.haulberg.report.chart.ChartFiles;
-import org.haulberg.ui.editor.internal.paint.Inks;
-import org.haulberg.ui.editor.internal.paint.Legend;
-import org.haulberg.ui.editor.internal.paint.Picture;
-import org.haulberg.ui.editor.internal.scene.Camera;
-import org.haulberg.ui.editor.internal.scene.Projection;
-import org.haulberg.ui.editor.internal.scene.Scene;
+import org.haulberg.report.map.paint.Inks;
+import org.haulberg.report.map.paint.Legend;
+import org.haulberg.report.map.paint.Picture;
+import org.haulberg.report.map.scene.Camera;
+import org.haulberg.report.map.scene.Scene;
+import org.haulberg.report.map.scene.Viewport;
 import org.jfree.chart.ui.Drawable;
 
 /**
@@ -36,7 +36,7 @@ public final class DiagramExport implements Drawable {
                         .sitesIn(new Rectangle2D.Double(0, 0, window.width(), window.height()))
                         .size()
                 == scene.sites().size();
-        var view = new Projection(scene, whole ? page(scene) : window);
+        var view = new Viewport(scene, whole ? page(scene) : window);
         picture = new Picture(view, Inks.LIGHT, shown.flows(), Set.of(), Map.of(), shown.costs());
         legend = new Legend(picture);
     }

@@ -4,9 +4,9 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.Supplier;
-import org.haulberg.ui.editor.internal.scene.Camera;
-import org.haulberg.ui.editor.internal.scene.Scene;
-import org.haulberg.ui.editor.internal.scene.Site;
+import org.haulberg.report.map.scene.Camera;
+import org.haulberg.report.map.scene.Scene;
+import org.haulberg.report.map.scene.Site;
 
 /** Moves the camera. Until the user pans or zooms, it keeps the whole network in the window. */
 public final class Navigator {
@@ -15,7 +15,6 @@ public final class Navigator {
     /** Bounds on the distance between neighbouring nodes, in pixels. */
     private static final double MOST_ROOM = 1e5;
 
-    private static final double MOST_ROOM_WHEN_FITTED = 320;
     private static final double READABLE_ROOM = 70;
     private static final double SMALLEST_EXTENT = 40;
     private static final int NEIGHBOURS = 12;
@@ -39,14 +38,7 @@ public final class Navigator {
     /** Shows the whole network, now and as it or the window changes. */
     public void fit() {
         fitted = true;
-        set(fitting(camera, scene.get()));
-    }
-
-    /** A camera of the same size that shows a whole scene. */
-    public static Camera fitting(Camera window, Scene whole) {
-        return window.fitting(
-                Scene.bounds(whole.sites()),
-                Double.isFinite(whole.spacing()) ? MOST_ROOM_WHEN_FITTED / whole.spacing() : 1);
+        set(camera.fitting(scene.get()));
     }
 
     /** Keeps the camera where it is, so that the picture does not shift under an edit. */
@@ -118,7 +110,7 @@ public final class Navigator {
     }
 
     void sceneChanged() {
-        set(fitted ? fitting(camera, scene.get()) : camera);
+        set(fitted ? camera.fitting(scene.get()) : camera);
     }
 
     private void set(Camera next) {

@@ -14,10 +14,10 @@ import org.haulberg.game.result.ArcFlows;
 import org.haulberg.game.result.Result;
 import org.haulberg.model.text.Labels;
 import org.haulberg.report.Numbers;
-import org.haulberg.ui.editor.internal.paint.Flows;
-import org.haulberg.ui.editor.internal.scene.Link;
-import org.haulberg.ui.editor.internal.scene.Scene;
-import org.haulberg.ui.editor.internal.scene.Site;
+import org.haulberg.report.map.paint.Flows;
+import org.haulberg.report.map.scene.Link;
+import org.haulberg.report.map.scene.Scene;
+import org.haulberg.report.map.scene.Site;
 import org.haulberg.ui.session.Lane;
 
 /** Lays a result on a scene. Arcs are matched by id and ends, since the scenario may have changed after the solve. */

@@ -11,8 +11,8 @@ import org.haulberg.model.network.Network;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.scenario.ScenarioPackage;
-import org.haulberg.ui.editor.internal.scene.Placement;
-import org.haulberg.ui.editor.internal.scene.Scene;
+import org.haulberg.report.map.scene.Placement;
+import org.haulberg.report.map.scene.Scene;
 import org.haulberg.ui.editor.internal.widgets.Background;
 import org.haulberg.ui.session.ScenarioSession;
 

@@ -13,8 +13,8 @@ import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.text.Labels;
 import org.haulberg.report.Numbers;
-import org.haulberg.ui.editor.internal.paint.Flows;
-import org.haulberg.ui.editor.internal.scene.Site;
+import org.haulberg.report.map.paint.Flows;
+import org.haulberg.report.map.scene.Site;
 import org.haulberg.ui.session.ScenarioSession;
 
 /** The words that appear when the pointer rests on a node or an arc. */

@@ -20,8 +20,8 @@ import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.text.Ids;
-import org.haulberg.ui.editor.internal.scene.Placement;
-import org.haulberg.ui.editor.internal.scene.Scene;
+import org.haulberg.report.map.scene.Placement;
+import org.haulberg.report.map.scene.Scene;
 
 /**
  * A part of a network on its way from Copy to Paste: nodes with their plants and markets, the arcs between them, and those

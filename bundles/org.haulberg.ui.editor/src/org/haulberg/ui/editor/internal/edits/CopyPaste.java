@@ -8,10 +8,10 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Control;
 import org.haulberg.model.InputException;
+import org.haulberg.report.map.scene.Camera;
+import org.haulberg.report.map.scene.Scene;
+import org.haulberg.report.map.scene.Site;
 import org.haulberg.ui.editor.internal.diagram.Diagram;
-import org.haulberg.ui.editor.internal.scene.Camera;
-import org.haulberg.ui.editor.internal.scene.Scene;
-import org.haulberg.ui.editor.internal.scene.Site;
 
 /** Cut, Copy and Paste for the diagram, through the system's clipboard, so they also work between scenarios. */
 public final class CopyPaste {

@@ -16,11 +16,11 @@ import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.text.Labels;
+import org.haulberg.report.map.layout.NetworkLayout;
+import org.haulberg.report.map.scene.Camera;
+import org.haulberg.report.map.scene.Placement;
+import org.haulberg.report.map.scene.Viewport;
 import org.haulberg.ui.editor.internal.diagram.Diagram;
-import org.haulberg.ui.editor.internal.layout.NetworkLayout;
-import org.haulberg.ui.editor.internal.scene.Camera;
-import org.haulberg.ui.editor.internal.scene.Placement;
-import org.haulberg.ui.editor.internal.scene.Projection;
 import org.haulberg.ui.editor.internal.widgets.Background;
 
 /** The edits that the diagram's tools and menus make, each as one undo step. */
@@ -107,7 +107,7 @@ public final class DiagramEdits {
     /** Where the selected nodes would be after a drag by so many pixels. A coordinate that does not move keeps its digits. */
     public Map<Node, Point2D> dragged(int right, int down) {
         Camera camera = diagram.navigator().camera();
-        var view = new Projection(diagram.scene(), camera);
+        var view = new Viewport(diagram.scene(), camera);
         Map<Node, Point2D> places = new LinkedHashMap<>();
         for (EObject element : diagram.selected()) {
             diagram.scene().site(element).ifPresent(site -> {

@@ -3,7 +3,7 @@ package org.haulberg.ui.editor.internal.edits;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.scenario.Scenario;
-import org.haulberg.ui.editor.internal.scene.Site;
+import org.haulberg.report.map.scene.Site;
 
 /** What the palette can put on the diagram. */
 public enum NodeKind {

@@ -10,9 +10,9 @@ import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.scenario.Market;
 import org.haulberg.model.scenario.Plant;
-import org.haulberg.ui.editor.internal.scene.Link;
-import org.haulberg.ui.editor.internal.scene.Scene;
-import org.haulberg.ui.editor.internal.scene.Site;
+import org.haulberg.report.map.scene.Link;
+import org.haulberg.report.map.scene.Scene;
+import org.haulberg.report.map.scene.Site;
 import org.haulberg.ui.widgets.Icons;
 
 /** The outline's tree: plants, markets, junctions and arcs. A long list is cut into ranges, so no branch is slow to open. */

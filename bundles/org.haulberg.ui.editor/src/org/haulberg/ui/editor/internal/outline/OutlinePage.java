@@ -11,9 +11,9 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
+import org.haulberg.report.map.scene.Scene;
 import org.haulberg.ui.editor.internal.diagram.Diagram;
 import org.haulberg.ui.editor.internal.edits.DiagramEdits;
-import org.haulberg.ui.editor.internal.scene.Scene;
 import org.haulberg.ui.editor.internal.undo.HistoryActions;
 import org.haulberg.ui.editor.internal.widgets.Actions;
 

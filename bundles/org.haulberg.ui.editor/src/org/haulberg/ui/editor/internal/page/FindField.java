@@ -7,8 +7,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.haulberg.report.map.scene.SceneSearch;
 import org.haulberg.ui.editor.internal.diagram.Diagram;
-import org.haulberg.ui.editor.internal.scene.SceneSearch;
 
 /** Finds a node by its id or name, or an arc by its id. Enter goes to the next match; an exact match comes first. */
 final class FindField {

@@ -12,8 +12,8 @@ import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractConnectionEditPart;
 import org.eclipse.gef.editpolicies.ConnectionEndpointEditPolicy;
 import org.haulberg.model.network.Arc;
-import org.haulberg.ui.editor.internal.scene.Projection;
-import org.haulberg.ui.editor.internal.scene.Trace;
+import org.haulberg.report.map.scene.Trace;
+import org.haulberg.report.map.scene.Viewport;
 
 /** An arc in play. Its figure is seen only while an end is dragged; when the arc is selected, it carries the two handles. */
 final class ArcPart extends AbstractConnectionEditPart {
@@ -43,7 +43,7 @@ final class ArcPart extends AbstractConnectionEditPart {
 
     @Override
     protected void refreshVisuals() {
-        Projection view = viewer.diagram().view();
+        Viewport view = viewer.diagram().view();
         view.scene().link(arc).ifPresent(link -> {
             Trace trace = view.trace(link);
             double length = trace.length();

@@ -15,15 +15,15 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
+import org.haulberg.report.map.paint.Picture;
+import org.haulberg.report.map.scene.Link;
+import org.haulberg.report.map.scene.Scene;
+import org.haulberg.report.map.scene.Site;
+import org.haulberg.report.map.scene.Viewport;
 import org.haulberg.ui.editor.internal.diagram.Diagram;
 import org.haulberg.ui.editor.internal.diagram.Navigator;
 import org.haulberg.ui.editor.internal.diagram.ToolTips;
 import org.haulberg.ui.editor.internal.edits.DiagramEdits;
-import org.haulberg.ui.editor.internal.paint.Picture;
-import org.haulberg.ui.editor.internal.scene.Link;
-import org.haulberg.ui.editor.internal.scene.Projection;
-import org.haulberg.ui.editor.internal.scene.Scene;
-import org.haulberg.ui.editor.internal.scene.Site;
 import org.haulberg.ui.widgets.Theme;
 
 /**
@@ -78,7 +78,7 @@ public final class DiagramViewer extends GraphicalViewerImpl {
 
     /** The node under a pixel, or else the arc. */
     public Optional<EObject> elementAt(int x, int y) {
-        Projection view = diagram.view();
+        Viewport view = diagram.view();
         if (y > view.camera().height()) {
             return Optional.empty();
         }

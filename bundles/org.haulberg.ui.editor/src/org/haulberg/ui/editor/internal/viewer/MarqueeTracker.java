@@ -8,7 +8,7 @@ import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.emf.ecore.EObject;
-import org.haulberg.ui.editor.internal.scene.Projection;
+import org.haulberg.report.map.scene.Viewport;
 import org.haulberg.ui.widgets.Theme;
 
 /** Selects the nodes within a dragged box, and the arcs between them. A plain click clears the selection and the lane. */
@@ -37,7 +37,7 @@ final class MarqueeTracker extends GestureTracker {
             Set<EObject> selection = new LinkedHashSet<>(extending() ? diagram.selected() : Set.of());
             var area = new Rectangle2D.Double();
             area.setFrameFromDiagonal(getStartLocation().x, getStartLocation().y, getLocation().x, getLocation().y);
-            Projection view = diagram.view();
+            Viewport view = diagram.view();
             view.sitesIn(area).forEach(site -> selection.add(site.node()));
             view.linksNear(area).stream()
                     .filter(link -> selection.contains(view.from(link).node())

@@ -12,10 +12,10 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.widgets.Control;
+import org.haulberg.report.map.paint.Inks;
+import org.haulberg.report.map.paint.Picture;
+import org.haulberg.report.map.scene.Camera;
 import org.haulberg.ui.editor.internal.diagram.Diagram;
-import org.haulberg.ui.editor.internal.paint.Inks;
-import org.haulberg.ui.editor.internal.paint.Picture;
-import org.haulberg.ui.editor.internal.scene.Camera;
 import org.haulberg.ui.widgets.Theme;
 
 /**

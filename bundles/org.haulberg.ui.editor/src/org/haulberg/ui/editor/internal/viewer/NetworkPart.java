@@ -12,8 +12,8 @@ import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
-import org.haulberg.ui.editor.internal.scene.Link;
-import org.haulberg.ui.editor.internal.scene.Projection;
+import org.haulberg.report.map.scene.Link;
+import org.haulberg.report.map.scene.Viewport;
 
 /** The canvas. Its children are the few nodes in play: those that the pointer has reached, and the ends of such arcs. */
 final class NetworkPart extends AbstractGraphicalEditPart {
@@ -33,7 +33,7 @@ final class NetworkPart extends AbstractGraphicalEditPart {
         if (element instanceof Node node && nodes.add(node)) {
             refreshChildren();
         } else if (element instanceof Arc arc && arcs.add(arc)) {
-            Projection view = viewer.diagram().view();
+            Viewport view = viewer.diagram().view();
             Link link = view.scene().link(arc).orElseThrow();
             partOf(view.from(link).node()).refresh();
             partOf(view.to(link).node()).refresh();
@@ -43,7 +43,7 @@ final class NetworkPart extends AbstractGraphicalEditPart {
 
     /** The arcs in play that start, or end, at a node. */
     List<Arc> arcsAt(Node node, boolean starting) {
-        Projection view = viewer.diagram().view();
+        Viewport view = viewer.diagram().view();
         return arcs.stream()
                 .filter(arc -> view.scene()
                         .link(arc)

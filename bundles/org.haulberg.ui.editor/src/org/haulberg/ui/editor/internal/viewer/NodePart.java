@@ -17,7 +17,7 @@ import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.swt.SWT;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
-import org.haulberg.ui.editor.internal.scene.Projection;
+import org.haulberg.report.map.scene.Viewport;
 
 /** A node in play. Its figure lies over the painted symbol, and shows a ring while a tool points at it. */
 final class NodePart extends AbstractGraphicalEditPart implements NodeEditPart {
@@ -49,7 +49,7 @@ final class NodePart extends AbstractGraphicalEditPart implements NodeEditPart {
 
     @Override
     protected void refreshVisuals() {
-        Projection view = viewer.diagram().view();
+        Viewport view = viewer.diagram().view();
         view.scene().site(node).ifPresent(site -> {
             int radius = (int) Math.round(1.15 * view.radius(site)) + RING;
             Point centre = Pixels.of(view.x(site), view.y(site));

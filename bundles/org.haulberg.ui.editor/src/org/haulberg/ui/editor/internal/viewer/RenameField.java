@@ -11,9 +11,9 @@ import org.eclipse.swt.widgets.Text;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.text.Ids;
+import org.haulberg.report.map.scene.Site;
+import org.haulberg.report.map.scene.Viewport;
 import org.haulberg.ui.editor.internal.diagram.Diagram;
-import org.haulberg.ui.editor.internal.scene.Projection;
-import org.haulberg.ui.editor.internal.scene.Site;
 import org.haulberg.ui.editor.internal.widgets.Background;
 import org.haulberg.ui.widgets.Theme;
 
@@ -54,7 +54,7 @@ final class RenameField {
     }
 
     private void place() {
-        Projection view = diagram.view();
+        Viewport view = diagram.view();
         List<Site> sites = view.scene().sitesAround(List.of(element));
         int height = field.computeSize(WIDTH, SWT.DEFAULT).y;
         double x = sites.stream().mapToDouble(view::x).average().orElseThrow() - WIDTH / 2.0;

@@ -15,9 +15,9 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.haulberg.ui.editor.internal.paint.Legend;
-import org.haulberg.ui.editor.internal.paint.Picture;
-import org.haulberg.ui.editor.internal.scene.Camera;
+import org.haulberg.report.map.paint.Legend;
+import org.haulberg.report.map.paint.Picture;
+import org.haulberg.report.map.scene.Camera;
 import org.haulberg.ui.editor.internal.widgets.Background;
 
 /**

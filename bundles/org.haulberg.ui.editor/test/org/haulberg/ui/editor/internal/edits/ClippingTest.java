@@ -14,7 +14,7 @@ import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.text.Ids;
-import org.haulberg.ui.editor.internal.scene.Placement;
+import org.haulberg.report.map.scene.Placement;
 import org.junit.jupiter.api.Test;
 
 /** What is copied arrives whole, under ids of its own. */

@@ -1,0 +1,176 @@
+package org.haulberg.report.map.paint;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.haulberg.report.Numbers;
+import org.haulberg.report.map.scene.Link;
+import org.haulberg.report.map.scene.Site;
+import org.haulberg.report.map.scene.Trace;
+import org.haulberg.report.map.scene.Viewport;
+
+/**
+ * Writes the nodes' names and the arcs' costs. A name goes on the side of its node that is freest of arcs. A label that
+ * would cover a node or an earlier label is left out, so the selected nodes and the plants come first.
+ */
+final class LabelPainter {
+    private static final int CELL = 3;
+    private static final double ROOM_FOR_MARKETS = 26;
+    private static final double ROOM_FOR_JUNCTIONS = 40;
+    private static final double ROOM_FOR_COSTS = 85;
+    private static final int MOST_SELECTED = 30;
+    /** The sides of a node as angles in the window, the best first: below, above, right, left, then the corners. */
+    private static final double[] SIDES = DoubleStream.of(90, 270, 0, 180, 45, 135, 225, 315)
+            .map(Math::toRadians)
+            .toArray();
+
+    private final Picture picture;
+    private final Viewport view;
+    private final Pen pen;
+    private final FlowPainter bands;
+    private final BitSet taken = new BitSet();
+    private final Map<Site, double[]> crowding = new IdentityHashMap<>();
+
+    LabelPainter(Picture picture, Pen pen, FlowPainter bands) {
+        this.bands = bands;
+        this.picture = picture;
+        this.pen = pen;
+        view = picture.view();
+    }
+
+    static boolean showsCosts(Picture picture) {
+        return picture.costs() && picture.view().room() >= ROOM_FOR_COSTS;
+    }
+
+    void paint(List<Site> sites, List<Link> links) {
+        List<Site> named = sites.stream()
+                .filter(this::named)
+                .sorted(Comparator.comparing(this::singledOut)
+                        .thenComparing(Symbols::kind)
+                        .reversed())
+                .toList();
+        for (Site site : named) {
+            double radius = 0.7 * view.radius(site);
+            take(new Rectangle2D.Double(view.x(site) - radius, view.y(site) - radius, 2 * radius, 2 * radius));
+            crowding.put(site, new double[SIDES.length]);
+        }
+        for (Link link : links) {
+            crowd(view.from(link), view.to(link));
+            crowd(view.to(link), view.from(link));
+        }
+        named.forEach(this::paintName);
+        if (showsCosts(picture)) {
+            links.forEach(this::paintCost);
+        }
+    }
+
+    private boolean named(Site site) {
+        return site.plant() != null
+                || singledOut(site)
+                || view.room() >= (site.market() != null ? ROOM_FOR_MARKETS : ROOM_FOR_JUNCTIONS);
+    }
+
+    private boolean singledOut(Site site) {
+        Flows.LaneFlows lane = picture.flows().lane();
+        return picture.selected().size() <= MOST_SELECTED && picture.selected().contains(site.node())
+                || lane != null && lane.ends().contains(site);
+    }
+
+    private void crowd(Site site, Site neighbour) {
+        double[] sides = crowding.get(site);
+        if (sides != null) {
+            double angle = Math.atan2(view.y(neighbour) - view.y(site), view.x(neighbour) - view.x(site));
+            for (int side = 0; side < SIDES.length; side++) {
+                sides[side] += Math.max(0, Math.cos(angle - SIDES[side]) - 0.55);
+            }
+        }
+    }
+
+    private void paintName(Site site) {
+        String text = Pen.brief(site.label());
+        Font font = site.plant() != null ? Pen.BOLD : Pen.TEXT;
+        double width = pen.width(text, font);
+        double[] sides = crowding.get(site);
+        double distance = bands.radius(site) + (picture.selected().contains(site.node()) ? 8 : 4);
+        IntStream.range(0, SIDES.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(side -> sides[side] + 0.01 * side))
+                .map(side -> beside(view.x(site), view.y(site), SIDES[side], distance, width, font))
+                .filter(this::free)
+                .findFirst()
+                .ifPresent(box -> write(
+                        text,
+                        font,
+                        site.junction()
+                                ? picture.inks().muted()
+                                : picture.inks().strong(),
+                        box));
+    }
+
+    private void paintCost(Link link) {
+        Trace trace = view.trace(link);
+        if (trace.length() >= 0.8 * ROOM_FOR_COSTS) {
+            String text = Numbers.amount(link.cost());
+            double width = pen.width(text, Pen.SMALL);
+            DoubleStream.of(0.45, 0.33, 0.75)
+                    .mapToObj(share -> trace.at(share * trace.length()))
+                    .map(at -> costBox(at, bands.leftReach(link), width))
+                    .filter(this::free)
+                    .findFirst()
+                    .ifPresent(box -> write(text, Pen.SMALL, picture.inks().muted(), box));
+        }
+    }
+
+    /** A cost stands on its arc, but beside a band, where it would be taken for the volume. */
+    private static Rectangle2D costBox(Trace.Heading at, double reach, double textWidth) {
+        double width = textWidth + 4;
+        double height = Pen.SMALL.getSize() + 2;
+        Point2D centre =
+                at.step(0, reach == 0 ? 0 : -reach - (Math.abs(at.dy()) * width + Math.abs(at.dx()) * height) / 2);
+        return new Rectangle2D.Double(centre.getX() - width / 2, centre.getY() - height / 2, width, height);
+    }
+
+    /** The box of a label whose nearest edge is at a distance from a point. */
+    private static Rectangle2D beside(double x, double y, double angle, double distance, double textWidth, Font font) {
+        double width = textWidth + 4;
+        double height = font.getSize() + 2;
+        double centreX = x + distance * Math.cos(angle) + Math.round(Math.cos(angle)) * width / 2;
+        double centreY = y + distance * Math.sin(angle) + Math.round(Math.sin(angle)) * height / 2;
+        return new Rectangle2D.Double(centreX - width / 2, centreY - height / 2, width, height);
+    }
+
+    private void write(String text, Font font, Color colour, Rectangle2D box) {
+        Color paper = picture.inks().paper();
+        pen.fill(
+                new RoundRectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight(), 6, 6),
+                new Color(paper.getRed(), paper.getGreen(), paper.getBlue(), 225));
+        pen.write(text, font, colour, box.getX() + 2, box.getCenterY());
+        take(box);
+    }
+
+    private boolean free(Rectangle2D box) {
+        return new Rectangle2D.Double(0, 0, view.camera().width(), view.camera().height()).contains(box)
+                && cells(box).noneMatch(taken::get);
+    }
+
+    private void take(Rectangle2D box) {
+        cells(box).forEach(taken::set);
+    }
+
+    private IntStream cells(Rectangle2D box) {
+        int columns = view.camera().width() / CELL + 1;
+        int first = Math.max(0, (int) box.getMinX() / CELL);
+        int last = Math.min(columns - 1, (int) box.getMaxX() / CELL);
+        return IntStream.rangeClosed(Math.max(0, (int) box.getMinY() / CELL), (int) box.getMaxY() / CELL)
+                .flatMap(row -> IntStream.rangeClosed(row * columns + first, row * columns + last));
+    }
+}
