@@ -12,9 +12,9 @@
 	</extension>
 	<extension point="org.eclipse.ui.commands">
 		<command id="org.haulberg.ui.diff.history" name="Compare with Local History" categoryId="org.haulberg.ui.commands"
-			description="Show what changed since an earlier save" defaultHandler="org.haulberg.ui.diff.CompareHandler"/>
+			description="Show what changed since an earlier save" defaultHandler="org.haulberg.ui.diff.CompareVersionsHandler"/>
 		<command id="org.haulberg.ui.diff.files" name="Compare Two Scenarios" categoryId="org.haulberg.ui.commands"
-			description="Show what differs between two scenario files" defaultHandler="org.haulberg.ui.diff.CompareHandler"/>
+			description="Show what differs between two scenario files" defaultHandler="org.haulberg.ui.diff.CompareVersionsHandler"/>
 	</extension>
 	<extension point="org.eclipse.ui.menus">
 		<menuContribution locationURI="menu:org.haulberg.ui.scenario?endof=report">

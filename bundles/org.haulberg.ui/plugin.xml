@@ -54,7 +54,7 @@
 		<view id="org.haulberg.ui.convergence" name="Convergence" icon="icons/convergence.png" category="org.haulberg.ui.category"
 			class="org.haulberg.ui.internal.views.ConvergenceView"/>
 		<view id="org.haulberg.ui.compare" name="Compare Solvers" icon="icons/compare.png" category="org.haulberg.ui.category"
-			class="org.haulberg.ui.internal.views.CompareView"/>
+			class="org.haulberg.ui.internal.views.CompareSolversView"/>
 		<view id="org.haulberg.ui.problems" name="Problems" icon="icons/problems.png" category="org.haulberg.ui.category"
 			class="org.haulberg.ui.internal.views.ProblemsView"/>
 	</extension>
@@ -139,6 +139,8 @@
 			description="Stop the solver"/>
 		<command id="org.haulberg.ui.live" name="Live Mode" categoryId="org.haulberg.ui.commands"
 			description="Solve again after each edit"/>
+		<command id="org.haulberg.ui.pin" name="Pin Baseline" categoryId="org.haulberg.ui.commands"
+			description="Keep this result, and show every later one's differences from it"/>
 		<command id="org.haulberg.ui.options" name="Solver Options" categoryId="org.haulberg.ui.commands"
 			description="Choose a solver and set its options"/>
 		<command id="org.haulberg.ui.compareSolvers" name="Compare Solvers" categoryId="org.haulberg.ui.commands"
@@ -160,6 +162,7 @@
 		<image commandId="org.haulberg.ui.solve" icon="icons/solve.png"/>
 		<image commandId="org.haulberg.ui.stop" icon="icons/stop.png"/>
 		<image commandId="org.haulberg.ui.live" icon="icons/live.png"/>
+		<image commandId="org.haulberg.ui.pin" icon="icons/pin.png"/>
 		<image commandId="org.haulberg.ui.options" icon="icons/options.png"/>
 		<image commandId="org.haulberg.ui.compareSolvers" icon="icons/compare.png"/>
 		<image commandId="org.haulberg.ui.report" icon="icons/report.png"/>
@@ -174,8 +177,11 @@
 		<handler commandId="org.haulberg.ui.live" class="org.haulberg.ui.internal.solve.LiveHandler">
 			<enabledWhen><reference definitionId="org.haulberg.ui.hasSession"/></enabledWhen>
 		</handler>
+		<handler commandId="org.haulberg.ui.pin" class="org.haulberg.ui.internal.whatif.PinHandler">
+			<enabledWhen><reference definitionId="org.haulberg.ui.hasResult"/></enabledWhen>
+		</handler>
 		<handler commandId="org.haulberg.ui.options" class="org.haulberg.ui.internal.solve.OptionsHandler"/>
-		<handler commandId="org.haulberg.ui.compareSolvers" class="org.haulberg.ui.internal.solve.CompareHandler">
+		<handler commandId="org.haulberg.ui.compareSolvers" class="org.haulberg.ui.internal.solve.CompareSolversHandler">
 			<enabledWhen><reference definitionId="org.haulberg.ui.hasSession"/></enabledWhen>
 		</handler>
 		<handler commandId="org.haulberg.ui.report" class="org.haulberg.ui.internal.solve.ReportHandler">
@@ -213,6 +219,8 @@
 				<command commandId="org.haulberg.ui.solve" mnemonic="S"/>
 				<command commandId="org.haulberg.ui.stop" mnemonic="t"/>
 				<command commandId="org.haulberg.ui.live" mnemonic="L" style="toggle"/>
+				<separator name="whatIf" visible="true"/>
+				<command commandId="org.haulberg.ui.pin" mnemonic="B" style="toggle"/>
 				<separator name="solvers" visible="true"/>
 				<dynamic id="org.haulberg.ui.solvers" class="org.haulberg.ui.internal.solve.SolverMenu"/>
 				<command commandId="org.haulberg.ui.options" label="Solver Options..." mnemonic="O"/>
@@ -235,6 +243,10 @@
 					<visibleWhen><reference definitionId="org.haulberg.ui.inUse"/></visibleWhen>
 				</command>
 				<command commandId="org.haulberg.ui.live" label="Live" mode="FORCE_TEXT" style="toggle" tooltip="Solve again after each edit">
+					<visibleWhen><reference definitionId="org.haulberg.ui.inUse"/></visibleWhen>
+				</command>
+				<command commandId="org.haulberg.ui.pin" label="Baseline" mode="FORCE_TEXT" style="toggle"
+					tooltip="Pin this result as the baseline, and show the differences from it">
 					<visibleWhen><reference definitionId="org.haulberg.ui.inUse"/></visibleWhen>
 				</command>
 				<command commandId="org.haulberg.ui.options" tooltip="Solver and options">

@@ -1,7 +1,6 @@
 package org.haulberg.tests.diff;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -20,8 +18,9 @@ import org.haulberg.diff.Change;
 import org.haulberg.model.InputException;
 import org.haulberg.model.files.FreightFiles;
 import org.haulberg.model.scenario.Scenario;
+import org.haulberg.tests.UiWait;
 import org.haulberg.ui.diff.ChangesView;
-import org.haulberg.ui.diff.Version;
+import org.haulberg.ui.diff.ScenarioVersion;
 import org.haulberg.ui.session.ScenarioSession;
 import org.haulberg.ui.session.Sessions;
 import org.haulberg.ui.session.WorkspaceFiles;
@@ -54,7 +53,7 @@ class ChangesUiTest {
         FreightFiles.write(scenario, folder.resolve("b.freight"));
 
         var view = (ChangesView) page.showView(ChangesView.ID);
-        view.compare(new Version.OnDisk(EXAMPLE), new Version.OnDisk(folder.resolve("b.freight")));
+        view.compare(new ScenarioVersion.OnDisk(EXAMPLE), new ScenarioVersion.OnDisk(folder.resolve("b.freight")));
         await(view, () -> view.status().equals("1 change: 1 changed."));
         assertEquals(DOUBLED, sentences(view));
     }
@@ -63,7 +62,7 @@ class ChangesUiTest {
     void namesADamagedFile() throws IOException, PartInitException {
         Path damaged = Files.writeString(folder.resolve("damaged.freight"), "<<<<<<< HEAD\n");
         var view = (ChangesView) page.showView(ChangesView.ID);
-        view.compare(new Version.OnDisk(EXAMPLE), new Version.OnDisk(damaged));
+        view.compare(new ScenarioVersion.OnDisk(EXAMPLE), new ScenarioVersion.OnDisk(damaged));
         await(view, () -> view.status().contains("damaged.freight"));
         assertEquals(List.of(), view.changes());
     }
@@ -98,13 +97,6 @@ class ChangesUiTest {
     }
 
     private static void await(ChangesView view, BooleanSupplier condition) {
-        long deadline = System.currentTimeMillis() + 60_000;
-        Display display = Display.getCurrent();
-        while (!condition.getAsBoolean()) {
-            assertTrue(System.currentTimeMillis() < deadline, view::status);
-            if (!display.readAndDispatch()) {
-                display.sleep();
-            }
-        }
+        UiWait.until(view::status, condition);
     }
 }

@@ -1,11 +1,7 @@
 package org.haulberg.tests.editor;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
@@ -27,6 +23,7 @@ import org.haulberg.model.scenario.Scenario;
 import org.haulberg.report.map.paint.Picture;
 import org.haulberg.report.map.scene.Site;
 import org.haulberg.report.map.scene.Viewport;
+import org.haulberg.tests.UiWait;
 import org.haulberg.ui.editor.internal.ScenarioEditor;
 import org.haulberg.ui.editor.internal.viewer.DiagramViewer;
 import org.haulberg.ui.editor.internal.viewer.PaletteTool;
@@ -35,7 +32,6 @@ import org.haulberg.ui.session.WorkspaceFiles;
 
 /** Works the scenario editor with the events that a mouse and a keyboard would send. */
 final class EditorDriver {
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
 
     final ScenarioEditor editor;
     private final Display display = Display.getCurrent();
@@ -49,15 +45,8 @@ final class EditorDriver {
         return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
     }
 
-    /** Runs the UI until the condition holds. The deadline only ends a test that would hang. */
     void await(String what, BooleanSupplier condition) {
-        long deadline = System.nanoTime() + PATIENCE_NANOS;
-        for (boolean busy = true; busy || !condition.getAsBoolean(); busy = display.readAndDispatch()) {
-            assertTrue(System.nanoTime() < deadline, "Still waiting for " + what);
-            if (!busy) {
-                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(5));
-            }
-        }
+        UiWait.until(what, condition);
     }
 
     /** What the diagram shows, once it has caught up. */

@@ -1,13 +1,10 @@
 package org.haulberg.tests.grid;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.ILogListener;
@@ -25,6 +22,7 @@ import org.haulberg.model.files.FreightFiles;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.scenario.Scenario;
+import org.haulberg.tests.UiWait;
 import org.haulberg.ui.session.ScenarioSession;
 import org.haulberg.ui.session.WorkspaceFiles;
 import org.junit.jupiter.api.AfterEach;
@@ -95,15 +93,10 @@ abstract class GridFixture {
     }
 
     static void settle() {
-        await(() -> true);
+        UiWait.settle();
     }
 
-    /** Runs the UI until it is idle and the condition holds. The deadline only ends a test that would hang. */
     static void await(BooleanSupplier condition) {
-        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(60);
-        while (Display.getCurrent().readAndDispatch() || !condition.getAsBoolean()) {
-            assertTrue(System.nanoTime() < deadline, "Still waiting");
-            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
-        }
+        UiWait.until("the grid", condition);
     }
 }

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILogListener;
@@ -19,12 +18,12 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.haulberg.tests.UiWait;
 import org.haulberg.ui.session.WorkspaceFiles;
 import org.haulberg.ui.study.internal.StudyEditor;
 import org.junit.jupiter.api.AfterEach;
@@ -33,7 +32,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Gives each test a folder with the paper's first example, works the editor's widgets, and fails on logged errors. */
 abstract class StudyFixture {
-    private static final long PATIENCE_NANOS = 120_000_000_000L;
 
     @TempDir
     Path folder;
@@ -90,7 +88,7 @@ abstract class StudyFixture {
         assertTrue(list.indexOf(item) >= 0, item + " is not in " + List.of(list.getItems()));
         list.select(list.indexOf(item));
         list.notifyListeners(SWT.Selection, new Event());
-        settle();
+        UiWait.settle();
     }
 
     void press(String label) {
@@ -99,7 +97,7 @@ abstract class StudyFixture {
 
     void command(String id) throws Exception {
         page.getWorkbenchWindow().getService(IHandlerService.class).executeCommand(id, null);
-        settle();
+        UiWait.settle();
     }
 
     static void press(Control root, String label) {
@@ -110,7 +108,7 @@ abstract class StudyFixture {
         assertTrue(button.isEnabled(), label);
         button.setSelection(true);
         button.notifyListeners(SWT.Selection, new Event());
-        settle();
+        UiWait.settle();
     }
 
     static <C extends Control> Stream<C> all(Control root, Class<C> type) {
@@ -121,16 +119,6 @@ abstract class StudyFixture {
     }
 
     static void await(String what, BooleanSupplier condition) {
-        long start = System.nanoTime();
-        for (settle(); !condition.getAsBoolean(); settle()) {
-            assertTrue(System.nanoTime() - start < PATIENCE_NANOS, "Gave up waiting for " + what);
-            LockSupport.parkNanos(10_000_000);
-        }
-    }
-
-    private static void settle() {
-        for (boolean busy = true; busy; ) {
-            busy = Display.getCurrent().readAndDispatch();
-        }
+        UiWait.until(what, condition);
     }
 }

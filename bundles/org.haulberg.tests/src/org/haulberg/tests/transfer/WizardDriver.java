@@ -13,7 +13,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -21,10 +20,10 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.wizards.IWizardRegistry;
+import org.haulberg.tests.UiWait;
 
 /** Opens a wizard as the File menu does, and works its fields by their captions. */
 final class WizardDriver implements AutoCloseable {
-    private static final long PATIENCE_NANOS = 120_000_000_000L;
 
     private final IWorkbenchWizard wizard;
     private final WizardDialog dialog;
@@ -89,15 +88,7 @@ final class WizardDriver implements AutoCloseable {
     }
 
     static void await(BooleanSupplier done, Supplier<String> awaited) {
-        Display display = Display.getCurrent();
-        long start = System.nanoTime();
-        while (!done.getAsBoolean()) {
-            assertTrue(System.nanoTime() - start < PATIENCE_NANOS, awaited);
-            if (!display.readAndDispatch()) {
-                display.timerExec(20, display::wake);
-                display.sleep();
-            }
-        }
+        UiWait.until(awaited, done);
     }
 
     private String account() {

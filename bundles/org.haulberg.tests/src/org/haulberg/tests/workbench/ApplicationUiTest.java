@@ -24,7 +24,8 @@ import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.files.FreightFiles;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.scenario.Scenario;
-import org.haulberg.ui.internal.solve.SolveCommands;
+import org.haulberg.tests.UiWait;
+import org.haulberg.ui.internal.solve.SolveCommandStates;
 import org.haulberg.ui.internal.solve.SolveState.Phase;
 import org.haulberg.ui.internal.wizards.ExampleWizard;
 import org.haulberg.ui.internal.wizards.NewScenarioWizard;
@@ -43,7 +44,7 @@ class ApplicationUiTest extends WorkbenchFixture {
         Widgets.press(dialog.getShell(), "Finish");
         Path file = folder.resolve("new/three nodes.freight");
         ScenarioSession session = open(file);
-        await("the complaint about an empty scenario", () -> phase(session) == Phase.BLOCKED);
+        UiWait.until("the complaint about an empty scenario", () -> phase(session) == Phase.BLOCKED);
 
         Scenario scenario = session.scenario();
         session.edit("Draw", () -> {
@@ -55,14 +56,14 @@ class ApplicationUiTest extends WorkbenchFixture {
             ScenarioEdits.addPlant(scenario, works);
             ScenarioEdits.addMarket(scenario, town);
         });
-        run(SolveCommands.SOLVE);
+        run(SolveCommandStates.SOLVE);
         awaitResult(session);
         double npv = npv(session);
         assertTrue(npv > 0, "the defaults give a profitable game");
         assertEquals("*three nodes.freight - Haulberg", shell().getText());
 
         run(IWorkbenchCommandConstants.FILE_SAVE);
-        await("the save", () -> "three nodes.freight - Haulberg".equals(shell().getText()));
+        UiWait.until("the save", () -> "three nodes.freight - Haulberg".equals(shell().getText()));
         assertEquals(3, FreightFiles.read(file).getNetwork().getNodes().size());
         assertEquals(1, session.file().orElseThrow().getHistory(null).length);
         try (var files = Files.list(file.getParent())) {
@@ -149,7 +150,7 @@ class ApplicationUiTest extends WorkbenchFixture {
 
     private static List<String> labels(Menu menu) {
         menu.notifyListeners(SWT.Show, new Event());
-        settle();
+        UiWait.settle();
         List<String> labels = Arrays.stream(menu.getItems())
                 .map(MenuItem::getText)
                 .filter(text -> !text.isEmpty())

@@ -19,8 +19,9 @@ import org.haulberg.io.table.Csv;
 import org.haulberg.io.table.Table;
 import org.haulberg.model.network.Node;
 import org.haulberg.report.Numbers;
+import org.haulberg.tests.UiWait;
 import org.haulberg.ui.internal.views.ChartsView;
-import org.haulberg.ui.internal.views.CompareView;
+import org.haulberg.ui.internal.views.CompareSolversView;
 import org.haulberg.ui.internal.views.ConvergenceView;
 import org.haulberg.ui.internal.views.ExplanationView;
 import org.haulberg.ui.internal.views.SummaryView;
@@ -56,7 +57,8 @@ class ResultViewsUiTest extends WorkbenchFixture {
             assertEquals(Files.readString(out.resolve(table.name() + ".csv")), csv(table), table.name());
         }
         TablesView view = show(TablesView.ID, TablesView.class);
-        await("the table", () -> view.table().rowCount() == tables.markets().rowCount());
+        UiWait.until(
+                "the table", () -> view.table().rowCount() == tables.markets().rowCount());
         assertEquals(Files.readString(out.resolve("sales.csv")), csv(view.table()));
 
         SummaryView summary = show(SummaryView.ID, SummaryView.class);
@@ -65,7 +67,7 @@ class ResultViewsUiTest extends WorkbenchFixture {
                 .skip(1)
                 .map(row -> Numbers.amount(Double.parseDouble(row.split(",")[2])))
                 .toList();
-        await("the summary", () -> summary.status().startsWith("Optimal"));
+        UiWait.until("the summary", () -> summary.status().startsWith("Optimal"));
         assertEquals(
                 expected,
                 summary.cells().stream()
@@ -83,17 +85,17 @@ class ResultViewsUiTest extends WorkbenchFixture {
         Node works = session.scenario().getPlants().get(0).getNode();
         ExplanationView explanation = show(ExplanationView.ID, ExplanationView.class);
         ChartsView charts = show(ChartsView.ID, ChartsView.class);
-        await("the overview", () -> explanation.text().startsWith("The whole plan"));
+        UiWait.until("the overview", () -> explanation.text().startsWith("The whole plan"));
 
         session.select(List.of(town), this);
         session.setPeriod(5);
-        await(
+        UiWait.until(
                 "the market's explanation",
                 () -> explanation.text().startsWith("Market " + town.getId())
                         && explanation
                                 .text()
                                 .contains(Numbers.amount(result.equilibrium().price(1, 5))));
-        await(
+        UiWait.until(
                 "one price line",
                 () -> title(charts).equals("Market prices")
                         && charts.charts().get(0).getXYPlot().getDataset().getSeriesCount() == 1);
@@ -102,11 +104,11 @@ class ResultViewsUiTest extends WorkbenchFixture {
                 charts.charts().get(0).getXYPlot().getDataset().getYValue(0, 5));
 
         session.select(List.of(works, town), this);
-        await("the lane's charts", () -> title(charts).equals("Freight rates"));
-        await("the lane's explanation", () -> explanation.text().startsWith("From plant " + works.getId()));
+        UiWait.until("the lane's charts", () -> title(charts).equals("Freight rates"));
+        UiWait.until("the lane's explanation", () -> explanation.text().startsWith("From plant " + works.getId()));
 
         TablesView tables = show(TablesView.ID, TablesView.class);
-        await(
+        UiWait.until(
                 "one market's rows",
                 () -> tables.table().rowCount() == result.game().periods().count());
         assertEquals(town.getId(), tables.table().value(0, 0));
@@ -117,11 +119,11 @@ class ResultViewsUiTest extends WorkbenchFixture {
         SummaryView summary = show(SummaryView.ID, SummaryView.class);
         ScenarioSession first = openSolved("paper-example-1");
         ScenarioSession second = openSolved("paper-example-2");
-        await("the second NPV", () -> shows(summary, second));
+        UiWait.until("the second NPV", () -> shows(summary, second));
         page.closeEditor(page.getActiveEditor(), false);
-        await("the first NPV", () -> shows(summary, first));
+        UiWait.until("the first NPV", () -> shows(summary, first));
         page.closeAllEditors(false);
-        await(
+        UiWait.until(
                 "an empty summary",
                 () -> summary.cells().isEmpty() && summary.status().startsWith("No scenario"));
     }
@@ -132,7 +134,7 @@ class ResultViewsUiTest extends WorkbenchFixture {
         ConvergenceView view = show(ConvergenceView.ID, ConvergenceView.class);
         int steps = result.run().iterations().size();
         assertTrue(steps > 0);
-        await("the steps", () -> view.table().rowCount() == steps);
+        UiWait.until("the steps", () -> view.table().rowCount() == steps);
         assertEquals(
                 result.run().iterations().get(steps - 1).bound(), view.table().value(steps - 1, 2));
     }
@@ -141,8 +143,8 @@ class ResultViewsUiTest extends WorkbenchFixture {
     void comparingListsEverySolversNpv() throws Exception {
         ScenarioSession session = openSolved("paper-example-1");
         run("org.haulberg.ui.compareSolvers");
-        CompareView view = show(CompareView.ID, CompareView.class);
-        await(
+        CompareSolversView view = show(CompareSolversView.ID, CompareSolversView.class);
+        UiWait.until(
                 "the comparison",
                 () -> view.table().rowCount() == Solvers.installed().all().size());
         Table table = view.table();

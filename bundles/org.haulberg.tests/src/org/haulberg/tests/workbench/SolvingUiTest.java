@@ -24,8 +24,9 @@ import org.haulberg.model.scenario.Market;
 import org.haulberg.model.scenario.Plant;
 import org.haulberg.model.scenario.ScenarioPackage;
 import org.haulberg.model.validation.Finding;
+import org.haulberg.tests.UiWait;
 import org.haulberg.ui.internal.session.Markers;
-import org.haulberg.ui.internal.solve.SolveCommands;
+import org.haulberg.ui.internal.solve.SolveCommandStates;
 import org.haulberg.ui.internal.solve.SolveState.Phase;
 import org.haulberg.ui.internal.solve.SolverDialog;
 import org.haulberg.ui.internal.solve.SolverSettings;
@@ -45,7 +46,7 @@ class SolvingUiTest extends WorkbenchFixture {
         assertTrue(session.stale());
         awaitResult(session);
         assertTrue(npv(session) < before);
-        await(
+        UiWait.until(
                 "the loss in the summary",
                 () -> !summary.cells().isEmpty()
                         && summary.cells().get(0).get(2).startsWith("-"));
@@ -63,7 +64,7 @@ class SolvingUiTest extends WorkbenchFixture {
             double value = stock;
             session.edit("Stock", () -> plant.setInitialStock(value));
             if (stock % 5 == 0) {
-                await("a solve to start", () -> phase(session) == Phase.RUNNING || !session.stale());
+                UiWait.until("a solve to start", () -> phase(session) == Phase.RUNNING || !session.stale());
             }
         }
         awaitResult(session);
@@ -74,15 +75,15 @@ class SolvingUiTest extends WorkbenchFixture {
     void withoutLiveModeAnEditMarksTheResultStaleUntilSolve() throws Exception {
         ScenarioSession session = openSolved("paper-example-1");
         SummaryView summary = show(SummaryView.ID, SummaryView.class);
-        run(SolveCommands.LIVE);
+        run(SolveCommandStates.LIVE);
         assertFalse(session.solving().isLive());
         Result first = session.result().orElseThrow();
         session.edit("Cost", () -> session.scenario().getPlants().get(0).setHoldingCost(99));
-        await("the stale mark", () -> summary.status().startsWith("Stale"));
+        UiWait.until("the stale mark", () -> summary.status().startsWith("Stale"));
         assertSame(first, session.result().orElseThrow());
 
-        run(SolveCommands.SOLVE);
-        await("the proof", () -> summary.status().startsWith("Optimal"));
+        run(SolveCommandStates.SOLVE);
+        UiWait.until("the proof", () -> summary.status().startsWith("Optimal"));
         assertSame(first, session.previousResult().orElseThrow());
     }
 
@@ -95,7 +96,7 @@ class SolvingUiTest extends WorkbenchFixture {
             session.scenario().setMoneyUnit("CHF");
         });
         assertFalse(session.stale());
-        await(
+        UiWait.until(
                 "the new unit",
                 () -> "CHF"
                         .equals(session.solving().latest().orElseThrow().units().money()));
@@ -108,7 +109,7 @@ class SolvingUiTest extends WorkbenchFixture {
         IFile file = session.file().orElseThrow();
         Market market = session.scenario().getMarkets().get(2);
         session.edit("Break", () -> market.setPriceSensitivity(0));
-        await("the marker", () -> markers(file).size() == 1);
+        UiWait.until("the marker", () -> markers(file).size() == 1);
         Finding finding = session.locate(markers(file).get(0)).orElseThrow();
         assertSame(market, finding.element());
         assertSame(ScenarioPackage.Literals.MARKET__PRICE_SENSITIVITY, finding.feature());
@@ -116,7 +117,7 @@ class SolvingUiTest extends WorkbenchFixture {
         assertEquals(Phase.BLOCKED, phase(session));
 
         run(IWorkbenchCommandConstants.EDIT_UNDO);
-        await("the marker to go", () -> markers(file).isEmpty());
+        UiWait.until("the marker to go", () -> markers(file).isEmpty());
         awaitResult(session);
     }
 
@@ -125,7 +126,7 @@ class SolvingUiTest extends WorkbenchFixture {
         ScenarioSession session = openSolved("cement");
         session.edit(
                 "Break", () -> session.scenario().getNetwork().getNodes().get(0).setX(Double.NaN));
-        await("the block", () -> phase(session) == Phase.BLOCKED);
+        UiWait.until("the block", () -> phase(session) == Phase.BLOCKED);
         run(IWorkbenchCommandConstants.EDIT_UNDO);
         awaitResult(session);
         assertTrue(session.previousResult().isEmpty(), "the game is the same, so it is not solved again");
@@ -137,7 +138,7 @@ class SolvingUiTest extends WorkbenchFixture {
         SummaryView summary = show(SummaryView.ID, SummaryView.class);
         Plant plant = session.scenario().getPlants().get(1);
         session.edit("Hoard", () -> plant.setClosingStock(1e9));
-        await("the refusal", () -> summary.status().startsWith("No feasible plan"));
+        UiWait.until("the refusal", () -> summary.status().startsWith("No feasible plan"));
         assertTrue(summary.status().contains(plant.getNode().getId()), summary.status());
         assertTrue(summary.status().contains("stale"), summary.status());
     }
@@ -150,11 +151,11 @@ class SolvingUiTest extends WorkbenchFixture {
         SolverSettings.choose("penalty");
         SolverSettings.set("penalty", starts, Integer.toString(((Option.Whole) starts).max()));
         try {
-            run(SolveCommands.SOLVE);
-            await("the first step", () -> !session.solving().steps().isEmpty());
+            run(SolveCommandStates.SOLVE);
+            UiWait.until("the first step", () -> !session.solving().steps().isEmpty());
             session.solving().cancel();
             assertEquals(Phase.CANCELLED, phase(session));
-            await(
+            UiWait.until(
                     "the job to end",
                     () -> List.of(Job.getJobManager().find(null)).stream()
                             .noneMatch(job -> job.getName().startsWith("Solving ")));

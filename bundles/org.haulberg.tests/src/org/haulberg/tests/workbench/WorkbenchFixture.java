@@ -1,23 +1,21 @@
 package org.haulberg.tests.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.BooleanSupplier;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.haulberg.game.run.Solvers;
+import org.haulberg.tests.UiWait;
 import org.haulberg.ui.internal.solve.SolveState.Phase;
 import org.haulberg.ui.internal.solve.SolverSettings;
 import org.haulberg.ui.internal.wizards.Examples;
@@ -30,7 +28,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Gives each test a page without editors and a folder outside the workspace, and fails it if anything is logged. */
 abstract class WorkbenchFixture {
-    private static final long PATIENCE_NANOS = 90_000_000_000L;
 
     @TempDir
     Path folder;
@@ -50,7 +47,7 @@ abstract class WorkbenchFixture {
     void end() {
         page.closeAllEditors(false);
         SolverSettings.choose(Solvers.DEFAULT_ID);
-        settle();
+        UiWait.settle();
         Platform.removeLogListener(log);
         assertEquals(List.of(), logged, "the error log");
     }
@@ -65,8 +62,8 @@ abstract class WorkbenchFixture {
 
     ScenarioSession open(Path file) {
         var editor = WorkspaceFiles.open(page, file).orElseThrow();
-        await("the editor's session", () -> Sessions.of(editor).isPresent());
-        settle();
+        UiWait.until("the editor's session", () -> Sessions.of(editor).isPresent());
+        UiWait.settle();
         return Sessions.of(editor).orElseThrow();
     }
 
@@ -84,12 +81,12 @@ abstract class WorkbenchFixture {
 
     void run(String command) throws CommandException {
         page.activate(page.getActiveEditor());
-        settle();
+        UiWait.settle();
         page.getWorkbenchWindow().getService(IHandlerService.class).executeCommand(command, null);
     }
 
     static void awaitResult(ScenarioSession session) {
-        await(
+        UiWait.until(
                 "a current result",
                 () -> session.result().isPresent() && !session.stale() && phase(session) == Phase.IDLE);
     }
@@ -100,27 +97,5 @@ abstract class WorkbenchFixture {
 
     static double npv(ScenarioSession session) {
         return session.result().orElseThrow().accounts().shipper().npv();
-    }
-
-    static void await(String what, BooleanSupplier condition) {
-        Display display = Display.getCurrent();
-        long start = System.nanoTime();
-        while (!condition.getAsBoolean()) {
-            if (System.nanoTime() - start > PATIENCE_NANOS) {
-                fail("Waited in vain for " + what);
-            }
-            if (!display.readAndDispatch()) {
-                display.timerExec(20, display::wake);
-                display.sleep();
-            }
-        }
-    }
-
-    /** Runs the events that are due. */
-    static void settle() {
-        boolean busy = true;
-        while (busy) {
-            busy = Display.getCurrent().readAndDispatch();
-        }
     }
 }

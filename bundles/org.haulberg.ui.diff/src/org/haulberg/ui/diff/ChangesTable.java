@@ -39,7 +39,7 @@ final class ChangesTable {
             column.setText(HEADINGS[index]);
             layout.setColumnData(column, new ColumnWeightData(WEIGHTS[index], LEAST_WIDTH));
         }
-        table.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(cells(changes.get(event.index))));
+        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
         table.addListener(SWT.DefaultSelection, event -> {
             if (table.getSelectionIndex() >= 0) {
                 open.accept(changes.get(table.getSelectionIndex()));
@@ -48,6 +48,8 @@ final class ChangesTable {
     }
 
     void show(List<Change> shown) {
+        // GTK asks for rows while it removes them, so the list goes first.
+        changes = List.of();
         table.removeAll();
         changes = shown;
         table.setItemCount(shown.size());
@@ -71,6 +73,13 @@ final class ChangesTable {
             var clipboard = new Clipboard(table.getDisplay());
             clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
             clipboard.dispose();
+        }
+    }
+
+    /** GTK also asks for a row that is on its way out, whose index is -1. */
+    private void fill(TableItem item, int row) {
+        if (row >= 0 && row < changes.size()) {
+            item.setText(cells(changes.get(row)));
         }
     }
 

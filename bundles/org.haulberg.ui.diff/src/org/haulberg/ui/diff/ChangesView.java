@@ -66,7 +66,7 @@ public final class ChangesView extends ViewPart implements SessionListener {
     }
 
     /** Shows the changes from one version to another. */
-    public void compare(Version earlier, Version later) {
+    public void compare(ScenarioVersion earlier, ScenarioVersion later) {
         before.choose(earlier);
         after.choose(later);
         update();
@@ -74,7 +74,7 @@ public final class ChangesView extends ViewPart implements SessionListener {
 
     /** Shows the unsaved edits of the open scenario or, if it has none, what its last save changed. */
     public void compareWithHistory() {
-        List<Version> versions = offered();
+        List<ScenarioVersion> versions = offered();
         if (versions.size() < 2) {
             compare(null, versions.isEmpty() ? null : versions.get(0));
         } else {
@@ -122,12 +122,12 @@ public final class ChangesView extends ViewPart implements SessionListener {
         super.dispose();
     }
 
-    private List<Version> offered() {
-        return session == null ? List.of() : Version.of(session);
+    private List<ScenarioVersion> offered() {
+        return session == null ? List.of() : ScenarioVersion.of(session);
     }
 
     private boolean showsTheEditor() {
-        return Stream.of(before, after).anyMatch(side -> side.chosen().orElse(null) instanceof Version.Open);
+        return Stream.of(before, after).anyMatch(side -> side.chosen().orElse(null) instanceof ScenarioVersion.Open);
     }
 
     /** A comparison of two files stays when the editor changes. One with the editor moves on to the new editor. */
@@ -202,7 +202,7 @@ public final class ChangesView extends ViewPart implements SessionListener {
 
     /** Selects a change's element in the editor, where it has the same place as in the copy that was compared. */
     private void reveal(Change change) {
-        if (after.chosen().orElse(null) instanceof Version.Open && change.kind() != Change.Kind.REMOVED) {
+        if (after.chosen().orElse(null) instanceof ScenarioVersion.Open && change.kind() != Change.Kind.REMOVED) {
             EObject element = change.element();
             String place = EcoreUtil.getRelativeURIFragmentPath(EcoreUtil.getRootContainer(element), element);
             EObject live = place.isEmpty() ? session.scenario() : EcoreUtil.getEObject(session.scenario(), place);

@@ -21,10 +21,10 @@ final class VersionPicker {
     private static final int LEAST_WIDTH = 120;
 
     private final Combo list;
-    private final Supplier<List<Version>> offered;
-    private List<Version> versions = List.of();
+    private final Supplier<List<ScenarioVersion>> offered;
+    private List<ScenarioVersion> versions = List.of();
 
-    VersionPicker(Composite parent, String side, Supplier<List<Version>> offered, Runnable changed) {
+    VersionPicker(Composite parent, String side, Supplier<List<ScenarioVersion>> offered, Runnable changed) {
         this.offered = offered;
         new Label(parent, SWT.NONE).setText(side + ":");
         list = new Combo(parent, SWT.READ_ONLY);
@@ -45,7 +45,7 @@ final class VersionPicker {
     }
 
     /** Asks for a scenario. Any table stands for its folder. */
-    static Optional<Version> askForFile(Shell shell, String side) {
+    static Optional<ScenarioVersion> askForFile(Shell shell, String side) {
         var dialog = new FileDialog(shell, SWT.OPEN);
         dialog.setText("Compare Scenarios: " + side);
         dialog.setFilterExtensions(new String[] {"*.freight;*.xlsx;*.csv", "*"});
@@ -54,22 +54,22 @@ final class VersionPicker {
         return Optional.ofNullable(dialog.open()).map(name -> {
             Path file = Path.of(name);
             FileChoice.rememberFolder(file.getParent());
-            return new Version.OnDisk(name.toLowerCase(Locale.ROOT).endsWith(".csv") ? file.getParent() : file);
+            return new ScenarioVersion.OnDisk(name.toLowerCase(Locale.ROOT).endsWith(".csv") ? file.getParent() : file);
         });
     }
 
-    Optional<Version> chosen() {
+    Optional<ScenarioVersion> chosen() {
         int index = list.getSelectionIndex();
         return index < 0 ? Optional.empty() : Optional.of(versions.get(index));
     }
 
     /** Chooses a version, or none for null, and brings the list up to date. */
-    void choose(Version version) {
+    void choose(ScenarioVersion version) {
         versions = new ArrayList<>(offered.get());
         if (version != null && !versions.contains(version)) {
             versions.add(version);
         }
-        list.setItems(versions.stream().map(Version::label).toArray(String[]::new));
+        list.setItems(versions.stream().map(ScenarioVersion::label).toArray(String[]::new));
         list.select(versions.indexOf(version));
     }
 }

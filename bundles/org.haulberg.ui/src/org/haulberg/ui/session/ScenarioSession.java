@@ -1,5 +1,7 @@
 package org.haulberg.ui.session;
 
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,8 +16,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.haulberg.game.result.Result;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.validation.Finding;
-import org.haulberg.ui.internal.session.Checker;
+import org.haulberg.ui.internal.session.BackgroundValidator;
 import org.haulberg.ui.internal.session.Markers;
+import org.haulberg.ui.internal.solve.SolveCommandStates;
 import org.haulberg.ui.internal.solve.SolveControl;
 import org.haulberg.ui.internal.solve.Solved;
 
@@ -28,13 +31,14 @@ public final class ScenarioSession {
 
     private final EditStrategy editing;
     private final ListenerList<SessionListener> listeners = new ListenerList<>(ListenerList.IDENTITY);
-    private final Checker checker;
+    private final BackgroundValidator validator;
     private final SolveControl solving;
     private IFile file;
     private String name;
     private List<EObject> selection = List.of();
     private int period;
     private Lane lane;
+    private Baseline pinned;
     private boolean disposed;
 
     /**
@@ -47,19 +51,19 @@ public final class ScenarioSession {
         this.file = file;
         this.name = name;
         this.editing = editing;
-        checker = new Checker(file, this::changed, () -> fire(SessionListener::findingsChanged));
-        solving = new SolveControl(this::name, checker, this::fire);
-        checker.watch(scenario);
+        validator = new BackgroundValidator(file, this::changed, () -> fire(SessionListener::findingsChanged));
+        solving = new SolveControl(this::name, validator, this::fire);
+        validator.watch(scenario);
     }
 
     /** Returns the scenario. Change it only within {@link #edit}. */
     public Scenario scenario() {
-        return checker.scenario();
+        return validator.scenario();
     }
 
     /** Gives {@code user}, on the UI thread, a copy with all edits so far. Any thread may read it; none may change it. */
     public void withCopy(Consumer<Scenario> user) {
-        checker.whenCurrent(snapshot -> user.accept(snapshot.scenario()));
+        validator.whenCurrent(snapshot -> user.accept(snapshot.scenario()));
     }
 
     /** Returns the scenario's file, if it is in the workspace. */
@@ -76,7 +80,7 @@ public final class ScenarioSession {
     public void moveTo(IFile newFile, String newName) {
         file = newFile;
         name = newName;
-        checker.moveTo(newFile);
+        validator.moveTo(newFile);
     }
 
     /** Runs {@code change} as one step of the editor's undo. */
@@ -86,7 +90,7 @@ public final class ScenarioSession {
 
     /** Swaps in the scenario of a reloaded file. The result stays, as a stale one. */
     public void replace(Scenario scenario) {
-        checker.watch(scenario);
+        validator.watch(scenario);
         selection = List.of();
         fire(SessionListener::scenarioReplaced);
         fire(listener -> listener.selectionChanged(this));
@@ -95,12 +99,12 @@ public final class ScenarioSession {
 
     /** Returns the errors and warnings of the latest validation, which follows each edit after a moment. */
     public List<Finding> findings() {
-        return checker.findings();
+        return validator.findings();
     }
 
     /** Returns the findings on {@code element} itself, in constant time. */
     public List<Finding> findings(EObject element) {
-        return checker.findings(element);
+        return validator.findings(element);
     }
 
     /** Returns the finding that one of this session's markers stands for, unless its element is gone. */
@@ -116,6 +120,31 @@ public final class ScenarioSession {
     /** Returns the result before the latest. */
     public Optional<Result> previousResult() {
         return solving.previous().map(Solved::result);
+    }
+
+    /** Returns what to show the {@link #result()}'s differences from. */
+    public Optional<Baseline> baseline() {
+        return pinned();
+    }
+
+    /** Returns the baseline that the user has pinned. */
+    public Optional<Baseline> pinned() {
+        return Optional.ofNullable(pinned);
+    }
+
+    /** Pins the latest result as the baseline, if there is one. It stays until the editor closes. */
+    public void pinBaseline() {
+        String time = LocalTime.now().truncatedTo(ChronoUnit.MINUTES).toString();
+        solving.latest()
+                .ifPresent(solved ->
+                        pin(new Baseline(name + " as pinned at " + time, solved.scenario(), solved.result())));
+    }
+
+    /** Pins any solved scenario as the baseline; null for none. */
+    public void pin(Baseline baseline) {
+        pinned = baseline;
+        fire(SessionListener::resultChanged);
+        SolveCommandStates.refresh();
     }
 
     /** Tells whether the scenario has changed, in a way that matters, since its result was computed. */
@@ -187,7 +216,7 @@ public final class ScenarioSession {
         disposed = true;
         listeners.clear();
         solving.dispose();
-        checker.dispose();
+        validator.dispose();
     }
 
     /** Tells whether the session's editor has closed it. */

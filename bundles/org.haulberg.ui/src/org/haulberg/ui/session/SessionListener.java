@@ -14,7 +14,7 @@ public interface SessionListener {
     /** Validation has come to other findings. */
     default void findingsChanged() {}
 
-    /** There is a new result, or the result has become stale. */
+    /** There is another result or baseline to show, or the result has become stale. */
     default void resultChanged() {}
 
     /** A solve began, was cancelled or failed, or live mode was switched. */

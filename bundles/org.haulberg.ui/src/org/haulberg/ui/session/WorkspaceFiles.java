@@ -49,7 +49,7 @@ public final class WorkspaceFiles {
                 throw new CoreException(Status.error("There is no such file."));
             }
             if (TableConversion.applies(path)) {
-                TableConversion.open(page, path);
+                TableConversion.convert(page.getWorkbenchWindow().getShell(), path, copy -> open(page, copy));
                 return Optional.empty();
             }
             IFile file = link(path);

@@ -64,12 +64,13 @@ public final class FileChoice {
         return Optional.of(target);
     }
 
-    /** Asks for a file and writes it in the background. A failure is told in a dialog. */
+    /** Asks for a file and writes it in the background. A dialog tells where it went, or why not. */
     public static void export(Shell shell, String title, String name, String ending, Writing writing) {
         toSave(shell, title, name, ending)
                 .ifPresent(target -> Job.create("Writing " + target.getFileName(), monitor -> {
                             try {
                                 writing.to(target);
+                                ExportNotice.show(shell, title, target);
                             } catch (IOException e) {
                                 tell(shell, title, cannotWrite(target, e));
                             } catch (InputException e) {

@@ -28,6 +28,8 @@ public enum Icons {
     EXPLANATION,
     CONVERGENCE,
     COMPARE,
+    PIN,
+    WHAT_IF,
     REPORT,
     EXPORT,
     IMPORT,

@@ -12,7 +12,7 @@ public final class ReportHandler extends SessionHandler {
     private static final String TITLE = "Export HTML Report";
 
     @Override
-    void run(IWorkbenchPage page, ScenarioSession session) {
+    protected void run(IWorkbenchPage page, ScenarioSession session) {
         Shell shell = page.getWorkbenchWindow().getShell();
         session.solving().latest().ifPresent(solved -> {
             if (!session.stale()

@@ -1,17 +1,20 @@
 package org.haulberg.ui.internal.solve;
 
+import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.menus.UIElement;
 import org.haulberg.ui.internal.Ui;
 import org.haulberg.ui.session.ScenarioSession;
 import org.haulberg.ui.session.Sessions;
 
 /** A command on the active scenario. */
-abstract class SessionHandler extends AbstractHandler {
+public abstract class SessionHandler extends AbstractHandler {
     @Override
     public final Object execute(ExecutionEvent event) throws ExecutionException {
         IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
@@ -19,10 +22,17 @@ abstract class SessionHandler extends AbstractHandler {
         return null;
     }
 
-    abstract void run(IWorkbenchPage page, ScenarioSession session);
+    /** Acts on the session of the editor on top of {@code page}. */
+    protected abstract void run(IWorkbenchPage page, ScenarioSession session);
+
+    /** Returns the active session of the window that holds a button or a menu item. */
+    protected static Optional<ScenarioSession> sessionOf(UIElement element) {
+        IWorkbenchWindow window = element.getServiceLocator().getService(IWorkbenchWindow.class);
+        return Sessions.active(window == null ? null : window.getActivePage());
+    }
 
     /** Brings a view to the front without taking the focus. */
-    static void reveal(IWorkbenchPage page, String view) {
+    public static void reveal(IWorkbenchPage page, String view) {
         try {
             page.showView(view, null, IWorkbenchPage.VIEW_VISIBLE);
         } catch (PartInitException e) {

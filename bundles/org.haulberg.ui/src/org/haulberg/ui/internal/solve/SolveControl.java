@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.haulberg.game.solver.Iteration;
 import org.haulberg.model.validation.Finding;
 import org.haulberg.ui.internal.Ui;
-import org.haulberg.ui.internal.session.Checker;
+import org.haulberg.ui.internal.session.BackgroundValidator;
 import org.haulberg.ui.internal.session.Revision;
 import org.haulberg.ui.internal.session.Snapshot;
 import org.haulberg.ui.internal.solve.SolveState.Phase;
@@ -21,7 +21,7 @@ import org.haulberg.ui.session.SessionListener;
  */
 public final class SolveControl {
     private final Supplier<String> name;
-    private final Checker checker;
+    private final BackgroundValidator validator;
     private final Consumer<Consumer<SessionListener>> events;
     private final LiveMode live = new LiveMode();
     private SolveState state = SolveState.IDLE;
@@ -33,12 +33,13 @@ public final class SolveControl {
     private boolean toldStale;
     private long attemptedGame = -1;
 
-    /** Makes the control, which solves as soon as the checker has a first snapshot if live mode allows. */
-    public SolveControl(Supplier<String> name, Checker checker, Consumer<Consumer<SessionListener>> events) {
+    /** Makes the control, which solves as soon as the validator has a first snapshot if live mode allows. */
+    public SolveControl(
+            Supplier<String> name, BackgroundValidator validator, Consumer<Consumer<SessionListener>> events) {
         this.name = name;
-        this.checker = checker;
+        this.validator = validator;
         this.events = events;
-        Ui.later(SolveCommands::install);
+        Ui.later(SolveCommandStates::install);
         awaitSnapshot();
     }
 
@@ -55,12 +56,12 @@ public final class SolveControl {
     /** Tells whether the game has changed since the latest result. */
     public boolean stale() {
         return latest != null
-                && latest.snapshot().revision().game() != checker.revision().game();
+                && latest.snapshot().revision().game() != validator.revision().game();
     }
 
     /** Returns how far the editing has come. */
     public Revision revision() {
-        return checker.revision();
+        return validator.revision();
     }
 
     /** Returns what is going on. */
@@ -80,7 +81,7 @@ public final class SolveControl {
 
     /** Gives {@code user} a validated copy with all edits so far, on the UI thread. */
     public void withSnapshot(Consumer<Snapshot> user) {
-        checker.whenCurrent(user);
+        validator.whenCurrent(user);
     }
 
     /** Tells whether each edit is followed by a solve. */
@@ -111,14 +112,14 @@ public final class SolveControl {
         if (state.phase() == Phase.RUNNING) {
             stopJob();
             requested = false;
-            attemptedGame = checker.revision().game();
+            attemptedGame = validator.revision().game();
             enter(new SolveState(Phase.CANCELLED, ""));
         }
     }
 
     /** Learns of an edit. */
     public void scenarioChanged() {
-        if (job != null && live.isOn() && attemptedGame != checker.revision().game()) {
+        if (job != null && live.isOn() && attemptedGame != validator.revision().game()) {
             stopJob();
         }
         if (stale() != toldStale) {
@@ -135,7 +136,7 @@ public final class SolveControl {
     private void awaitSnapshot() {
         if (!awaiting) {
             awaiting = true;
-            checker.whenCurrent(this::decide);
+            validator.whenCurrent(this::decide);
         }
     }
 
@@ -209,7 +210,7 @@ public final class SolveControl {
     private void enter(SolveState next) {
         state = next;
         events.accept(SessionListener::solvingChanged);
-        SolveCommands.refresh();
+        SolveCommandStates.refresh();
     }
 
     private static String blocked(List<Finding> errors) {

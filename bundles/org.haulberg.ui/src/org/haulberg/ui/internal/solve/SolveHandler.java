@@ -8,7 +8,7 @@ import org.haulberg.ui.session.ScenarioSession;
 /** Solves the active scenario. The Summary tells how it went; if there are errors, Problems lists them. */
 public final class SolveHandler extends SessionHandler {
     @Override
-    void run(IWorkbenchPage page, ScenarioSession session) {
+    protected void run(IWorkbenchPage page, ScenarioSession session) {
         session.solving().solve();
         reveal(page, SummaryView.ID);
         session.solving().withSnapshot(snapshot -> {

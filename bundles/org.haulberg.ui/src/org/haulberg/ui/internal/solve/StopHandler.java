@@ -6,7 +6,7 @@ import org.haulberg.ui.session.ScenarioSession;
 /** Stops the active scenario's solve. */
 public final class StopHandler extends SessionHandler {
     @Override
-    void run(IWorkbenchPage page, ScenarioSession session) {
+    protected void run(IWorkbenchPage page, ScenarioSession session) {
         session.solving().cancel();
     }
 }

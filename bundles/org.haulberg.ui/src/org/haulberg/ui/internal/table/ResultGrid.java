@@ -36,13 +36,13 @@ public final class ResultGrid {
     private static final int SAMPLED_ROWS = 40;
     private static final int WIDEST_COLUMN = 900;
 
-    private final Cells cells = new Cells();
+    private final CellTexts cells = new CellTexts();
     private final DataLayer body = new DataLayer(cells.body());
     private final DataLayer headings = new DataLayer(cells.header());
     private final SelectionLayer selection = new SelectionLayer(body, false);
     private final NatTable grid;
     private final Latest sorting;
-    private Table source = Cells.NONE;
+    private Table source = CellTexts.NONE;
     private int sortColumn = -1;
     private boolean descending;
 
@@ -96,7 +96,7 @@ public final class ResultGrid {
 
     /** Shows {@code table}, or nothing if it is null. Its order and column widths stay if its columns do. */
     public void show(Table table) {
-        Table next = table == null ? Cells.NONE : table;
+        Table next = table == null ? CellTexts.NONE : table;
         if (!next.columns().equals(source.columns())) {
             sortColumn = -1;
         }
@@ -155,7 +155,7 @@ public final class ResultGrid {
             sorting.cancel();
             display(table, -1);
         } else {
-            sorting.compute(() -> Rows.sorted(table, column, falling), sorted -> display(sorted, column));
+            sorting.compute(() -> RowSubset.sorted(table, column, falling), sorted -> display(sorted, column));
         }
     }
 

@@ -59,7 +59,7 @@ public final class ChartsView extends ResultView {
     }
 
     private final List<ChartCanvas> canvases = new ArrayList<>();
-    private Header header;
+    private ViewHeader header;
     private SashForm pair;
     private Combo topics;
     private Button follow;
@@ -83,7 +83,7 @@ public final class ChartsView extends ResultView {
 
     @Override
     void create(Composite parent) {
-        header = new Header(parent);
+        header = new ViewHeader(parent);
         topics = header.choice(
                 "Which charts to show; right-click one to copy or export it",
                 List.of(Topic.values()).stream().map(topic -> topic.label).toList(),
@@ -111,7 +111,7 @@ public final class ChartsView extends ResultView {
         header.tell(focus.isEmpty() ? "" : "Showing " + focus, stale());
         if (request == null) {
             worker.cancel();
-            canvases.get(0).setMessage(Standing.of(session()).text());
+            canvases.get(0).setMessage(SolveStatus.of(session()).text());
             canvases.get(1).setMessage("");
         } else if (!request.equals(shown)) {
             worker.compute(request::draw, charts -> {

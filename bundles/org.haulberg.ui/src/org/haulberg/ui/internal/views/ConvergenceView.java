@@ -35,7 +35,7 @@ public final class ConvergenceView extends ResultView {
         }
     }
 
-    private Header header;
+    private ViewHeader header;
     private ChartCanvas canvas;
     private ChartCanvas penalty;
     private ResultGrid grid;
@@ -54,7 +54,7 @@ public final class ConvergenceView extends ResultView {
 
     @Override
     void create(Composite parent) {
-        header = new Header(parent);
+        header = new ViewHeader(parent);
         header.finish();
         var sash = new SashForm(parent, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
@@ -77,7 +77,7 @@ public final class ConvergenceView extends ResultView {
         boolean stale = stale() && underway.isEmpty();
         String count =
                 steps.isEmpty() ? "" : " " + Numbers.amount(steps.size()) + (steps.size() == 1 ? " step." : " steps.");
-        header.tell(stale ? "" : Standing.of(session()).text() + count, stale);
+        header.tell(stale ? "" : SolveStatus.of(session()).text() + count, stale);
         canvas.setFaded(stale);
         penalty.setFaded(stale);
         grid.setStale(stale);

@@ -60,9 +60,8 @@ public final class SummaryView extends ResultView {
     void refresh() {
         watchSolver();
         Theme theme = Theme.of(tree.widget());
-        Standing standing = Standing.of(session());
-        banner.bold(standing.headline(), standing.tone().color(theme))
-                .plain('\n' + standing.detail(), theme.foreground());
+        SolveStatus status = SolveStatus.of(session());
+        banner.bold(status.headline(), status.tone().color(theme)).plain('\n' + status.detail(), theme.foreground());
         solved().map(solved -> losses(solved.result()))
                 .filter(text -> !text.isEmpty())
                 .ifPresent(text -> banner.plain('\n' + text, theme.warning()));

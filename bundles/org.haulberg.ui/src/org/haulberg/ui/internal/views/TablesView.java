@@ -17,7 +17,7 @@ import org.haulberg.report.Numbers;
 import org.haulberg.ui.internal.Latest;
 import org.haulberg.ui.internal.solve.Solved;
 import org.haulberg.ui.internal.table.ResultGrid;
-import org.haulberg.ui.internal.table.Rows;
+import org.haulberg.ui.internal.table.RowSubset;
 import org.haulberg.ui.session.Lane;
 
 /** The result tables that the command line writes, narrowed to the selection. Choosing a row selects its elements. */
@@ -33,7 +33,7 @@ public final class TablesView extends ResultView {
     /** All tables of the result, the one that was asked for, and its rows in focus. */
     private record Answer(List<Table> all, Table whole, Table rows) {}
 
-    private Header header;
+    private ViewHeader header;
     private Combo choice;
     private Button follow;
     private Button onePeriod;
@@ -68,7 +68,7 @@ public final class TablesView extends ResultView {
 
     @Override
     void create(Composite parent) {
-        header = new Header(parent);
+        header = new ViewHeader(parent);
         choice = header.choice("Which table to show", List.of(), this::followAgain);
         follow = header.button(SWT.CHECK, "Follow selection", this::followAgain);
         follow.setSelection(true);
@@ -89,7 +89,7 @@ public final class TablesView extends ResultView {
         if (request == null) {
             worker.cancel();
             grid.show(null);
-            count = Standing.of(session()).text();
+            count = SolveStatus.of(session()).text();
         } else if (!request.equals(requested)) {
             worker.compute(() -> answer(request), this::show);
         }
@@ -127,7 +127,7 @@ public final class TablesView extends ResultView {
         return new Answer(
                 all,
                 whole,
-                Rows.matching(
+                RowSubset.matching(
                         whole,
                         Map.of(
                                 "plant",

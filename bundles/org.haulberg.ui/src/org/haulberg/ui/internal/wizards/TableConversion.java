@@ -4,18 +4,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.IWorkbenchPage;
 import org.haulberg.io.Overwrite;
 import org.haulberg.io.Scenarios;
 import org.haulberg.model.InputException;
 import org.haulberg.model.Problem;
 import org.haulberg.ui.internal.Ui;
-import org.haulberg.ui.session.WorkspaceFiles;
 import org.haulberg.ui.widgets.FileChoice;
 
 /**
@@ -33,16 +32,15 @@ public final class TableConversion {
                 || path.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
     }
 
-    /** Converts {@code source} in the background and opens the copy. */
-    public static void open(IWorkbenchPage page, Path source) {
-        Shell shell = page.getWorkbenchWindow().getShell();
+    /** Converts {@code source} in the background and gives the copy to {@code opener} on the UI thread. */
+    public static void convert(Shell shell, Path source, Consumer<Path> opener) {
         Job.create("Reading " + source, monitor -> {
                     try {
                         var loaded = Scenarios.load(source);
                         Path copy = freePlace(source);
                         Scenarios.write(loaded.scenario(), copy, Overwrite.OWN);
                         Ui.later(() -> {
-                            WorkspaceFiles.open(page, copy);
+                            opener.accept(copy);
                             MessageDialog.openInformation(
                                     shell,
                                     "Tables Opened as a Copy",

@@ -17,19 +17,22 @@ import org.haulberg.ui.internal.Ui;
 import org.haulberg.ui.session.Sessions;
 
 /** The ids of the solving commands, and the way to bring their menu items and buttons up to date. */
-public final class SolveCommands {
+public final class SolveCommandStates {
     /** Solves the active scenario. */
     public static final String SOLVE = Ui.ID + ".solve";
     /** Stops its solve. */
     public static final String STOP = Ui.ID + ".stop";
     /** Switches its live mode. */
     public static final String LIVE = Ui.ID + ".live";
+    /** Pins its result as the baseline, or lets the baseline go. */
+    public static final String PIN = Ui.ID + ".pin";
+
     /** Opens the dialog of solvers and options. */
     public static final String OPTIONS = Ui.ID + ".options";
 
     private static final Set<IWorkbenchPage> FOLLOWED = Collections.newSetFromMap(new WeakHashMap<>());
 
-    private SolveCommands() {}
+    private SolveCommandStates() {}
 
     /**
      * Binds the keys while a scenario's editor is on top, and has the commands follow the active editor. It is called
@@ -51,12 +54,13 @@ public final class SolveCommands {
     }
 
     /** Has the commands look at the active session again. */
-    static void refresh() {
+    public static void refresh() {
         if (Ui.isRunning()) {
             IWorkbench workbench = PlatformUI.getWorkbench();
             IEvaluationService evaluation = workbench.getService(IEvaluationService.class);
             evaluation.requestEvaluation(Ui.ID + ".session");
             workbench.getService(ICommandService.class).refreshElements(LIVE, null);
+            workbench.getService(ICommandService.class).refreshElements(PIN, null);
         }
     }
 }

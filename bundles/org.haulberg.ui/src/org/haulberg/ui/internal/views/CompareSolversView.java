@@ -28,7 +28,7 @@ import org.haulberg.ui.internal.table.ResultGrid;
 import org.haulberg.ui.session.ScenarioSession;
 
 /** Runs several solvers on the active scenario, and lists each one's NPV, gap, residual and time. */
-public final class CompareView extends ResultView {
+public final class CompareSolversView extends ResultView {
     /** The view's id. */
     public static final String ID = "org.haulberg.ui.compare";
 
@@ -37,7 +37,7 @@ public final class CompareView extends ResultView {
 
     private final Map<ScenarioSession, Outcome> outcomes = new WeakHashMap<>();
     private final Set<String> leftOut = new HashSet<>();
-    private Header header;
+    private ViewHeader header;
     private Button start;
     private ResultGrid grid;
     private Table shown;
@@ -78,7 +78,7 @@ public final class CompareView extends ResultView {
 
     @Override
     void create(Composite parent) {
-        header = new Header(parent);
+        header = new ViewHeader(parent);
         start = header.button(SWT.PUSH, "Compare", this::startOrStop);
         for (SolverInfo solver : Solvers.installed().all()) {
             Button box = header.button(SWT.CHECK, solver.id().replace("&", "&&"), () -> toggle(solver.id()));
@@ -161,7 +161,8 @@ public final class CompareView extends ResultView {
             var comparison = SolverComparison.run(
                     Games.of(snapshot.scenario()), solvers, SolverSettings::options, new JobProgress(monitor));
             String money = snapshot.scenario().getMoneyUnit();
-            return new Outcome(snapshot.revision(), ComparisonTable.of(comparison, money == null ? "" : money), "");
+            return new Outcome(
+                    snapshot.revision(), SolverComparisonTable.of(comparison, money == null ? "" : money), "");
         } catch (InfeasibleException e) {
             return new Outcome(snapshot.revision(), null, "No feasible plan. " + e.getMessage());
         } catch (CancellationException e) {

@@ -12,10 +12,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.haulberg.ui.widgets.Theme;
 
 /** The row of controls above a view's content. It ends in a note, which also carries the stale mark. */
-final class Header extends Composite {
+final class ViewHeader extends Composite {
     private CLabel note;
 
-    Header(Composite parent) {
+    ViewHeader(Composite parent) {
         super(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(this);
         GridLayoutFactory.fillDefaults().margins(6, 3).spacing(8, 0).applyTo(this);

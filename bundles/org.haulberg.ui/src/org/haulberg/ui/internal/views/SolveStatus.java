@@ -15,9 +15,9 @@ import org.haulberg.ui.widgets.Theme;
  * @param headline a few words
  * @param detail a sentence or two
  */
-public record Standing(Tone tone, String headline, String detail) {
+public record SolveStatus(Tone tone, String headline, String detail) {
 
-    /** How much attention a standing needs. */
+    /** How much attention a status needs. */
     public enum Tone {
         PLAIN,
         GOOD,
@@ -34,20 +34,20 @@ public record Standing(Tone tone, String headline, String detail) {
         }
     }
 
-    /** Returns the standing of {@code session}, which may be null. */
-    public static Standing of(ScenarioSession session) {
+    /** Returns the status of {@code session}, which may be null. */
+    public static SolveStatus of(ScenarioSession session) {
         if (session == null) {
-            return new Standing(Tone.PLAIN, "No scenario", "Open a scenario to see its results.");
+            return new SolveStatus(Tone.PLAIN, "No scenario", "Open a scenario to see its results.");
         }
         SolveState state = session.solving().state();
         String older = session.stale() ? " The results shown are stale." : "";
         return switch (state.phase()) {
             case RUNNING ->
-                new Standing(session.stale() ? Tone.WARNING : Tone.PLAIN, "Solving…", stage(session) + older);
-            case BLOCKED -> new Standing(Tone.ERROR, "Cannot be solved yet", state.message() + older);
-            case INFEASIBLE -> new Standing(Tone.ERROR, "No feasible plan", state.message() + older);
+                new SolveStatus(session.stale() ? Tone.WARNING : Tone.PLAIN, "Solving…", stage(session) + older);
+            case BLOCKED -> new SolveStatus(Tone.ERROR, "Cannot be solved yet", state.message() + older);
+            case INFEASIBLE -> new SolveStatus(Tone.ERROR, "No feasible plan", state.message() + older);
             case FAILED ->
-                new Standing(
+                new SolveStatus(
                         Tone.ERROR,
                         "The solver gave no result",
                         state.message()
@@ -55,16 +55,16 @@ public record Standing(Tone tone, String headline, String detail) {
                                         ? " The results shown are from the solve before."
                                         : older));
             case CANCELLED ->
-                new Standing(Tone.WARNING, "Stopped", (state.message() + " F9 solves again." + older).strip());
+                new SolveStatus(Tone.WARNING, "Stopped", (state.message() + " F9 solves again." + older).strip());
             case IDLE ->
                 session.stale()
-                        ? new Standing(
+                        ? new SolveStatus(
                                 Tone.WARNING,
                                 "Stale",
                                 "The scenario has changed since it was solved. F9 solves it again.")
                         : session.result()
-                                .map(Standing::of)
-                                .orElse(new Standing(Tone.PLAIN, "Not solved", "Press F9 to solve."));
+                                .map(SolveStatus::of)
+                                .orElse(new SolveStatus(Tone.PLAIN, "Not solved", "Press F9 to solve."));
         };
     }
 
@@ -73,15 +73,15 @@ public record Standing(Tone tone, String headline, String detail) {
         return stage.isBlank() ? "Starting." : Character.toUpperCase(stage.charAt(0)) + stage.substring(1) + '.';
     }
 
-    private static Standing of(Result result) {
+    private static SolveStatus of(Result result) {
         String how = "Solver " + result.run().id() + ", "
                 + Numbers.significant(result.run().seconds(), 2) + " s.";
         String gap = result.gap().isPresent()
                 ? "Gap " + Numbers.significant(result.gap().getAsDouble(), 2) + ". "
                 : "No bound is known. ";
         return result.status() == Status.OPTIMAL
-                ? new Standing(Tone.GOOD, "Optimal, proved", gap + how)
-                : new Standing(Tone.WARNING, "Feasible, not proved optimal", gap + how);
+                ? new SolveStatus(Tone.GOOD, "Optimal, proved", gap + how)
+                : new SolveStatus(Tone.WARNING, "Feasible, not proved optimal", gap + how);
     }
 
     /** Returns both parts as one text. */

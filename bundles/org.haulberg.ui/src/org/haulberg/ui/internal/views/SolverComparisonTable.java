@@ -11,8 +11,8 @@ import org.haulberg.io.table.Column.Kind;
 import org.haulberg.io.table.Table;
 
 /** A comparison of solvers as rows. */
-final class ComparisonTable {
-    private ComparisonTable() {}
+final class SolverComparisonTable {
+    private SolverComparisonTable() {}
 
     static Table of(SolverComparison comparison, String money) {
         List<Column> columns = List.of(

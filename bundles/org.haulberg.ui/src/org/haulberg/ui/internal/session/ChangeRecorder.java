@@ -12,7 +12,7 @@ import org.haulberg.model.scenario.ScenarioPackage;
 import org.haulberg.ui.internal.Ui;
 
 /** Counts the changes to a scenario, from whichever thread, and hands them to the UI thread in batches. */
-final class Changes extends EContentAdapter {
+final class ChangeRecorder extends EContentAdapter {
     /** What no solver reads. */
     private static final Set<EStructuralFeature> LOOKS = Set.of(
             NetworkPackage.Literals.NODE__X,
@@ -29,7 +29,7 @@ final class Changes extends EContentAdapter {
     private final List<Notification> batch = new ArrayList<>();
     private Revision revision = new Revision(0, 0);
 
-    Changes(Consumer<List<Notification>> listener) {
+    ChangeRecorder(Consumer<List<Notification>> listener) {
         this.listener = listener;
     }
 

@@ -24,10 +24,10 @@ import org.haulberg.ui.internal.Ui;
  * Even the copying runs in the background, without a lock: it only reads, and a copy counts only if the UI thread then
  * finds that no edit came in between. Such an edit has scheduled the next attempt anyway.
  */
-public final class Checker {
+public final class BackgroundValidator {
     private static final long PAUSE_MILLIS = 100;
 
-    private final Changes changes;
+    private final ChangeRecorder changes;
 
     private final Runnable findingsChanged;
     private final Job job = Job.createSystem("Validating", (ICoreRunnable) monitor -> check());
@@ -39,11 +39,11 @@ public final class Checker {
     private List<Finding> findings = List.of();
     private Map<EObject, List<Finding>> findingsByElement = Map.of();
 
-    /** Makes a checker that puts its markers on {@code file}, unless that is null. */
-    public Checker(IFile file, Consumer<List<Notification>> edited, Runnable findingsChanged) {
+    /** Makes a validator that puts its markers on {@code file}, unless that is null. */
+    public BackgroundValidator(IFile file, Consumer<List<Notification>> edited, Runnable findingsChanged) {
         this.findingsChanged = findingsChanged;
         markers = new Markers(file);
-        changes = new Changes(batch -> {
+        changes = new ChangeRecorder(batch -> {
             job.cancel();
             job.schedule(PAUSE_MILLIS);
             edited.accept(batch);

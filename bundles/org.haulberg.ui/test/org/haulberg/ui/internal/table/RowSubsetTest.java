@@ -14,7 +14,7 @@ import org.haulberg.io.table.Table;
 import org.junit.jupiter.api.Test;
 
 /** Narrowing and sorting result tables. */
-class RowsTest {
+class RowSubsetTest {
     private final Table table = Table.of(
             "sales",
             "Sales",
@@ -32,23 +32,23 @@ class RowsTest {
     void keepsTheRowsThatMatchInEveryColumn() {
         assertEquals(
                 List.of(10.0),
-                column(Rows.matching(table, Map.of("market", Set.of("m2", "m10"), "period", Set.of(1))), 2));
+                column(RowSubset.matching(table, Map.of("market", Set.of("m2", "m10"), "period", Set.of(1))), 2));
     }
 
     @Test
     void ignoresEmptySetsAndColumnsThatTheTableLacks() {
-        assertSame(table, Rows.matching(table, Map.of("market", Set.of(), "plant", Set.of("p"))));
+        assertSame(table, RowSubset.matching(table, Map.of("market", Set.of(), "plant", Set.of("p"))));
     }
 
     @Test
     void sortsNumbersByValueWithEmptyCellsLast() {
-        assertEquals(Arrays.asList(-3.0, 9.0, 10.0, null), column(Rows.sorted(table, 2, false), 2));
-        assertEquals(Arrays.asList(10.0, 9.0, -3.0, null), column(Rows.sorted(table, 2, true), 2));
+        assertEquals(Arrays.asList(-3.0, 9.0, 10.0, null), column(RowSubset.sorted(table, 2, false), 2));
+        assertEquals(Arrays.asList(10.0, 9.0, -3.0, null), column(RowSubset.sorted(table, 2, true), 2));
     }
 
     @Test
     void sortsIdsNaturallyAndKeepsTiesInOrder() {
-        Table sorted = Rows.sorted(table, 0, false);
+        Table sorted = RowSubset.sorted(table, 0, false);
         assertEquals(List.of("m1", "m2", "m2", "m10"), column(sorted, 0));
         assertEquals(List.of(1, 0, 1, 0), column(sorted, 1));
     }

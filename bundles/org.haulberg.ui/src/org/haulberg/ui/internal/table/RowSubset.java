@@ -10,11 +10,11 @@ import org.haulberg.io.table.Table;
 import org.haulberg.model.text.Ids;
 
 /** Some rows of a table, in some order. No cell is copied. */
-public final class Rows implements Table {
+public final class RowSubset implements Table {
     private final Table source;
     private final int[] rows;
 
-    private Rows(Table source, int[] rows) {
+    private RowSubset(Table source, int[] rows) {
         this.source = source;
         this.rows = rows;
     }
@@ -32,7 +32,7 @@ public final class Rows implements Table {
                 });
             }
         }
-        return kept == null ? table : new Rows(table, kept.toArray());
+        return kept == null ? table : new RowSubset(table, kept.toArray());
     }
 
     /** Returns the rows in the order of one column, with empty cells last. Ties keep their order. */
@@ -40,9 +40,9 @@ public final class Rows implements Table {
         Object[] keys = IntStream.range(0, table.rowCount())
                 .mapToObj(row -> table.value(row, column))
                 .toArray();
-        Comparator<Object> rising = Rows::compare;
+        Comparator<Object> rising = RowSubset::compare;
         Comparator<Object> order = Comparator.nullsLast(descending ? rising.reversed() : rising);
-        return new Rows(
+        return new RowSubset(
                 table,
                 IntStream.range(0, keys.length)
                         .boxed()

@@ -12,7 +12,7 @@ import org.haulberg.report.Numbers;
 import org.haulberg.report.chart.Units;
 
 /** A table's cells and headings as the text that a grid shows. Numbers are rounded here only, never when copied. */
-final class Cells {
+final class CellTexts {
     static final Table NONE = Table.of("none", "", List.of(), List.of());
 
     private static final int SAMPLED_ROWS = 100;

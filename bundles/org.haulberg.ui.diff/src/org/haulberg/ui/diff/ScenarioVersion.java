@@ -22,7 +22,7 @@ import org.haulberg.model.scenario.Scenario;
 import org.haulberg.ui.session.ScenarioSession;
 
 /** One side of a comparison. */
-public sealed interface Version {
+public sealed interface ScenarioVersion {
     /** Its name in a list. */
     String label();
 
@@ -30,8 +30,8 @@ public sealed interface Version {
     CompletableFuture<Scenario> read();
 
     /** The versions of an open scenario, newest first: the editor's, the saved file, and the local history. */
-    static List<Version> of(ScenarioSession session) {
-        List<Version> versions = new ArrayList<>(List.of(new Open(session)));
+    static List<ScenarioVersion> of(ScenarioSession session) {
+        List<ScenarioVersion> versions = new ArrayList<>(List.of(new Open(session)));
         IFile file = session.file().orElse(null);
         if (file != null && file.exists() && file.getLocation() != null) {
             versions.add(new OnDisk(file.getLocation().toFile().toPath()));
@@ -40,14 +40,14 @@ public sealed interface Version {
                     versions.add(new Earlier(file, state.getModificationTime()));
                 }
             } catch (CoreException unreadable) {
-                ILog.of(Version.class).log(unreadable.getStatus());
+                ILog.of(ScenarioVersion.class).log(unreadable.getStatus());
             }
         }
         return versions;
     }
 
     /** What an editor holds, saved or not. */
-    record Open(ScenarioSession session) implements Version {
+    record Open(ScenarioSession session) implements ScenarioVersion {
         @Override
         public String label() {
             return "In the editor: " + session.name();
@@ -62,7 +62,7 @@ public sealed interface Version {
     }
 
     /** A .freight file, a workbook or a folder of tables. */
-    record OnDisk(Path path) implements Version {
+    record OnDisk(Path path) implements ScenarioVersion {
         @Override
         public String label() {
             return "On disk: " + path.getFileName() + " in " + path.getParent();
@@ -81,7 +81,7 @@ public sealed interface Version {
     }
 
     /** What a file held before a save. */
-    record Earlier(IFile file, long time) implements Version {
+    record Earlier(IFile file, long time) implements ScenarioVersion {
         private static final DateTimeFormatter TIME =
                 DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm:ss", Locale.ENGLISH);
 

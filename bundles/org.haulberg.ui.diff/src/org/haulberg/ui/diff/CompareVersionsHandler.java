@@ -13,7 +13,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
 
 /** Opens the Changes view on the local history, or on two files: the selected ones, or else two that it asks for. */
-public final class CompareHandler extends AbstractHandler {
+public final class CompareVersionsHandler extends AbstractHandler {
     private static final String HISTORY = "org.haulberg.ui.diff.history";
 
     @Override
@@ -22,7 +22,7 @@ public final class CompareHandler extends AbstractHandler {
             view(event).compareWithHistory();
             return null;
         }
-        List<Version> files = selectedFiles(event);
+        List<ScenarioVersion> files = selectedFiles(event);
         if (files.size() != 2) {
             files = askForFiles(HandlerUtil.getActiveShell(event));
         }
@@ -32,17 +32,18 @@ public final class CompareHandler extends AbstractHandler {
         return null;
     }
 
-    private static List<Version> selectedFiles(ExecutionEvent event) {
+    private static List<ScenarioVersion> selectedFiles(ExecutionEvent event) {
         return Stream.of(HandlerUtil.getCurrentStructuredSelection(event).toArray())
                 .map(selected -> Adapters.adapt(selected, IResource.class))
                 .filter(Objects::nonNull)
                 .map(IResource::getLocation)
                 .filter(Objects::nonNull)
-                .<Version>map(location -> new Version.OnDisk(location.toFile().toPath()))
+                .<ScenarioVersion>map(
+                        location -> new ScenarioVersion.OnDisk(location.toFile().toPath()))
                 .toList();
     }
 
-    private static List<Version> askForFiles(Shell shell) {
+    private static List<ScenarioVersion> askForFiles(Shell shell) {
         return VersionPicker.askForFile(shell, "Before")
                 .flatMap(before -> VersionPicker.askForFile(shell, "After").map(after -> List.of(before, after)))
                 .orElse(List.of());

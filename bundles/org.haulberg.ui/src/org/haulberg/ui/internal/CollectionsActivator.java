@@ -11,7 +11,7 @@ import org.osgi.framework.BundleContext;
  * Readies Eclipse Collections for NatTable, before any grid of Haulberg's is painted. The library looks its factories up
  * once, through the thread's class loader, which in OSGi does not see them; every grid would then stay blank.
  */
-public final class Activator implements BundleActivator {
+public final class CollectionsActivator implements BundleActivator {
     @Override
     public void start(BundleContext context) throws ClassNotFoundException {
         Thread thread = Thread.currentThread();
