@@ -4,6 +4,7 @@
 	<license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0. Third-party libraries keep their own licences: see NOTICE.md beside the update site.</license>
 	<plugin id="org.haulberg.cli" version="0.0.0"/>
 	<plugin id="org.haulberg.diff" version="0.0.0"/>
+	<plugin id="org.haulberg.figures" version="0.0.0"/>
 	<plugin id="org.haulberg.game" version="0.0.0"/>
 	<plugin id="org.haulberg.io" version="0.0.0"/>
 	<plugin id="org.haulberg.joptimizer" version="0.0.0"/>

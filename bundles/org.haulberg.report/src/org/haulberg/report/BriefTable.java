@@ -42,6 +42,11 @@ public record BriefTable(Table table, List<Column> columns) implements Table {
     }
 
     @Override
+    public String text(int row, int column) {
+        return table.text(row, table.columns().indexOf(columns.get(column)));
+    }
+
+    @Override
     public Object value(int row, int column) {
         return table.value(row, table.columns().indexOf(columns.get(column)));
     }

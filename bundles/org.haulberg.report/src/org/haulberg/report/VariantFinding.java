@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.haulberg.figures.Numbers;
 import org.haulberg.study.analysis.Comparison;
 import org.haulberg.study.parameter.Keywords;
 import org.haulberg.study.run.Measure;

@@ -7,7 +7,8 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.haulberg.cli.support.Columns;
 import org.haulberg.cli.support.ExitStatus;
-import org.haulberg.cli.support.Figures;
+import org.haulberg.figures.Numbers;
+import org.haulberg.figures.Units;
 import org.haulberg.game.result.Residual;
 import org.haulberg.game.run.SolverComparison;
 import org.haulberg.game.run.SolverComparison.Entry;
@@ -17,7 +18,6 @@ import org.haulberg.game.solver.InfeasibleException;
 import org.haulberg.model.Games;
 import org.haulberg.model.InputException;
 import org.haulberg.model.scenario.Scenario;
-import org.haulberg.report.chart.Units;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -89,17 +89,17 @@ final class CompareCommand implements Callable<Integer> {
                                 .map(result -> result.status().key())
                                 .orElse("no result")))
                 .numbers(Units.label("Shipper NPV", units.money()), npvs)
-                .figures("Below best", column.apply(entry -> Figures.ratio(comparison.shortfall(entry))))
+                .figures("Below best", column.apply(entry -> Numbers.ratio(comparison.shortfall(entry))))
                 .figures(
                         "Gap",
-                        column.apply(entry -> Figures.ratio(entry.result()
+                        column.apply(entry -> Numbers.ratio(entry.result()
                                 .map(result -> result.gap().orElse(Double.NaN))
                                 .orElse(Double.NaN))))
                 .figures(
                         "Residual",
-                        column.apply(entry -> Figures.ratio(
+                        column.apply(entry -> Numbers.ratio(
                                 entry.worstResidual().map(Residual::size).orElse(Double.NaN))))
-                .figures("Time", column.apply(entry -> Figures.seconds(entry.seconds())))
+                .figures("Time", column.apply(entry -> Numbers.seconds(entry.seconds())))
                 .print(out);
         for (Entry entry : entries) {
             if (entry.result().isEmpty()) {

@@ -3,7 +3,7 @@ package org.haulberg.cli.solve;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import org.haulberg.cli.support.Figures;
+import org.haulberg.figures.Numbers;
 import org.haulberg.game.Indexed;
 
 /** The rows of a summary's table: all of a few, in order, or else those with the largest first number. */
@@ -50,8 +50,8 @@ final class Leaders {
             for (int index = 0; index < rows.size(); index++) {
                 rest += shown.contains(index) ? 0 : rows.get(index)[0];
             }
-            out.println("  and " + Figures.fixed(rows.size() - shown.size(), 0) + " smaller " + plural + ", with "
-                    + Figures.amount(rest) + " together");
+            out.println("  and " + Numbers.fixed(rows.size() - shown.size(), 0) + " smaller " + plural + ", with "
+                    + Numbers.amount(rest) + " together");
         }
     }
 }

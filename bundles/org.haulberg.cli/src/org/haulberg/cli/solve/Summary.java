@@ -4,7 +4,8 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.haulberg.cli.support.Columns;
-import org.haulberg.cli.support.Figures;
+import org.haulberg.figures.Numbers;
+import org.haulberg.figures.Units;
 import org.haulberg.game.Equilibrium;
 import org.haulberg.game.Game;
 import org.haulberg.game.result.Accounts.CarrierAccount;
@@ -12,7 +13,6 @@ import org.haulberg.game.result.Accounts.ShipperAccount;
 import org.haulberg.game.result.Residual;
 import org.haulberg.game.result.Result;
 import org.haulberg.game.result.Status;
-import org.haulberg.report.chart.Units;
 
 /** A result on one screen: what is known about it, who earns what, and totals by plant and market. */
 record Summary(Result result, Units units, PrintWriter out) {
@@ -39,24 +39,24 @@ record Summary(Result result, Units units, PrintWriter out) {
         }
         String proof = "not proved optimal: this solver gives no bound";
         if (result.gap().isPresent()) {
-            String gap = Figures.ratio(result.gap().getAsDouble());
+            String gap = Numbers.ratio(result.gap().getAsDouble());
             proof = result.status() == Status.OPTIMAL
                     ? "proved to a relative gap of " + gap
                     : "not proved optimal: the gap is " + gap + ", above "
-                            + Figures.ratio(result.run().targetGap());
+                            + Numbers.ratio(result.run().targetGap());
         }
         out.println("Status       " + result.status().key() + " (" + proof + ")");
-        out.println("Equilibrium  verified (largest residual " + Figures.ratio(worst) + ")");
+        out.println("Equilibrium  verified (largest residual " + Numbers.ratio(worst) + ")");
         out.println("Shipper NPV  " + money(result.accounts().shipper().npv()));
         if (result.upperBound().isPresent()) {
             out.println("Upper bound  " + money(result.upperBound().getAsDouble()));
         }
         out.println("Solver       " + result.run().id() + ", "
-                + Figures.seconds(result.run().seconds()));
+                + Numbers.seconds(result.run().seconds()));
     }
 
     private String money(double amount) {
-        return (Figures.amount(amount) + " " + Columns.printable(units.money())).strip();
+        return (Numbers.amount(amount) + " " + Columns.printable(units.money())).strip();
     }
 
     private void shipper() {
@@ -85,7 +85,7 @@ record Summary(Result result, Units units, PrintWriter out) {
             rows.add(new double[] {account.hauled(), share, account.revenue(), account.routeCost(), account.npv()});
         }
         Leaders leaders = new Leaders(result.game().carriers(), rows);
-        int decimals = Figures.decimalsFor(Columns.largest(leaders.column(2)));
+        int decimals = Numbers.decimalsFor(Numbers.largest(leaders.column(2)));
         new Columns()
                 .text("Carrier", leaders.names())
                 .numbers(Units.label("Hauled", units.quantity()), leaders.column(0))
@@ -116,7 +116,7 @@ record Summary(Result result, Units units, PrintWriter out) {
         }
         Leaders leaders = new Leaders(game.plants(), rows);
         int decimals =
-                Figures.decimalsFor(Math.max(Columns.largest(leaders.column(0)), Columns.largest(leaders.column(3))));
+                Numbers.decimalsFor(Math.max(Numbers.largest(leaders.column(0)), Numbers.largest(leaders.column(3))));
         new Columns()
                 .text("Plant", leaders.names())
                 .numbers(Units.label("Shipped", units.quantity()), decimals, leaders.column(0))
@@ -150,8 +150,8 @@ record Summary(Result result, Units units, PrintWriter out) {
             rows.add(new double[] {sold, takings / sold, lowest, highest});
         }
         Leaders leaders = new Leaders(game.markets(), rows);
-        double top = Columns.largest(leaders.column(3));
-        int decimals = top == 0 ? 0 : Math.max(2, Figures.decimalsFor(top));
+        double top = Numbers.largest(leaders.column(3));
+        int decimals = top == 0 ? 0 : Math.max(2, Numbers.decimalsFor(top));
         new Columns()
                 .text("Market", leaders.names())
                 .numbers(Units.label("Sold", units.quantity()), leaders.column(0))

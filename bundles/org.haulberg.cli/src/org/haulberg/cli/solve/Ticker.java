@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.haulberg.cli.support.Columns;
-import org.haulberg.cli.support.Figures;
+import org.haulberg.figures.Numbers;
 import org.haulberg.game.solver.Iteration;
 import org.haulberg.game.solver.Progress;
 
@@ -60,13 +60,13 @@ final class Ticker implements Progress, AutoCloseable, Runnable {
         StringBuilder line = new StringBuilder("[" + seconds + " s] " + Columns.printable(stage));
         Iteration now = latest;
         if (now != null && !Double.isNaN(now.value())) {
-            line.append(", NPV ").append(Figures.amount(now.value()));
+            line.append(", NPV ").append(Numbers.amount(now.value()));
         }
         if (now != null && !Double.isNaN(now.bound())) {
-            line.append(", bound ").append(Figures.amount(now.bound()));
+            line.append(", bound ").append(Numbers.amount(now.bound()));
         }
         if (now != null && now.penalty() > 0) {
-            line.append(", penalty ").append(Figures.ratio(now.penalty()));
+            line.append(", penalty ").append(Numbers.ratio(now.penalty()));
         }
         return line.toString();
     }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.haulberg.cli.support.Columns;
 import org.haulberg.cli.support.CommandFailure;
 import org.haulberg.cli.support.ExitStatus;
-import org.haulberg.cli.support.Figures;
+import org.haulberg.figures.Numbers;
 import org.haulberg.game.Game;
 import org.haulberg.game.result.Residual;
 import org.haulberg.game.solver.Gaps;
@@ -68,12 +68,12 @@ final class VerifyCommand implements Callable<Integer> {
                             System.lineSeparator() + "  ",
                             faults.stream().map(Columns::printable).toList()));
         }
-        out.println(file + " is a verified equilibrium: every residual is within " + Figures.ratio(Verifier.TOLERANCE)
+        out.println(file + " is a verified equilibrium: every residual is within " + Numbers.ratio(Verifier.TOLERANCE)
                 + ".");
         out.println(
                 claims.upperBound().isEmpty()
                         ? "It gives no bound, so the shipper may have a better plan."
-                        : "Its bound of " + Figures.amount(claims.upperBound().getAsDouble())
+                        : "Its bound of " + Numbers.amount(claims.upperBound().getAsDouble())
                                 + " is the solver's claim; a file cannot prove that no plan is better.");
         return ExitStatus.DONE;
     }
@@ -92,7 +92,7 @@ final class VerifyCommand implements Callable<Integer> {
                 (bound - claims.shipperNpv()) / Math.max(Math.max(1, Math.abs(bound)), gaps.scale(claims.shipperNpv()));
         return claims.gap().orElse(gap) < gap - Verifier.TOLERANCE
                 ? List.of("\"optimality\" fails: it claims a gap of "
-                        + Figures.ratio(claims.gap().getAsDouble()) + ", but its NPV is " + Figures.ratio(gap)
+                        + Numbers.ratio(claims.gap().getAsDouble()) + ", but its NPV is " + Numbers.ratio(gap)
                         + " below its bound.")
                 : List.of();
     }
@@ -102,7 +102,7 @@ final class VerifyCommand implements Callable<Integer> {
                 .text("Condition", residuals.stream().map(Residual::condition).toList())
                 .figures(
                         "Residual",
-                        residuals.stream().map(one -> Figures.ratio(one.size())).toList())
+                        residuals.stream().map(one -> Numbers.ratio(one.size())).toList())
                 .text(
                         "",
                         residuals.stream()
@@ -121,7 +121,7 @@ final class VerifyCommand implements Callable<Integer> {
         double[] gains = IntStream.range(-1, carriers)
                 .mapToDouble(c -> c < 0 ? Double.NaN : verification.deviationGain(c))
                 .toArray();
-        int decimals = Figures.decimalsFor(Columns.largest(npvs));
+        int decimals = Numbers.decimalsFor(npvs);
         new Columns()
                 .text(
                         "Player",

@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.haulberg.cli.data.TextOptions;
 import org.haulberg.cli.support.ExitStatus;
+import org.haulberg.figures.Format;
 import org.haulberg.io.LoadedScenario;
 import org.haulberg.io.Scenarios;
+import org.haulberg.io.table.display.TableBuilder;
 import org.haulberg.model.InputException;
-import org.haulberg.study.TableBuilder;
 import org.haulberg.study.parameter.Parameter;
 import org.haulberg.study.parameter.Parameters;
 import picocli.CommandLine;
@@ -46,11 +47,13 @@ final class ParametersCommand implements Callable<Integer> {
                 new TableBuilder()
                         .text("parameter", "Parameter", row -> all.get(row).toString())
                         .number("least", "Least", "", row -> values.get(row).getMin())
+                        .format(Format.MIXED)
                         .number(
                                 "greatest",
                                 "Greatest",
                                 "",
                                 row -> values.get(row).getMax())
+                        .format(Format.MIXED)
                         .text(
                                 "periodic",
                                 "By period",

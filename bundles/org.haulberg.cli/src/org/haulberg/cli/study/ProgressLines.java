@@ -1,7 +1,7 @@
 package org.haulberg.cli.study;
 
 import java.io.PrintWriter;
-import org.haulberg.report.Numbers;
+import org.haulberg.figures.Numbers;
 import org.haulberg.study.run.StudyMonitor;
 
 /** Tells how far a study is every few seconds and, if the user stops it, that nothing is lost. */

@@ -4,10 +4,10 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.haulberg.cli.support.Columns;
+import org.haulberg.figures.Numbers;
 import org.haulberg.io.table.Column;
 import org.haulberg.io.table.Table;
-import org.haulberg.report.Cells;
-import org.haulberg.report.Numbers;
+import org.haulberg.io.table.display.CellText;
 
 /** Prints the first rows of a study's table. */
 final class TextTable {
@@ -19,10 +19,10 @@ final class TextTable {
         for (int index = 0; index < table.columns().size(); index++) {
             List<String> cells = new ArrayList<>();
             for (int row = 0; row < rows; row++) {
-                cells.add(Cells.text(table, row, index));
+                cells.add(table.text(row, index));
             }
             Column column = table.columns().get(index);
-            if (Cells.numeric(column)) {
+            if (CellText.numeric(column)) {
                 columns.figures(column.label(), cells);
             } else {
                 columns.text(column.label(), cells);

@@ -3,6 +3,7 @@ package org.haulberg.cli.support;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.haulberg.figures.Numbers;
 
 /** A table for a terminal, built column by column. Numbers are set to the right, with common decimals. */
 public final class Columns {
@@ -32,23 +33,15 @@ public final class Columns {
 
     /** A column of numbers, with a dash for NaN. */
     public Columns numbers(String heading, double... values) {
-        return numbers(heading, Figures.decimalsFor(largest(values)), values);
+        return numbers(heading, Numbers.decimalsFor(values), values);
     }
 
     public Columns numbers(String heading, int decimals, double... values) {
         List<String> cells = new ArrayList<>();
         for (double value : values) {
-            cells.add(Figures.fixed(value, decimals));
+            cells.add(Numbers.fixed(value, decimals));
         }
         return add(heading, cells, true);
-    }
-
-    public static double largest(double... values) {
-        double largest = 0;
-        for (double value : values) {
-            largest = Double.isFinite(value) ? Math.max(largest, Math.abs(value)) : largest;
-        }
-        return largest;
     }
 
     public void print(PrintWriter out) {
@@ -75,7 +68,7 @@ public final class Columns {
     private Columns add(String heading, List<String> cells, boolean right) {
         List<String> all = new ArrayList<>(List.of(printable(heading)));
         for (String cell : cells) {
-            all.add(printable(cell));
+            all.add(cell.equals(Numbers.MISSING) ? "-" : printable(cell));
         }
         columns.add(new Column(all, right));
         return this;

@@ -7,24 +7,12 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.haulberg.cli.support.Columns;
-import org.haulberg.cli.support.Figures;
 import org.haulberg.game.solver.Iteration;
 import org.junit.jupiter.api.Test;
 
 class TerminalTextTest {
     private final StringWriter text = new StringWriter();
     private final PrintWriter out = new PrintWriter(text);
-
-    @Test
-    void amountsShowFiveDigitsInAnyUnit() {
-        assertEquals("-1,234,568", Figures.amount(-1_234_567.8));
-        assertEquals("64.849", Figures.amount(64.8487));
-        assertEquals("0.00012340", Figures.amount(0.0001234));
-        assertEquals("0.00", Figures.fixed(-1e-9, 2));
-        assertEquals("1e-6", Figures.ratio(9.99e-7));
-        assertEquals("0.04", Figures.ratio(0.04));
-        assertEquals("0", Figures.ratio(0));
-    }
 
     @Test
     void columnsLineUpAndCannotSteerTheTerminal() {

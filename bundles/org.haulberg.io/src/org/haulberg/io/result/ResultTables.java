@@ -2,6 +2,7 @@ package org.haulberg.io.result;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.haulberg.figures.Units;
 import org.haulberg.game.result.Accounts;
 import org.haulberg.game.result.Residual;
 import org.haulberg.game.result.Result;
@@ -9,7 +10,6 @@ import org.haulberg.io.Overwrite;
 import org.haulberg.io.internal.result.PlanTables;
 import org.haulberg.io.internal.result.ResultWriter;
 import org.haulberg.io.internal.result.TableBuilder;
-import org.haulberg.io.internal.result.Units;
 import org.haulberg.io.table.Table;
 import org.haulberg.io.table.TableFiles;
 import org.haulberg.model.InputException;

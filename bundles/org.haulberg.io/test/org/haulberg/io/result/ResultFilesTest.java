@@ -171,7 +171,7 @@ class ResultFilesTest {
         scenario.setMoneyUnit("EUR");
         scenario.setQuantityUnit("t");
         assertEquals(
-                List.of("", "", "", "EUR/t", "", ""),
+                List.of("", "", "", "EUR/t", "t per unit of time", "t per unit of time"),
                 ResultTables.of(result, scenario).markets().columns().stream()
                         .map(Column::unit)
                         .toList());

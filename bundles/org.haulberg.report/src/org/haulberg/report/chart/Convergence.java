@@ -3,6 +3,7 @@ package org.haulberg.report.chart;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.haulberg.figures.Units;
 import org.haulberg.game.solver.Iteration;
 import org.haulberg.report.internal.chart.LineChart;
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.haulberg.figures.Units;
 import org.haulberg.report.internal.chart.HeatMap;
 import org.haulberg.report.internal.chart.LineChart;
 import org.haulberg.study.design.Sweep;

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.haulberg.figures.Units;
 import org.haulberg.game.solver.Iteration;
 import org.jfree.chart.JFreeChart;
 import org.junit.jupiter.api.Test;

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Set;
+import org.haulberg.figures.Units;
 import org.haulberg.game.result.Result;
 import org.haulberg.game.solver.Iteration;
 import org.haulberg.model.horizon.Convention;

@@ -3,8 +3,9 @@ package org.haulberg.study.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.haulberg.figures.Format;
 import org.haulberg.io.table.Table;
-import org.haulberg.study.TableBuilder;
+import org.haulberg.io.table.display.TableBuilder;
 import org.haulberg.study.parameter.Keywords;
 import org.haulberg.study.run.Measure;
 import org.haulberg.study.run.Player;
@@ -34,7 +35,8 @@ final class ComparisonTables {
                     money,
                     row -> comparison.run(run).outcome(players.get(row)).npv());
             if (run != comparison.reference()) {
-                table.number(name + "_change", "Change", money, row -> comparison.gain(run, players.get(row)));
+                table.number(name + "_change", "Change", money, row -> comparison.gain(run, players.get(row)))
+                        .format(Format.CHANGE);
             }
         }
         return table.build("npv", "NPV", players.size());
@@ -55,7 +57,8 @@ final class ComparisonTables {
             String name = comparison.name(run);
             table.number(name, name, unit, row -> comparison.run(run).value(figures.get(row)));
             if (run != comparison.reference()) {
-                table.number(name + "_change", "Change", unit, row -> comparison.change(run, figures.get(row)));
+                table.number(name + "_change", "Change", unit, row -> comparison.change(run, figures.get(row)))
+                        .format(Format.CHANGE);
             }
         }
         return table.build(Keywords.of(measure), capital(Keywords.of(measure).replace('_', ' ')), figures.size());

@@ -3,8 +3,9 @@ package org.haulberg.study.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.haulberg.figures.Format;
 import org.haulberg.io.table.Table;
-import org.haulberg.study.TableBuilder;
+import org.haulberg.io.table.display.TableBuilder;
 import org.haulberg.study.design.Design;
 import org.haulberg.study.design.MonteCarlo;
 import org.haulberg.study.design.Sweep;
@@ -84,10 +85,11 @@ public final class StudyTables {
             int axis = index;
             String by = Keywords.of(sweep.axes().get(axis).by());
             table.number(
-                    axis == 0 ? by : by + "_2",
-                    sweep.axes().get(axis).parameter().label() + ", " + by,
-                    "",
-                    row -> sweep.number(row, axis));
+                            axis == 0 ? by : by + "_2",
+                            sweep.axes().get(axis).parameter().label() + ", " + by,
+                            "",
+                            row -> sweep.number(row, axis))
+                    .format(Format.EXACT);
         }
         return outcomes(table, result, result.trials()::get, true)
                 .build("sweep", "Points", result.trials().size());
@@ -113,7 +115,7 @@ public final class StudyTables {
         if (numbered) {
             table.whole(RUN, "Run", row -> row + 1);
         }
-        table.number("gap", "Gap", "", row -> run.apply(row).gap());
+        table.number("gap", "Gap", "", row -> run.apply(row).gap()).format(Format.RATIO);
         for (Player player : result.players()) {
             String price = player.isShipper() ? "price" : "rate";
             table.number(
@@ -158,12 +160,14 @@ public final class StudyTables {
                         "Chance of a loss",
                         "",
                         row -> spreads.get(row).shareBelow(0))
+                .format(Format.SHARE)
                 .number("baseline", "Baseline", money, row -> result.baseline().earnings(players.get(row)))
                 .number(
                         "chance_below_baseline",
                         "Chance below baseline",
                         "",
                         row -> spreads.get(row).shareBelow(result.baseline().earnings(players.get(row))))
+                .format(Format.SHARE)
                 .build("percentiles", "Percentiles", players.size());
     }
 }

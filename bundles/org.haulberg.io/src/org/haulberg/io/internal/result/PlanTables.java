@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import org.haulberg.figures.Units;
 import org.haulberg.game.Equilibrium;
 import org.haulberg.game.Game;
 import org.haulberg.game.result.ArcFlows;
@@ -88,7 +89,7 @@ public record PlanTables(Result result, Units units) {
                                 .orElse(Double.NaN))
                 .number(
                         "capacity_value",
-                        units.capacityValue(),
+                        units.moneyPerFlow(),
                         "The present value of one more unit of capacity in this period.",
                         row -> values.map(prices -> prices.capacityValue(row / periods, row % periods))
                                 .orElse(Double.NaN))

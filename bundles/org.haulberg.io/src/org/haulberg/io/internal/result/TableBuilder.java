@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import org.haulberg.io.internal.cells.ComputedTable;
 import org.haulberg.io.table.Column;
 import org.haulberg.io.table.Column.Kind;
 import org.haulberg.io.table.Table;
@@ -32,7 +31,7 @@ public final class TableBuilder {
     }
 
     public Table build(String name, String title, int rows) {
-        return new ComputedTable(
+        return Table.computed(
                 name,
                 title,
                 List.copyOf(columns),

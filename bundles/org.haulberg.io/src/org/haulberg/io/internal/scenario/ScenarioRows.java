@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.haulberg.io.internal.cells.ComputedTable;
 import org.haulberg.io.table.Column;
 import org.haulberg.io.table.Table;
 import org.haulberg.model.carriers.CarriersPackage;
@@ -49,7 +48,7 @@ public final class ScenarioRows {
                         help(field)))
                 .toList();
         String title = Column.of(kind.tableName(), Column.Kind.TEXT, "", "").label();
-        return new ComputedTable(
+        return Table.computed(
                 kind.tableName(),
                 title,
                 columns,

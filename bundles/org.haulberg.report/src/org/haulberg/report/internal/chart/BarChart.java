@@ -5,7 +5,7 @@ import java.awt.Color;
 import java.awt.Paint;
 import java.util.ArrayList;
 import java.util.List;
-import org.haulberg.report.Numbers;
+import org.haulberg.figures.Numbers;
 import org.haulberg.report.chart.Palette;
 import org.haulberg.report.internal.chart.LineChart.Key;
 import org.jfree.chart.JFreeChart;

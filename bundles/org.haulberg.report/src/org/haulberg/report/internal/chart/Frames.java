@@ -4,7 +4,7 @@ import java.text.FieldPosition;
 import java.text.NumberFormat;
 import java.text.ParsePosition;
 import java.util.function.DoubleFunction;
-import org.haulberg.report.Numbers;
+import org.haulberg.figures.Numbers;
 import org.haulberg.report.chart.ChartStyle;
 import org.haulberg.report.internal.Markup;
 import org.jfree.chart.JFreeChart;

@@ -5,7 +5,7 @@ import java.awt.Paint;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.haulberg.report.Numbers;
+import org.haulberg.figures.Numbers;
 import org.haulberg.report.chart.ChartStyle;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisLocation;

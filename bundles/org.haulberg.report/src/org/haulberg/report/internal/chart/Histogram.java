@@ -2,7 +2,7 @@ package org.haulberg.report.internal.chart;
 
 import java.awt.Color;
 import java.util.Arrays;
-import org.haulberg.report.Numbers;
+import org.haulberg.figures.Numbers;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;

@@ -7,7 +7,7 @@ import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.haulberg.report.Numbers;
+import org.haulberg.figures.Numbers;
 import org.haulberg.report.internal.Markup;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;

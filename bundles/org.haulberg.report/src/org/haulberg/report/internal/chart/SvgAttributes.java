@@ -10,7 +10,7 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.util.StringJoiner;
-import org.haulberg.report.Numbers;
+import org.haulberg.figures.Numbers;
 import org.haulberg.report.internal.Markup;
 
 /** Writes the graphics state as short SVG attributes. */

@@ -5,6 +5,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.haulberg.figures.Numbers;
+import org.haulberg.figures.Units;
+import org.haulberg.io.table.display.TableBuilder;
 import org.haulberg.model.Periods;
 import org.haulberg.model.carriers.Carrier;
 import org.haulberg.model.horizon.Convention;
@@ -12,9 +15,6 @@ import org.haulberg.model.horizon.Horizon;
 import org.haulberg.model.scenario.Market;
 import org.haulberg.model.scenario.Plant;
 import org.haulberg.model.scenario.Scenario;
-import org.haulberg.report.Numbers;
-import org.haulberg.report.chart.Units;
-import org.haulberg.study.TableBuilder;
 
 /** What a reader must know to trust a report: the rules of the game, and the scenario's main inputs. */
 final class Assumptions {

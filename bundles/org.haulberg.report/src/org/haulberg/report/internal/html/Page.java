@@ -11,9 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.haulberg.figures.Numbers;
 import org.haulberg.io.table.Table;
-import org.haulberg.report.Cells;
-import org.haulberg.report.Numbers;
+import org.haulberg.io.table.display.CellText;
 import org.haulberg.report.chart.ChartFiles;
 import org.haulberg.report.internal.Markup;
 import org.jfree.chart.JFreeChart;
@@ -118,11 +118,11 @@ public final class Page {
         }
         int[] columns = IntStream.range(0, table.columns().size())
                 .filter(column -> IntStream.range(0, rows)
-                        .anyMatch(row -> !Cells.text(table, row, column).isEmpty()))
+                        .anyMatch(row -> !table.text(row, column).isEmpty()))
                 .toArray();
         subsection(table.title());
         int keys = (int) Arrays.stream(columns)
-                .takeWhile(column -> !Cells.numeric(table.columns().get(column)))
+                .takeWhile(column -> !CellText.numeric(table.columns().get(column)))
                 .count();
         int repeated = Math.max(1, keys);
         // The first part has room for the reference, so that a variant stays beside its change.
@@ -149,13 +149,13 @@ public final class Page {
     private void grid(Table table, int rows, int[] columns) {
         html.append("<div class=\"scroll\"><table>\n<thead><tr>");
         for (int column : columns) {
-            cell("th", table, column, Cells.heading(table.columns().get(column)));
+            cell("th", table, column, CellText.heading(table.columns().get(column)));
         }
         html.append("</tr></thead>\n<tbody>\n");
         for (int row = 0; row < rows; row++) {
             html.append("<tr>");
             for (int column : columns) {
-                cell("td", table, column, Cells.text(table, row, column));
+                cell("td", table, column, table.text(row, column));
             }
             html.append("</tr>\n");
         }
@@ -165,7 +165,7 @@ public final class Page {
     private void cell(String tag, Table table, int column, String text) {
         html.append('<')
                 .append(tag)
-                .append(Cells.numeric(table.columns().get(column)) ? " class=\"n\">" : ">")
+                .append(CellText.numeric(table.columns().get(column)) ? " class=\"n\">" : ">")
                 .append(escape(text))
                 .append("</")
                 .append(tag)

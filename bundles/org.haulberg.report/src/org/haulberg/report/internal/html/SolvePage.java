@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.haulberg.figures.Numbers;
+import org.haulberg.figures.Units;
 import org.haulberg.game.Game;
 import org.haulberg.game.result.Accounts;
 import org.haulberg.game.result.Result;
 import org.haulberg.game.result.Status;
 import org.haulberg.model.scenario.Scenario;
-import org.haulberg.report.Numbers;
 import org.haulberg.report.chart.ChartKind;
 import org.haulberg.report.chart.NetworkMaps;
 import org.haulberg.report.chart.Palette;
 import org.haulberg.report.chart.ResultCharts;
 import org.haulberg.report.chart.Subset;
-import org.haulberg.report.chart.Units;
 
 /** The report of one solve. */
 public final class SolvePage {

@@ -5,14 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.haulberg.figures.Units;
 import org.haulberg.game.Equilibrium;
 import org.haulberg.game.Game;
 import org.haulberg.game.result.Accounts;
 import org.haulberg.game.result.Residual;
 import org.haulberg.game.result.Result;
 import org.haulberg.io.table.Table;
-import org.haulberg.report.chart.Units;
-import org.haulberg.study.TableBuilder;
+import org.haulberg.io.table.display.TableBuilder;
 
 /** The tables of a solve's report. They sum over the periods and put the largest first, so they stay short. */
 final class SolveTables {

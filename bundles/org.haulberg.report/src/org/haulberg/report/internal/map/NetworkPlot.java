@@ -14,7 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.haulberg.report.Numbers;
+import org.haulberg.figures.Numbers;
 import org.haulberg.report.internal.Markup;
 import org.haulberg.report.internal.map.Sketch.Road;
 import org.jfree.chart.LegendItem;

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.haulberg.report.Numbers;
+import org.haulberg.figures.Numbers;
 import org.haulberg.report.map.scene.Link;
 import org.haulberg.report.map.scene.Site;
 import org.haulberg.report.map.scene.Trace;

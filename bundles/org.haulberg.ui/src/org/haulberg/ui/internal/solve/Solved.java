@@ -1,8 +1,8 @@
 package org.haulberg.ui.internal.solve;
 
+import org.haulberg.figures.Units;
 import org.haulberg.game.result.Result;
 import org.haulberg.model.scenario.Scenario;
-import org.haulberg.report.chart.Units;
 import org.haulberg.ui.internal.session.Snapshot;
 
 /**

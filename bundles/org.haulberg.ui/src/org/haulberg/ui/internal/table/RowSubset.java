@@ -76,6 +76,11 @@ public final class RowSubset implements Table {
         return source.value(rows[row], column);
     }
 
+    @Override
+    public String text(int row, int column) {
+        return source.text(rows[row], column);
+    }
+
     private static int compare(Object left, Object right) {
         if (left instanceof Number first && right instanceof Number second) {
             return Double.compare(first.doubleValue(), second.doubleValue());

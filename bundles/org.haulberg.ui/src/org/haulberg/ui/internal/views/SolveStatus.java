@@ -1,9 +1,9 @@
 package org.haulberg.ui.internal.views;
 
 import org.eclipse.swt.graphics.Color;
+import org.haulberg.figures.Numbers;
 import org.haulberg.game.result.Result;
 import org.haulberg.game.result.Status;
-import org.haulberg.report.Numbers;
 import org.haulberg.ui.internal.solve.SolveState;
 import org.haulberg.ui.session.ScenarioSession;
 import org.haulberg.ui.widgets.Theme;

@@ -16,9 +16,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
-import org.haulberg.report.Numbers;
+import org.haulberg.figures.Numbers;
+import org.haulberg.figures.Units;
 import org.haulberg.report.chart.Palette;
-import org.haulberg.report.chart.Units;
 import org.haulberg.ui.widgets.Theme;
 
 /** The players' NPVs, each in its colour, with their parts below them. */

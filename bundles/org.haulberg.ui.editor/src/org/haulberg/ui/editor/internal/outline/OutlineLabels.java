@@ -4,11 +4,11 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.swt.graphics.Image;
+import org.haulberg.figures.Numbers;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.text.Ids;
 import org.haulberg.model.text.Labels;
-import org.haulberg.report.Numbers;
 import org.haulberg.ui.editor.internal.diagram.StandIns;
 import org.haulberg.ui.widgets.Icons;
 

@@ -1,4 +1,4 @@
-package org.haulberg.ui.internal.explain;
+package org.haulberg.figures.explain;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.haulberg.figures.Units;
 import org.haulberg.game.Game;
 import org.haulberg.game.GameBuilder;
 import org.haulberg.game.Periods;
@@ -16,7 +17,6 @@ import org.haulberg.game.result.Result;
 import org.haulberg.game.run.Solving;
 import org.haulberg.game.solver.Solution;
 import org.haulberg.game.solver.SolverException;
-import org.haulberg.report.chart.Units;
 import org.haulberg.solver.testkit.RandomGames;
 import org.junit.jupiter.api.Test;
 

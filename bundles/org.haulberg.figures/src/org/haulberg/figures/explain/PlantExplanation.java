@@ -1,13 +1,13 @@
-package org.haulberg.ui.internal.explain;
+package org.haulberg.figures.explain;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.haulberg.figures.Numbers;
+import org.haulberg.figures.explain.Explanation.Paragraph;
 import org.haulberg.game.CarrierResponse;
 import org.haulberg.game.Equilibrium;
 import org.haulberg.game.ResponsePath;
-import org.haulberg.report.Numbers;
-import org.haulberg.ui.internal.explain.Explanation.Paragraph;
 
 /** Explains a plant in one period: what it makes, what more capacity or stock is worth, and whom it holds back. */
 record PlantExplanation(Facts facts, Words words, int plant, int period) {

@@ -1,4 +1,4 @@
-package org.haulberg.report.chart;
+package org.haulberg.figures;
 
 import java.util.Objects;
 import org.haulberg.model.scenario.Scenario;
@@ -34,6 +34,16 @@ public record Units(String money, String quantity, String time) {
     /** The unit of production, demand and volume. */
     public String flow() {
         return ratio(quantity, time, "unit of time");
+    }
+
+    /** The unit of what a little more capacity or fleet is worth. */
+    public String moneyPerFlow() {
+        return money.isEmpty() || quantity.isEmpty() || time.isEmpty() ? money : money + " per " + flow();
+    }
+
+    /** A number followed by its unit, if there is one. */
+    public static String after(String number, String unit) {
+        return unit.isEmpty() ? number : number + ' ' + unit;
     }
 
     /** A heading followed by its unit in brackets, if there is one. */

@@ -1,4 +1,4 @@
-package org.haulberg.ui.internal.explain;
+package org.haulberg.figures.explain;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

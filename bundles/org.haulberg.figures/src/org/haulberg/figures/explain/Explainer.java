@@ -1,15 +1,15 @@
-package org.haulberg.ui.internal.explain;
+package org.haulberg.figures.explain;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
+import org.haulberg.figures.Numbers;
+import org.haulberg.figures.explain.Explanation.Paragraph;
 import org.haulberg.game.Game;
 import org.haulberg.game.result.Accounts.CarrierAccount;
 import org.haulberg.game.result.Result;
 import org.haulberg.game.result.Status;
-import org.haulberg.report.Numbers;
-import org.haulberg.ui.internal.explain.Explanation.Paragraph;
 
 /** Explains the parts of one result in plain words. Elements are given by their index in the result's game. */
 public final class Explainer {

@@ -1,4 +1,4 @@
-package org.haulberg.ui.internal.explain;
+package org.haulberg.figures.explain;
 
 import java.util.Optional;
 import org.haulberg.game.CarrierResponse;

@@ -1,12 +1,12 @@
-package org.haulberg.ui.internal.explain;
+package org.haulberg.figures.explain;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.haulberg.figures.Numbers;
+import org.haulberg.figures.explain.Explanation.Paragraph;
 import org.haulberg.game.result.Status;
-import org.haulberg.report.Numbers;
-import org.haulberg.ui.internal.explain.Explanation.Paragraph;
 
 /** Explains a market in one period: what it buys, what holds it back, and which carriers are priced out. */
 record MarketExplanation(Facts facts, Words words, int market, int period) {

@@ -1,4 +1,4 @@
-package org.haulberg.study;
+package org.haulberg.io.table.display;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,17 +6,19 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import org.haulberg.figures.Format;
 import org.haulberg.io.table.Column;
 import org.haulberg.io.table.Table;
 
-/** Builds a table column by column. Cells are worked out when asked for, so the table holds no copy of the runs. */
+/** Builds a table column by column. Cells are worked out from the row's index when they are asked for. */
 public final class TableBuilder {
     private final List<Column> columns = new ArrayList<>();
-    private final List<IntFunction<Object>> cells = new ArrayList<>();
+    private final List<IntFunction<?>> cells = new ArrayList<>();
+    private final List<Format> formats = new ArrayList<>();
 
     /** Adds a column of text. */
     public TableBuilder text(String name, String label, IntFunction<String> cell) {
-        return add(name, label, Column.Kind.TEXT, "", cell::apply);
+        return add(name, label, Column.Kind.TEXT, "", cell);
     }
 
     /** Adds a column of whole numbers. */
@@ -24,7 +26,7 @@ public final class TableBuilder {
         return add(name, label, Column.Kind.INTEGER, "", cell::applyAsInt);
     }
 
-    /** Adds a column of numbers, in which NaN is an empty cell. The unit may be null. */
+    /** Adds a column of amounts, in which a number that is not finite is an empty cell. The unit may be null. */
     public TableBuilder number(String name, String label, String unit, IntToDoubleFunction cell) {
         return add(name, label, Column.Kind.NUMBER, Objects.toString(unit, ""), row -> {
             double value = cell.applyAsDouble(row);
@@ -32,29 +34,38 @@ public final class TableBuilder {
         });
     }
 
+    /** Sets how the last column's numbers are shown. */
+    public TableBuilder format(Format format) {
+        formats.set(formats.size() - 1, format);
+        return this;
+    }
+
+    /** Says in a line what the last column means. */
+    public TableBuilder help(String help) {
+        Column last = columns.remove(columns.size() - 1);
+        columns.add(new Column(last.name(), last.label(), last.kind(), last.unit(), help));
+        return this;
+    }
+
     /** The table, with so many rows. */
     public Table build(String name, String title, int rows) {
-        return new Built(name, title, List.copyOf(columns), rows, List.copyOf(cells));
+        List<IntFunction<?>> made = List.copyOf(cells);
+        Table values = Table.computed(
+                name, title, columns, rows, (row, column) -> made.get(column).apply(row));
+        return new FormattedTable(values, List.copyOf(formats));
     }
 
     /** Users name carriers and variants, so a column's name may be taken already. */
-    private TableBuilder add(String name, String label, Column.Kind kind, String unit, IntFunction<Object> cell) {
-        List<String> taken = columns.stream().map(Column::name).toList();
+    private TableBuilder add(String name, String label, Column.Kind kind, String unit, IntFunction<?> cell) {
+        List<String> taken = new ArrayList<>();
+        columns.forEach(column -> taken.add(column.name()));
         String free = name;
         for (int number = 2; taken.contains(free); number++) {
             free = name + "_" + number;
         }
         columns.add(new Column(free, label, kind, unit, ""));
         cells.add(cell);
+        formats.add(Format.AMOUNT);
         return this;
-    }
-
-    /** A finished table. */
-    private record Built(String name, String title, List<Column> columns, int rowCount, List<IntFunction<Object>> cells)
-            implements Table {
-        @Override
-        public Object value(int row, int column) {
-            return cells.get(column).apply(row);
-        }
     }
 }

@@ -1,11 +1,11 @@
-package org.haulberg.ui.internal.explain;
+package org.haulberg.figures.explain;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.haulberg.figures.Numbers;
+import org.haulberg.figures.Units;
 import org.haulberg.game.Game;
-import org.haulberg.report.Numbers;
-import org.haulberg.report.chart.Units;
 
 /**
  * Puts a game's elements and amounts into words.
