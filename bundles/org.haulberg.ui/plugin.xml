@@ -154,7 +154,9 @@
 		<command id="org.haulberg.ui.history" name="Local History" categoryId="org.haulberg.ui.commands"
 			description="Put back an earlier saved version of the file"/>
 		<command id="org.haulberg.ui.guide" name="Getting Started with Haulberg" categoryId="org.haulberg.ui.commands"
-			description="The steps to a solved scenario"/>
+			description="Open the tutorial"/>
+		<command id="org.haulberg.ui.manual" name="Haulberg Manual" categoryId="org.haulberg.ui.commands"
+			description="Open the manual"/>
 		<command id="org.haulberg.ui.about" name="About Haulberg" categoryId="org.haulberg.ui.commands"
 			description="The version and the credits"/>
 	</extension>
@@ -192,7 +194,8 @@
 		<handler commandId="org.haulberg.ui.history" class="org.haulberg.ui.internal.app.HistoryHandler">
 			<enabledWhen><with variable="activeEditor"><instanceof value="org.eclipse.ui.IEditorPart"/></with></enabledWhen>
 		</handler>
-		<handler commandId="org.haulberg.ui.guide" class="org.haulberg.ui.internal.app.GuideHandler"/>
+		<handler commandId="org.haulberg.ui.guide" class="org.haulberg.ui.internal.help.ManualHandler"/>
+		<handler commandId="org.haulberg.ui.manual" class="org.haulberg.ui.internal.help.ManualHandler"/>
 		<handler commandId="org.haulberg.ui.about" class="org.haulberg.ui.internal.app.AboutHandler"/>
 	</extension>
 	<extension point="org.eclipse.ui.contexts">
@@ -203,6 +206,8 @@
 		<key sequence="F9" commandId="org.haulberg.ui.solve" contextId="org.haulberg.ui.solving"
 			schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
 		<key sequence="M2+F9" commandId="org.haulberg.ui.stop" contextId="org.haulberg.ui.solving"
+			schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+		<key sequence="F1" commandId="org.haulberg.ui.manual" contextId="org.haulberg.ui.standalone"
 			schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
 		<key sequence="M1+O" commandId="org.haulberg.ui.openFile" contextId="org.haulberg.ui.standalone"
 			schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

@@ -63,7 +63,8 @@ final class Menus extends ActionBarAdvisor {
         bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
         bar.add(windowMenu());
         var help = new MenuManager("&Help", IWorkbenchActionConstants.M_HELP);
-        help.add(items.command("org.haulberg.ui.guide", "&Getting Started"));
+        help.add(items.command("org.haulberg.ui.manual", "&Manual"));
+        help.add(items.command("org.haulberg.ui.guide", "&Tutorial"));
         help.add(items.command("org.eclipse.ui.window.showKeyAssist", "&Keyboard Shortcuts"));
         help.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
         help.add(items.command("org.haulberg.ui.about", "&About Haulberg"));
