@@ -7,6 +7,7 @@ import org.haulberg.cli.diff.DiffCommand;
 import org.haulberg.cli.merge.MergeCommand;
 import org.haulberg.cli.solve.SolveCommands;
 import org.haulberg.cli.study.StudyCommands;
+import org.haulberg.model.numbers.Numeral;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -53,8 +54,18 @@ final class Commands {
         }
         // An id or a file name may begin with @.
         return root.setExpandAtFiles(false)
+                .registerConverter(Double.class, Commands::number)
+                .registerConverter(double.class, Commands::number)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(HELP_WIDTH);
+    }
+
+    private static Double number(String text) {
+        try {
+            return text.equals("Infinity") ? Double.POSITIVE_INFINITY : Numeral.alone(text);
+        } catch (IllegalArgumentException unreadable) {
+            throw new CommandLine.TypeConversionException("'" + text + "' " + unreadable.getMessage());
+        }
     }
 
     private static CommandSpec root() {

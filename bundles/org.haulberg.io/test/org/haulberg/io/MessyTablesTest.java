@@ -86,7 +86,7 @@ class MessyTablesTest {
                 arguments("percentages", edit("horizon.csv", "0.015", "1.5%").edit("carriers.csv", "1.1", "110 %")),
                 arguments(
                         "currency signs and exponents",
-                        edit("plants.csv", "6000,1234.5,0,19,3.8", "6E+03,1234.5,0,$19,3.80 \u20AC")),
+                        edit("plants.csv", "6000,1234.5,0,19,3.8", "6E+03,1234.5,0,$19,3.80 USD")),
                 arguments(
                         "an id turned into a number",
                         edit("plants.csv", "007", "7").edit("arc_costs.csv", "2,c2,1", "2.0,c2,1.0")),

@@ -1,29 +1,27 @@
 package org.haulberg.study.parameter;
 
 import java.math.BigDecimal;
+import org.haulberg.model.numbers.Numeral;
 
 /** Reads and writes the numbers of a study, the same way in every locale. */
 public final class Decimals {
-    private static final int LONGEST = 400;
-
     private Decimals() {}
 
     /**
-     * Reads a finite number with a decimal point.
+     * Reads a finite number, as {@link Numeral#alone} does, but no percentage: 10% could be a factor or a rise.
      *
      * @throws IllegalArgumentException with a message for the user
      */
     public static double parse(String text) {
-        try {
-            double value = text.length() > LONGEST ? Double.NaN : new BigDecimal(text.strip()).doubleValue();
-            if (Double.isFinite(value)) {
-                return value;
-            }
-        } catch (NumberFormatException notANumber) {
-            String hint = text.contains(",") ? "; write decimals with a point, as in 1.5" : "";
-            throw new IllegalArgumentException("'" + text + "' is not a number" + hint, notANumber);
+        if (text.contains("%")) {
+            throw new IllegalArgumentException(
+                    "'" + text + "' is not a number here: write 0.1 for a tenth, or a factor of 1.1 for a tenth more");
         }
-        throw new IllegalArgumentException("'" + text + "' is too large a number");
+        try {
+            return Numeral.alone(text);
+        } catch (IllegalArgumentException unreadable) {
+            throw new IllegalArgumentException("'" + text + "' " + unreadable.getMessage(), unreadable);
+        }
     }
 
     /**

@@ -104,7 +104,7 @@ class StudyFilesTest {
                 "sweep:;  - parameter: plants.capacity | line 4 | 'steps' needs a value",
                 "sweep: plants.capacity | line 3 | must be a list",
                 "tornado:;sweep: | line 3 | exactly one of",
-                "tornado:;  low: 0,9 | line 4 | with a point",
+                "tornado:;  low: 1,100 | line 4 | two ways",
                 "tornado:;gap: 7 | line 4 | gap",
                 "tornado:;name: a;name: b | line 5 | given twice",
                 "tornado:;name: a: b | line 4 | not valid YAML",

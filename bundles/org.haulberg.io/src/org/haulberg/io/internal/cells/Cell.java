@@ -1,20 +1,33 @@
 package org.haulberg.io.internal.cells;
 
-/** One cell of a CSV file or a sheet, trimmed. */
-public record Cell(Type type, String text) {
+import java.time.LocalDate;
+import java.util.Optional;
+import org.haulberg.model.numbers.CurrencyMark;
+
+/**
+ * One cell of a CSV file or a sheet, trimmed.
+ *
+ * @param currency the currency that a workbook's format shows with a number
+ */
+public record Cell(Type type, String text, Optional<CurrencyMark> currency) {
     public static final Cell EMPTY = new Cell(Type.TEXT, "");
+    private static final int DATE_LENGTH = "2025-01-31".length();
 
     /** What the file says a cell is. In a CSV file, all is text. */
     public enum Type {
         TEXT,
         /** The text has a decimal point, whatever the workbook's language. */
         NUMBER,
-        /** A number shown as a date or a time. */
+        /** A date or a time. The text is as in 2025-01-31, 2025-01-31T08:30 or 08:30. */
         DATE,
         /** The text is a spreadsheet's error, such as #DIV/0!. */
         ERROR,
-        /** A formula whose value was not stored. */
+        /** A formula that was never calculated. */
         FORMULA
+    }
+
+    public Cell(Type type, String text) {
+        this(type, text, Optional.empty());
     }
 
     public static Cell text(String text) {
@@ -25,6 +38,13 @@ public record Cell(Type type, String text) {
         return type == Type.TEXT && text.isEmpty();
     }
 
+    /** The day of a workbook's date cell. Text that spells a date, and a time of day alone, give none. */
+    public Optional<LocalDate> date() {
+        return type == Type.DATE && text.length() >= DATE_LENGTH && text.charAt("2025".length()) == '-'
+                ? Optional.of(LocalDate.parse(text.substring(0, DATE_LENGTH)))
+                : Optional.empty();
+    }
+
     /** Why the cell can be read neither as text nor as a number, or null if it can. */
     public String defect() {
         return switch (type) {
@@ -33,7 +53,8 @@ public record Cell(Type type, String text) {
                 "the spreadsheet has turned this cell into a date; format it as text or as a number, and type it again";
             case ERROR -> "the cell holds the error " + Names.quote(text) + "; mend its formula";
             case FORMULA ->
-                "the formula has no stored value; open the workbook in a spreadsheet, recalculate and save it";
+                "the formula has no stored value, as it was never calculated; open the workbook in a spreadsheet, "
+                        + "recalculate all of it (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save it";
         };
     }
 }

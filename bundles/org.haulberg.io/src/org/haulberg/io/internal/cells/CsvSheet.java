@@ -7,12 +7,15 @@ import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.haulberg.model.InputException;
 
-/** A table in a text file. The separator is the one that a sep= line names, or else the one that reveals the header. */
+/** A table in a text file. The separator is the one that a sep= line names, or else the one that reveals the header, or else the steadiest. */
 public final class CsvSheet implements Sheet {
     /** For a table of one column, whose cells may hold any of the others. */
     private static final char UNUSED_SEPARATOR = '\uFFFF';
@@ -29,12 +32,17 @@ public final class CsvSheet implements Sheet {
 
     /** Opens a file whose header holds some of the given {@link Names#key keys}. */
     public CsvSheet(TextFile file, Set<String> columnKeys) throws InputException {
+        this(file, name -> columnKeys.contains(Names.key(name)));
+    }
+
+    /** Opens a file whose header may hold names that pass the test. */
+    public CsvSheet(TextFile file, Predicate<String> isColumnName) throws InputException {
         this.file = file;
         List<String> lines =
                 file.head(HEAD_LENGTH).lines().limit(Header.SEARCHED_ROWS).toList();
         String first = lines.isEmpty() ? "" : lines.get(0).replace("\"", "");
         declared = first.regionMatches(true, 0, "sep=", 0, "sep=".length()) && first.length() > "sep=".length();
-        separator = declared ? first.charAt("sep=".length()) : detect(lines, columnKeys);
+        separator = declared ? first.charAt("sep=".length()) : detect(lines, isColumnName);
     }
 
     @Override
@@ -104,7 +112,7 @@ public final class CsvSheet implements Sheet {
         return blank ? List.of() : Arrays.asList(cells);
     }
 
-    private static char detect(List<String> lines, Set<String> columnKeys) {
+    private static char detect(List<String> lines, Predicate<String> isColumnName) {
         char best = ',';
         int most = 0;
         for (String line : lines) {
@@ -112,7 +120,8 @@ public final class CsvSheet implements Sheet {
                 int known = 0;
                 for (int start = 0, end; start < line.length(); start = end + 1) {
                     end = line.indexOf(candidate, start) < 0 ? line.length() : line.indexOf(candidate, start);
-                    known += columnKeys.contains(Names.key(line.substring(start, end))) ? 1 : 0;
+                    String name = TextGuard.trim(line.substring(start, end).replace("\"", ""));
+                    known += !name.isEmpty() && isColumnName.test(name) ? 1 : 0;
                 }
                 int score = known == 0 ? 0 : 2 * known + (line.indexOf(candidate) >= 0 ? 1 : 0);
                 if (score > most) {
@@ -122,6 +131,29 @@ public final class CsvSheet implements Sheet {
             }
             if (most > 2 * 2) {
                 break;
+            }
+        }
+        return most > 0 ? best : steadiest(lines);
+    }
+
+    /**
+     * The separator that stands equally often in the most lines, outside quotation marks. Of two as steady the comma
+     * loses, as numbers hold it too.
+     */
+    private static char steadiest(List<String> lines) {
+        char best = ',';
+        long most = 0;
+        for (char candidate : "\t;|,".toCharArray()) {
+            Map<Long, Long> linesByCount = new HashMap<>();
+            for (String line : lines) {
+                long count = line.replaceAll("\"[^\"]*\"", "")
+                        .chars()
+                        .filter(c -> c == candidate)
+                        .count();
+                if (count > 0 && linesByCount.merge(count, 1L, Long::sum) > most) {
+                    most++;
+                    best = candidate;
+                }
             }
         }
         return best;

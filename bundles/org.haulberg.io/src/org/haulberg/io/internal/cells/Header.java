@@ -1,8 +1,11 @@
 package org.haulberg.io.internal.cells;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.haulberg.model.InputException;
 
 /** Finds the row that names a table's columns, below any title. */
@@ -21,6 +24,33 @@ public final class Header {
         Header search = new Header();
         sheet.scan(row -> search.consider(row, columnKeys));
         return Optional.ofNullable(search.best);
+    }
+
+    /**
+     * As {@link #find}, for a table whose names may all be unknown. Unless two are known, the header is the first row
+     * that has more than half as many different cells as the fullest, which a title or a note has not.
+     */
+    static Optional<Row> findAny(Sheet sheet, Predicate<String> isColumnName) throws InputException {
+        List<Row> rows = new ArrayList<>();
+        sheet.scan(row -> rows.add(row) && rows.size() < SEARCHED_ROWS);
+        long fullest = rows.stream()
+                .mapToLong(row -> different(row, name -> true))
+                .max()
+                .orElse(0);
+        return rows.stream()
+                .filter(row -> different(row, isColumnName) >= 2 && row.cells().size() > fullest / 2)
+                .findFirst()
+                .or(() -> rows.stream()
+                        .filter(row -> different(row, name -> true) > fullest / 2)
+                        .findFirst());
+    }
+
+    private static long different(Row row, Predicate<String> counted) {
+        return row.cells().stream()
+                .map(Cell::text)
+                .filter(text -> !text.isEmpty() && counted.test(text))
+                .distinct()
+                .count();
     }
 
     private boolean consider(Row row, Set<String> columnKeys) {

@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.haulberg.io.ReadOptions;
-import org.haulberg.io.ReadOptions.DecimalMark;
 import org.haulberg.model.InputException;
+import org.haulberg.model.numbers.CurrencyMark;
+import org.haulberg.model.numbers.Notation;
+import org.haulberg.model.numbers.Numeral;
 
 /**
  * Reads the numbers of one sheet. Most spellings show their decimal mark. For one that does not, such as 1,234, the
@@ -16,16 +18,14 @@ import org.haulberg.model.InputException;
  * the custom that goes with the separator, with a warning. If none of them does, the cell is an error.
  */
 public final class NumberReader {
-    private static final int EXACT_DIGITS = 15;
-    private static final int GROUP = 3;
-
     private final Sheet sheet;
     private final int headerRow;
     private final BitSet numericColumns;
     private final ReadOptions options;
     private final Faults faults;
     private final List<NumberReader> neighbours;
-    private Set<DecimalMark> shown;
+    private final Currencies currencies;
+    private Set<Notation> shown;
     private boolean warned;
 
     /** Makes a reader and adds it to the list of the readers of one folder or workbook. */
@@ -35,75 +35,82 @@ public final class NumberReader {
         this.numericColumns = numericColumns;
         options = reading.options();
         faults = reading.faults();
+        currencies = reading.currencies();
         neighbours = reading.numberReaders();
         neighbours.add(this);
     }
 
-    /** The value of a cell that is not empty; or NaN, after an error has been recorded. */
+    /** As {@link #read(Cell, int, Supplier)}, for a sheet whose columns all hold one currency. */
     public double read(Cell cell, Supplier<Place> place) throws InputException {
-        String text = cell.text();
-        double value = cell.type() == Cell.Type.NUMBER ? Double.parseDouble(text) : plain(text);
+        return read(cell, -1, place);
+    }
+
+    /** The value of a cell that is not empty; or NaN, after an error has been recorded. */
+    public double read(Cell cell, int column, Supplier<Place> place) throws InputException {
         if (cell.defect() != null) {
             return refuse(place, cell.defect());
         }
-        if (Double.isNaN(value)) {
-            Numeral numeral = Numeral.of(text);
-            if (!numeral.isNumber()) {
-                return refuse(
-                        place,
-                        Names.quote(text)
-                                + (text.startsWith("=")
-                                        ? " is a formula; save its value instead"
-                                        : " is not a number"));
-            }
-            if (numeral.isAmbiguous()) {
-                return decide(text, numeral, place);
-            }
-            value = numeral.value(numeral.proves().orElse(DecimalMark.POINT));
+        Numeral numeral = numeral(cell);
+        if (numeral.isNumber()) {
+            return value(cell.text(), numeral, column, place);
         }
+        String cause = cell.text().startsWith("=")
+                ? " is a formula; save its value instead"
+                : cell.text().equals("-")
+                        ? " is not a number: it can mean zero or no value; write 0, or leave the cell empty"
+                        : " is not a number";
+        return refuse(place, Names.quote(cell.text()) + cause);
+    }
+
+    /** As {@link #read}, but an empty cell or one that holds no number is NaN without an error. */
+    public double readIfNumber(Cell cell, int column, Supplier<Place> place) throws InputException {
+        if (cell.type() == Cell.Type.FORMULA) {
+            return refuse(place, cell.defect());
+        }
+        Numeral numeral = numeral(cell);
+        return numeral.isNumber() ? value(cell.text(), numeral, column, place) : Double.NaN;
+    }
+
+    /** The currency that the cells read so far have shown in a column. */
+    public Optional<CurrencyMark> currency(int column) {
+        return currencies.of(new Currencies.ColumnOf(sheet.origin(), column));
+    }
+
+    private static Numeral numeral(Cell cell) {
+        if (cell.type() == Cell.Type.NUMBER) {
+            double value = Double.parseDouble(cell.text());
+            return new Numeral(value, value, cell.currency());
+        }
+        return Numeral.of(cell.type() == Cell.Type.TEXT ? cell.text() : "");
+    }
+
+    private double value(String text, Numeral numeral, int column, Supplier<Place> place) throws InputException {
+        if (numeral.currency().isPresent()) {
+            currencies.add(
+                    new Currencies.ColumnOf(sheet.origin(), column),
+                    numeral.currency().get(),
+                    place);
+        }
+        double value = numeral.isAmbiguous() ? decide(text, numeral, place) : numeral.value(Notation.DECIMAL_POINT);
         return Double.isInfinite(value) ? refuse(place, Names.quote(text) + " is too large a number") : value;
     }
 
-    /** The quick way for digits with at most one point that cannot be a thousands separator; NaN for all else. */
-    private static double plain(String text) {
-        int start = text.startsWith("-") ? 1 : 0;
-        int point = -1;
-        long digits = 0;
-        double scale = 1;
-        if (text.length() - start > EXACT_DIGITS) {
-            return Double.NaN;
-        }
-        for (int i = start; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c >= '0' && c <= '9') {
-                digits = 10 * digits + c - '0';
-                scale *= point < 0 ? 1 : 10;
-            } else if (c == '.' && point < 0 && i > start) {
-                point = i;
-            } else {
-                return Double.NaN;
-            }
-        }
-        boolean grouped =
-                point > 0 && text.length() - point - 1 == GROUP && point - start <= GROUP && text.charAt(start) != '0';
-        return grouped || text.length() == start ? Double.NaN : (start == 0 ? digits : -digits) / scale;
-    }
-
     private double decide(String text, Numeral numeral, Supplier<Place> place) throws InputException {
-
-        boolean point = text.indexOf('.') >= 0;
-        Set<DecimalMark> marks = shown();
+        boolean point = Math.abs(numeral.withPoint()) < Math.abs(numeral.withComma());
+        Set<Notation> marks = shown();
         if (marks.size() == 1) {
             return numeral.value(marks.iterator().next());
         }
         if (options.decimalMark().isPresent()) {
-            return numeral.value(options.decimalMark().get());
+            return options.decimalMark().get() == ReadOptions.DecimalMark.POINT
+                    ? numeral.withPoint()
+                    : numeral.withComma();
         }
         if (point && sheet.separator() == ',') {
             return numeral.withPoint();
         }
-        Optional<DecimalMark> likely = marks.isEmpty() ? likely(point) : Optional.empty();
-        String choices = NumberText.of(numeral.withPoint()) + " or " + NumberText.of(numeral.withComma());
+        Optional<Notation> likely = marks.isEmpty() ? likely(point) : Optional.empty();
+        String choices = numeral.readings();
         if (likely.isEmpty()) {
             return refuse(
                     place,
@@ -124,8 +131,8 @@ public final class NumberReader {
         return value;
     }
 
-    private Optional<DecimalMark> likely(boolean point) throws InputException {
-        Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
+    private Optional<Notation> likely(boolean point) throws InputException {
+        Set<Notation> marks = EnumSet.noneOf(Notation.class);
         for (NumberReader neighbour : neighbours) {
             if (neighbour.sheet.separator() == sheet.separator()) {
                 marks.addAll(neighbour.shown());
@@ -135,15 +142,15 @@ public final class NumberReader {
             return marks.size() == 1 ? Optional.of(marks.iterator().next()) : Optional.empty();
         }
         if (sheet.separator() == ';') {
-            return point ? Optional.empty() : Optional.of(DecimalMark.COMMA);
+            return point ? Optional.empty() : Optional.of(Notation.DECIMAL_COMMA);
         }
-        return point || sheet.separator() == ',' ? Optional.of(DecimalMark.POINT) : Optional.empty();
+        return point || sheet.separator() == ',' ? Optional.of(Notation.DECIMAL_POINT) : Optional.empty();
     }
 
     /** The decimal marks that the sheet's numbers prove. This takes a scan, so it waits until it is needed. */
-    private Set<DecimalMark> shown() {
+    private Set<Notation> shown() {
         if (shown == null) {
-            shown = EnumSet.noneOf(DecimalMark.class);
+            shown = EnumSet.noneOf(Notation.class);
             try {
                 sheet.scan(this::collectMarks);
             } catch (InputException e) {
@@ -160,11 +167,7 @@ public final class NumberReader {
                 i = numericColumns.nextSetBit(i + 1)) {
             Cell cell = row.cell(i);
             if (cell.type() == Cell.Type.TEXT && !cell.isEmpty()) {
-                if (Double.isNaN(plain(cell.text()))) {
-                    Numeral.of(cell.text()).proves().ifPresent(shown::add);
-                } else if (cell.text().indexOf('.') >= 0) {
-                    shown.add(DecimalMark.POINT);
-                }
+                Numeral.of(cell.text()).proves().ifPresent(shown::add);
             }
         }
         return shown.size() < 2;

@@ -6,8 +6,12 @@ import java.util.List;
 import org.haulberg.io.ReadOptions;
 
 /** What the sheets of one folder or workbook share while they are read. */
-public record Reading(ReadOptions options, Faults faults, List<NumberReader> numberReaders) {
+public record Reading(ReadOptions options, Faults faults, List<NumberReader> numberReaders, Currencies currencies) {
     public Reading(Path source, ReadOptions options) {
-        this(options, new Faults(source), new ArrayList<>());
+        this(options, new Faults(source));
+    }
+
+    private Reading(ReadOptions options, Faults faults) {
+        this(options, faults, new ArrayList<>(), new Currencies(faults));
     }
 }

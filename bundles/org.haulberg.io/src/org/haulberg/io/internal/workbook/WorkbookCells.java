@@ -64,7 +64,7 @@ final class WorkbookCells {
         if (dateFormats.computeIfAbsent(
                 format,
                 key -> DATE_PARTS.matcher(LITERALS.matcher(key).replaceAll("")).find())) {
-            return new Cell(Cell.Type.DATE, text);
+            return DateSystem.FROM_1900.cell(value);
         }
         boolean padded = format.length() > text.length()
                 && format.chars().allMatch(c -> c == '0')
