@@ -1,32 +1,38 @@
 package org.haulberg.game;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+
 /**
  * What all players do in every period: the shipper's plan and the carriers' answer. It is immutable, and it is only a
  * claim until it has been verified. Quantities other than stock are rates per unit of time.
+ *
+ * <p>Rates and volumes can be read by plant, market and carrier, or by the bids of {@link Game#lanes()}. Under the
+ * tender rule they are stored by bid, and loops should follow the lanes.
  */
 public final class Equilibrium {
     private final Game game;
     private final int periods;
-    private final int plants;
-    private final int carriers;
     private final double[] price;
     private final double[] demand;
     private final double[] production;
     private final double[] stock;
-    private final double[] rate;
-    private final double[] volume;
+    private final Hauls hauls;
+    /** By lane and period, once it is built. */
+    private List<RestrictedTender> tenders = List.of();
+
+    private List<UnroutedVolume> unrouted = List.of();
 
     private Equilibrium(Game game) {
         this.game = game;
         periods = game.periods().count();
-        plants = game.plants().count();
-        carriers = game.carriers().count();
         price = new double[game.markets().count() * periods];
         demand = new double[price.length];
-        production = new double[plants * periods];
+        production = new double[game.plants().count() * periods];
         stock = new double[production.length];
-        rate = new double[price.length * plants * carriers];
-        volume = new double[rate.length];
+        hauls = game.rule() == MarketRule.TENDER ? new SparseHauls(game) : new DenseHauls(game);
     }
 
     /** Starts an equilibrium of the given game, with all values 0. */
@@ -39,9 +45,10 @@ public final class Equilibrium {
         return game;
     }
 
-    /** The shipper's price in a market (p). */
+    /** The shipper's price in a market (p). Under the tender rule it is NaN where nothing is sold. */
     public double price(int market, int period) {
-        return price[market * periods + period];
+        boolean none = game.rule() == MarketRule.TENDER && demand(market, period) == 0;
+        return none ? Double.NaN : price[market * periods + period];
     }
 
     /** What a market buys (d). */
@@ -59,33 +66,107 @@ public final class Equilibrium {
         return stock[plant * periods + period];
     }
 
-    /** A carrier's rate on a lane (φ). An idle carrier posts the rate at which its volume is exactly 0. */
+    /**
+     * A carrier's rate on a lane (φ). Under the paper's rule an idle carrier posts the rate at which its volume is
+     * exactly 0. Under the tender rule it is the mean cash paid for a unit, and NaN where nothing is hauled.
+     */
     public double rate(int plant, int market, int carrier, int period) {
-        return rate[lane(plant, market, carrier, period)];
+        return hauls.rate(plant, market, carrier, period);
     }
 
     /** What a carrier hauls on a lane (v). Loops run fastest over markets, then periods, plants and carriers. */
     public double volume(int plant, int market, int carrier, int period) {
-        return volume[lane(plant, market, carrier, period)];
+        return hauls.volume(plant, market, carrier, period);
     }
 
-    /** What leaves a plant, summed over all markets and carriers on each call. */
-    public double shipped(int plant, int period) {
+    /** The rate of a bid of {@link Game#lanes()}. */
+    public double rate(int bid, int period) {
+        return hauls.rate(bid, period);
+    }
+
+    /** The volume of a bid of {@link Game#lanes()}. */
+    public double volume(int bid, int period) {
+        return hauls.volume(bid, period);
+    }
+
+    /** What all carriers haul on a lane of {@link Game#lanes()}. */
+    public double laneVolume(int lane, int period) {
+        Lanes lanes = game.lanes();
         double sum = 0;
-        for (int market = 0; market < game.markets().count(); market++) {
-            for (int carrier = 0; carrier < carriers; carrier++) {
-                sum += volume(plant, market, carrier, period);
-            }
+        for (int bid = lanes.firstBid(lane); bid < lanes.firstBid(lane + 1); bid++) {
+            sum += hauls.volume(bid, period);
         }
         return sum;
     }
 
-    private int lane(int plant, int market, int carrier, int period) {
-        return ((market * periods + period) * plants + plant) * carriers + carrier;
+    /** Whether any volume on a lane is other than 0 in any period. It is quick, so that loops can skip idle lanes. */
+    public boolean uses(int lane) {
+        Lanes lanes = game.lanes();
+        for (int period = 0; period < periods && hauls.mayUse(lane); period++) {
+            for (int bid = lanes.firstBid(lane); bid < lanes.firstBid(lane + 1); bid++) {
+                if (hauls.volume(bid, period) != 0) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** What leaves a plant for all markets. Under the paper's rule it is summed on each call. */
+    public double shipped(int plant, int period) {
+        return hauls.shipped(plant, period);
+    }
+
+    /** The tenders from which a carrier was left out, by lane and period. The paper's rule has none. */
+    public List<RestrictedTender> tenders() {
+        return tenders;
+    }
+
+    /** The tenders on a lane in a period from which a carrier was left out. The rest of its volume is open. */
+    public List<RestrictedTender> tenders(int lane, int period) {
+        return tenders.isEmpty() ? tenders : tenders.subList(firstTender(lane, period), firstTender(lane, period + 1));
+    }
+
+    /** The volumes that were set for carriers without a bid. A verified equilibrium has none beyond rounding. */
+    public List<UnroutedVolume> unroutedVolumes() {
+        return unrouted;
+    }
+
+    private int firstTender(int lane, int period) {
+        int low = 0;
+        int high = tenders.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            RestrictedTender tender = tenders.get(middle);
+            if (tender.lane() < lane || tender.lane() == lane && tender.period() < period) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** Orders tenders so that the order in which threads added them does not show. */
+    private static final class TenderOrder implements Comparator<RestrictedTender> {
+        @Override
+        public int compare(RestrictedTender one, RestrictedTender other) {
+            int order = Integer.compare(one.lane(), other.lane());
+            order = order != 0 ? order : Integer.compare(one.period(), other.period());
+            order = order != 0
+                    ? order
+                    : Integer.compare(one.without().size(), other.without().size());
+            for (int index = 0; order == 0 && index < one.without().size(); index++) {
+                order = one.without().get(index).compareTo(other.without().get(index));
+            }
+            return order != 0 ? order : Double.compare(one.volume(), other.volume());
+        }
     }
 
     /** Fills one equilibrium. Several threads may set different values at once. */
     public static final class Builder {
+        private final List<RestrictedTender> tenders = new ArrayList<>();
+        private final List<UnroutedVolume> unrouted = new ArrayList<>();
         private Equilibrium target;
 
         private Builder(Equilibrium target) {
@@ -110,16 +191,41 @@ public final class Equilibrium {
 
         /** Sets a carrier's rate and volume on a lane. */
         public Builder lane(int plant, int market, int carrier, int period, double rate, double volume) {
-            Equilibrium open = open();
-            int lane = open.lane(plant, market, carrier, period);
-            open.rate[lane] = rate;
-            open.volume[lane] = volume;
+            if (!open().hauls.set(plant, market, carrier, period, rate, volume) && volume != 0) {
+                synchronized (this) {
+                    unrouted.add(new UnroutedVolume(plant, market, carrier, period, volume));
+                }
+            }
+            return this;
+        }
+
+        /** Sets the rate and volume of a bid of {@link Game#lanes()}, over all of the lane's tenders together. */
+        public Builder bid(int bid, int period, double rate, double volume) {
+            open().hauls.set(bid, period, rate, volume);
+            return this;
+        }
+
+        /** Says that a part of a lane's volume was tendered without some carriers. It sets no volume or rate. */
+        public synchronized Builder tender(RestrictedTender tender) {
+            Game game = open().game;
+            if (game.rule() != MarketRule.TENDER) {
+                throw new IllegalArgumentException("Only a game under the tender rule has tenders.");
+            }
+            Objects.checkIndex(tender.lane(), game.lanes().count());
+            Objects.checkIndex(tender.period(), game.periods().count());
+            for (int carrier : tender.without()) {
+                Objects.checkIndex(carrier, game.carriers().count());
+            }
+            tenders.add(tender);
             return this;
         }
 
         /** Hands over the equilibrium without copying it. The builder cannot be used afterwards. */
-        public Equilibrium build() {
+        public synchronized Equilibrium build() {
             Equilibrium built = open();
+            tenders.sort(new TenderOrder());
+            built.tenders = List.copyOf(tenders);
+            built.unrouted = List.copyOf(unrouted);
             target = null;
             return built;
         }

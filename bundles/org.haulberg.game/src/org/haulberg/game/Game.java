@@ -7,9 +7,11 @@ import java.util.Map;
  * A freight pricing game, as solvers see it: immutable, valid, and addressed by index. Make one with {@link #over}.
  *
  * <p>The shipper moves first, with a price for each market and a production rate for each plant in each period. The
- * carriers answer with a rate and a route on each lane, which is a pair of a plant and a market.
+ * carriers answer on each lane, which is a pair of a plant and a market, as the game's {@link MarketRule} says.
  */
 public final class Game {
+    private final MarketRule rule;
+    private final double costSpread;
     private final Periods periods;
     private final Nodes nodes;
     private final Arcs arcs;
@@ -18,9 +20,14 @@ public final class Game {
     private final Plants plants;
     private final Markets markets;
     private final Map<Long, List<List<Integer>>> listedRoutes;
+    private final ListedCosts listedCosts;
+    private final Sourcing sourcing;
     private volatile Routing routing;
+    private volatile Lanes lanes;
 
     Game(GameBuilder parts) {
+        rule = parts.rule();
+        costSpread = parts.costSpread();
         periods = parts.periods();
         nodes = parts.nodes();
         arcs = parts.arcs();
@@ -29,6 +36,8 @@ public final class Game {
         plants = parts.plants();
         markets = parts.markets();
         listedRoutes = parts.listedRoutes();
+        listedCosts = parts.listedCosts();
+        sourcing = parts.sourcing();
     }
 
     /** Starts a game over the given periods. */
@@ -39,6 +48,16 @@ public final class Game {
     static long pair(int fromNode, int toNode) {
         // An odd multiplier keeps pairs apart, and their hash codes too.
         return fromNode * 0x1_0000_9E37L + toNode;
+    }
+
+    /** How rates and volumes come about. */
+    public MarketRule rule() {
+        return rule;
+    }
+
+    /** Under the tender rule, how far a load's cost scatters about the carrier's mean: 1 over the Weibull shape. */
+    public double costSpread() {
+        return costSpread;
     }
 
     /** The horizon. */
@@ -87,6 +106,39 @@ public final class Game {
         return listedRoutes.getOrDefault(pair(plants.node(plant), markets.node(market)), List.of());
     }
 
+    /**
+     * Whether lanes follow from routes. Without arcs only the listed lanes exist; but a game under the paper's rule that
+     * lists none still has the lane from a plant to a market at its own node.
+     */
+    public boolean hasNetwork() {
+        return arcs.count() > 0 || rule == MarketRule.PAPER && listedCosts.count() == 0;
+    }
+
+    /** The lane costs that were listed, which replace those of the routes. */
+    public ListedCosts listedCosts() {
+        return listedCosts;
+    }
+
+    /** The proportions in which markets must take their goods from the plants. */
+    public Sourcing sourcing() {
+        return sourcing;
+    }
+
+    /** The lanes that exist and their carriers' costs, found on the first call and kept. */
+    public Lanes lanes() {
+        return lanes(1);
+    }
+
+    /** The lanes, with the routes found on up to the given number of threads on the first call, and kept. */
+    public Lanes lanes(int threads) {
+        Lanes found = lanes;
+        if (found == null) {
+            found = new Lanes(this, routing(threads));
+            lanes = found;
+        }
+        return found;
+    }
+
     /** The cheapest routes, found on the first call and kept. */
     public Routing routing() {
         return routing(1);
@@ -102,13 +154,18 @@ public final class Game {
         return found;
     }
 
-    /** The NPV that the shipper would earn if goods and freight were free: the game's natural scale of money. */
+    /**
+     * The NPV that the shipper would earn if goods and freight were free: the game's natural scale of money. A
+     * constant-elasticity market has no such limit, and counts with what it buys at its given price.
+     */
     public double revenueCeiling() {
         double sum = 0;
         for (int market = 0; market < markets.count(); market++) {
             for (int period = 0; period < periods.count(); period++) {
                 double potential = markets.potentialDemand(market, period);
-                sum += periods.weight(period) * potential * potential / (4 * markets.priceSensitivity(market));
+                sum += markets.curve(market) == DemandCurve.LINEAR
+                        ? periods.weight(period) * potential * potential / (4 * markets.priceSensitivity(market))
+                        : periods.weight(period) * potential * markets.price(market, period);
             }
         }
         return sum;

@@ -6,17 +6,24 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * Collects a {@link Game} by the users' ids. A node comes into being when it is first named; anything else must be
  * added before it is referred to. Every method throws {@link IllegalArgumentException} for a value that the model does
- * not allow.
+ * not allow. A value that the game's rule does not use is accepted and left out of the game.
  */
 public final class GameBuilder {
-    /** The cost of an arc that a carrier may not use. */
+    /** The cost of an arc or a lane that a carrier may not use. */
     public static final double CLOSED = Double.POSITIVE_INFINITY;
 
-    private record CarrierRow(double own, double costFactor, Map<Integer, Double> cross) {}
+    /** The cost spread of a game that is given none. */
+    public static final double DEFAULT_COST_SPREAD = 0.1;
+
+    /** The largest markup of a carrier that is given none. */
+    public static final double DEFAULT_MAX_MARKUP = 0.8;
 
     private final Periods periods;
     private final Names nodeIds = new Names("node");
@@ -26,14 +33,33 @@ public final class GameBuilder {
     private final Names marketIds = new Names("market");
     private final BitSet closedNodes = new BitSet();
     private final List<Arcs.Row> arcs = new ArrayList<>();
-    private final List<CarrierRow> carriers = new ArrayList<>();
+    private final List<Carriers.Draft> carriers = new ArrayList<>();
     private final List<Tariffs.Row> tariffs = new ArrayList<>();
     private final List<Plants.Row> plants = new ArrayList<>();
-    private final List<Markets.Row> markets = new ArrayList<>();
+    private final List<Markets.Draft> markets = new ArrayList<>();
     private final Map<Long, List<List<Integer>>> routes = new HashMap<>();
+    private final SortedMap<ListedCosts.Key, ListedCosts.Values> laneCosts = new TreeMap<>();
+    private final Map<Integer, Sourcing.Draft> sourcing = new HashMap<>();
+    private MarketRule rule = MarketRule.PAPER;
+    private double costSpread = DEFAULT_COST_SPREAD;
 
     GameBuilder(Periods periods) {
         this.periods = periods;
+    }
+
+    /** Chooses the market rule, which is the paper's at first. */
+    public GameBuilder rule(MarketRule chosen) {
+        rule = Objects.requireNonNull(chosen, "rule");
+        return this;
+    }
+
+    /** Sets how far the cost of a load scatters about a carrier's mean. */
+    public GameBuilder costSpread(double spread) {
+        if (!(spread >= 0) || Double.isInfinite(spread)) {
+            throw new IllegalArgumentException("The cost spread must be finite and 0 or more, not " + spread + ".");
+        }
+        costSpread = spread;
+        return this;
     }
 
     /** Adds a node, or says of an existing one whether routes may pass through it. */
@@ -53,9 +79,100 @@ public final class GameBuilder {
     /** Adds a carrier, to whom an arc costs its own cost times {@code costFactor}. */
     public GameBuilder carrier(String id, double ownPriceSensitivity, double costFactor) {
         carrierIds.positive(id, "own price sensitivity", ownPriceSensitivity);
-        carrierIds.notNegative(id, "cost factor", costFactor);
+        carrier(id, costFactor);
+        carrierDraft(id).own = ownPriceSensitivity;
+        return this;
+    }
+
+    /** Adds a carrier without a price sensitivity, which only the paper's rule needs. */
+    public GameBuilder carrier(String id, double costFactor) {
+        Carriers.Draft draft = new Carriers.Draft();
+        draft.costFactor = carrierIds.notNegative(id, "cost factor", costFactor);
         carrierIds.add(id);
-        carriers.add(new CarrierRow(ownPriceSensitivity, costFactor, new HashMap<>()));
+        carriers.add(draft);
+        return this;
+    }
+
+    /** Sets what a unit costs a carrier on top of its route. */
+    public GameBuilder handlingCost(String carrier, double cost) {
+        carrierDraft(carrier).handlingCost = carrierIds.notNegative(carrier, "handling cost", cost);
+        return this;
+    }
+
+    /** Names a carrier's owner, which is at first the carrier's own id. */
+    public GameBuilder owner(String carrier, String owner) {
+        carrierDraft(carrier).owner = Objects.requireNonNull(owner, "owner");
+        return this;
+    }
+
+    /** Sets the most that a carrier adds to its cost, as a share of it. */
+    public GameBuilder maxMarkup(String carrier, double markup) {
+        carrierDraft(carrier).maxMarkup = carrierIds.notNegative(carrier, "largest markup", markup);
+        return this;
+    }
+
+    /** Sets the weight that the shipper gives a carrier's bids; above 1 for poor service. */
+    public GameBuilder serviceFactor(String carrier, double factor) {
+        carrierDraft(carrier).serviceFactor = carrierIds.positive(carrier, "service factor", factor);
+        return this;
+    }
+
+    /** Limits what a carrier hauls per unit of time; infinity is no limit. */
+    public GameBuilder fleet(String carrier, double fleet) {
+        carrierDraft(carrier).fleet.set(notNegativeOrInfinite(carrier, "fleet", fleet));
+        return this;
+    }
+
+    /** Replaces a carrier's fleet in one period. */
+    public GameBuilder fleet(String carrier, int period, double fleet) {
+        carrierDraft(carrier)
+                .fleet
+                .set(checked(period), periods.count(), notNegativeOrInfinite(carrier, "fleet", fleet));
+        return this;
+    }
+
+    /** Lists a carrier's whole cost on a lane, to which no factor or handling is added; {@link #CLOSED} bars it. */
+    public GameBuilder laneCost(String plant, String market, String carrier, double cost) {
+        notNegativeOrInfinite(carrier, "lane cost", cost);
+        listed(plant, market, carrier).cost().set(cost);
+        return this;
+    }
+
+    /** Lists a carrier's cost on a lane in one period, whatever it is in the others. */
+    public GameBuilder laneCost(String plant, String market, String carrier, int period, double cost) {
+        notNegativeOrInfinite(carrier, "lane cost", cost);
+        checked(period);
+        listed(plant, market, carrier).cost().set(period, periods.count(), cost);
+        return this;
+    }
+
+    /** Replaces a carrier's service factor on a lane. */
+    public GameBuilder laneServiceFactor(String plant, String market, String carrier, double factor) {
+        carrierIds.positive(carrier, "service factor", factor);
+        listed(plant, market, carrier).serviceFactor().set(factor);
+        return this;
+    }
+
+    /** Replaces a carrier's service factor on a lane in one period. */
+    public GameBuilder laneServiceFactor(String plant, String market, String carrier, int period, double factor) {
+        carrierIds.positive(carrier, "service factor", factor);
+        checked(period);
+        listed(plant, market, carrier).serviceFactor().set(period, periods.count(), factor);
+        return this;
+    }
+
+    /** Fixes a plant's share of a market's goods. A market's shares are scaled to add up to 1, unless all are 0. */
+    public GameBuilder sourcing(String plant, String market, double share) {
+        sourcingDraft(market).standing().put(plantIds.find(plant), marketIds.notNegative(market, "share", share));
+        return this;
+    }
+
+    /** Fixes a share in one period. A market's shares for a period replace all of its standing ones there. */
+    public GameBuilder sourcing(String plant, String market, int period, double share) {
+        sourcingDraft(market)
+                .dated()
+                .computeIfAbsent(checked(period), none -> new TreeMap<>())
+                .put(plantIds.find(plant), marketIds.notNegative(market, "share", share));
         return this;
     }
 
@@ -65,7 +182,7 @@ public final class GameBuilder {
             throw new IllegalArgumentException("Carrier " + carrier + " cannot be its own rival.");
         }
         carrierIds.notNegative(carrier, "cross price sensitivity", crossPriceSensitivity);
-        carriers.get(carrierIds.find(carrier)).cross().put(carrierIds.find(rival), crossPriceSensitivity);
+        carrierDraft(carrier).cross.put(carrierIds.find(rival), crossPriceSensitivity);
         return this;
     }
 
@@ -137,15 +254,48 @@ public final class GameBuilder {
     /** Adds a market. */
     public GameBuilder market(String node, double priceSensitivity, double potentialDemand) {
         marketIds.positive(node, "price sensitivity", priceSensitivity);
-        marketIds.notNegative(node, "potential demand", potentialDemand);
+        market(node, potentialDemand);
+        marketDraft(node).priceSensitivity = priceSensitivity;
+        return this;
+    }
+
+    /** Adds a market without a price sensitivity. It needs a {@link #demandCurve} that is not linear. */
+    public GameBuilder market(String node, double potentialDemand) {
+        Markets.Draft draft = new Markets.Draft();
+        draft.potentialDemand = always(marketIds.notNegative(node, "potential demand", potentialDemand));
         marketIds.add(node);
-        markets.add(new Markets.Row(nodeIds.addIfAbsent(node), priceSensitivity, always(potentialDemand)));
+        draft.node = nodeIds.addIfAbsent(node);
+        markets.add(draft);
+        return this;
+    }
+
+    /** Chooses a market's demand curve, which is linear at first. */
+    public GameBuilder demandCurve(String market, DemandCurve curve) {
+        marketDraft(market).curve = Objects.requireNonNull(curve, "curve");
+        return this;
+    }
+
+    /** Sets the price of a market whose curve is not linear. */
+    public GameBuilder price(String market, double price) {
+        marketDraft(market).price.set(marketIds.notNegative(market, "price", price));
+        return this;
+    }
+
+    /** Replaces a market's price in one period. */
+    public GameBuilder price(String market, int period, double price) {
+        marketDraft(market).price.set(checked(period), periods.count(), marketIds.notNegative(market, "price", price));
+        return this;
+    }
+
+    /** Sets a market's elasticity, which a constant-elasticity curve needs above 1. */
+    public GameBuilder elasticity(String market, double elasticity) {
+        marketDraft(market).elasticity = marketIds.notNegative(market, "elasticity", elasticity);
         return this;
     }
 
     /** Replaces a market's potential demand in one period. */
     public GameBuilder potentialDemand(String market, int period, double demand) {
-        markets.get(marketIds.find(market)).potentialDemand()[checked(period)] =
+        marketDraft(market).potentialDemand[checked(period)] =
                 marketIds.notNegative(market, "potential demand", demand);
         return this;
     }
@@ -155,10 +305,33 @@ public final class GameBuilder {
         if (plants.isEmpty() || markets.isEmpty() || carriers.isEmpty()) {
             throw new IllegalArgumentException("A game needs at least one plant, one market and one carrier.");
         }
-        if ((double) plants.size() * markets.size() * carriers.size() * periods.count() > Integer.MAX_VALUE - 8) {
+        if (rule == MarketRule.TENDER && periods.span(0) == 0) {
+            throw new IllegalArgumentException("The tender rule needs the periods convention, not the paper's.");
+        }
+        double triples = (double) plants.size() * markets.size() * carriers.size();
+        double values = rule == MarketRule.PAPER
+                ? triples * periods.count()
+                : Math.max(arcs.isEmpty() ? 0 : triples, (double) markets.size() * periods.count());
+        if (values > Integer.MAX_VALUE - 8) {
             throw new IllegalArgumentException("The game has too many plants, markets, carriers and periods.");
         }
         return new Game(this);
+    }
+
+    MarketRule rule() {
+        return rule;
+    }
+
+    double costSpread() {
+        return costSpread;
+    }
+
+    ListedCosts listedCosts() {
+        return new ListedCosts(markets.size(), laneCosts, rule);
+    }
+
+    Sourcing sourcing() {
+        return new Sourcing(markets.size(), periods.count(), rule == MarketRule.TENDER ? sourcing : Map.of());
     }
 
     Periods periods() {
@@ -174,22 +347,13 @@ public final class GameBuilder {
     }
 
     Carriers carriers() {
-        double[] own = new double[carriers.size()];
-        double[][] cross = new double[own.length][own.length];
-        for (int carrier = 0; carrier < own.length; carrier++) {
-            own[carrier] = carriers.get(carrier).own();
-            for (Map.Entry<Integer, Double> rival :
-                    carriers.get(carrier).cross().entrySet()) {
-                cross[carrier][rival.getKey()] = rival.getValue();
-            }
-        }
-        return new Carriers(carrierIds.indices(), own, cross);
+        return new Carriers(carrierIds.indices(), carriers, rule);
     }
 
     Tariffs tariffs(Arcs built) {
         double[] factors = new double[carriers.size()];
         for (int carrier = 0; carrier < factors.length; carrier++) {
-            factors[carrier] = carriers.get(carrier).costFactor();
+            factors[carrier] = carriers.get(carrier).costFactor;
         }
         return new Tariffs(built, factors, periods.count(), tariffs);
     }
@@ -199,7 +363,7 @@ public final class GameBuilder {
     }
 
     Markets markets() {
-        return new Markets(marketIds.indices(), markets);
+        return new Markets(marketIds.indices(), markets, rule);
     }
 
     Map<Long, List<List<Integer>>> listedRoutes() {
@@ -216,6 +380,28 @@ public final class GameBuilder {
         }
         tariffs.add(new Tariffs.Row(arcIds.find(arc), carrierIds.find(carrier), period, cost));
         return this;
+    }
+
+    private double notNegativeOrInfinite(String carrier, String what, double value) {
+        return value == Double.POSITIVE_INFINITY ? value : carrierIds.notNegative(carrier, what, value);
+    }
+
+    private ListedCosts.Values listed(String plant, String market, String carrier) {
+        return laneCosts.computeIfAbsent(
+                new ListedCosts.Key(marketIds.find(market), plantIds.find(plant), carrierIds.find(carrier)),
+                none -> new ListedCosts.Values(new PeriodValues(Double.NaN), new PeriodValues(Double.NaN)));
+    }
+
+    private Sourcing.Draft sourcingDraft(String market) {
+        return sourcing.computeIfAbsent(marketIds.find(market), none -> new Sourcing.Draft());
+    }
+
+    private Carriers.Draft carrierDraft(String carrier) {
+        return carriers.get(carrierIds.find(carrier));
+    }
+
+    private Markets.Draft marketDraft(String market) {
+        return markets.get(marketIds.find(market));
     }
 
     private Plants.Row plantRow(String plant) {

@@ -10,19 +10,22 @@ import org.haulberg.game.internal.Roads;
 /**
  * Each carrier's cheapest route on each lane. Route costs are linear in volume, so no other route matters.
  *
- * <p>There is one shortest-path tree for each plant and distinct tariff. Ties are broken the same way on every run.
+ * <p>A listed lane cost replaces the route. There is one shortest-path tree for each plant and distinct tariff. Ties are broken the same way on every run.
  */
 public final class Routing {
     private final Game game;
     private final Roads roads;
+    private final ListedCosts listedCosts;
     /** By carrier, period and plant; periods with the same tariff share their entries. */
     private final Fan[][][] fans;
 
     Routing(Game game, int threads) {
         this.game = game;
         roads = new Roads(game.nodes(), game.arcs());
+        listedCosts = game.listedCosts();
         int plants = game.plants().count();
-        fans = new Fan[game.carriers().count()][game.periods().count()][];
+        fans = new Fan[game.hasNetwork() ? game.carriers().count() : 0]
+                [game.periods().count()][];
         List<Fan> distinct = new ArrayList<>();
         for (int carrier = 0; carrier < fans.length; carrier++) {
             for (int period = 0; period < fans[carrier].length; period++) {
@@ -44,13 +47,38 @@ public final class Routing {
                 index -> distinct.get(index).search());
     }
 
-    /** The cost of hauling a unit on a lane (K); {@link Double#POSITIVE_INFINITY} if the carrier has no route. */
+    /**
+     * The cost of hauling a unit on a lane (K): the listed cost, or else the cheapest route's and the handling cost. It
+     * is {@link Double#POSITIVE_INFINITY} if the carrier cannot serve the lane.
+     */
     public double cost(int plant, int market, int carrier, int period) {
-        return fans[carrier][period][plant].costs[market];
+        double listed = listedCost(plant, market, carrier, period);
+        if (!Double.isNaN(listed)) {
+            return listed;
+        }
+        return fans.length == 0
+                ? GameBuilder.CLOSED
+                : fans[carrier][period][plant].costs[market] + game.carriers().handlingCost(carrier);
     }
 
-    /** The arcs of the cheapest route in driving order; empty if there is none, or the market is at the plant. */
+    /** Whether the lane's cost is listed, so that its freight takes no route through the network. */
+    public boolean isListed(int plant, int market, int carrier, int period) {
+        return !Double.isNaN(listedCost(plant, market, carrier, period));
+    }
+
+    private double listedCost(int plant, int market, int carrier, int period) {
+        int entry = listedCosts.count() == 0 ? -1 : listedCosts.find(plant, market, carrier);
+        return entry < 0 ? Double.NaN : listedCosts.cost(entry, period);
+    }
+
+    /**
+     * The arcs of the cheapest route in driving order; empty if there is none, the lane's cost is listed, or the market
+     * is at the plant.
+     */
     public List<Leg> route(int plant, int market, int carrier, int period) {
+        if (fans.length == 0 || isListed(plant, market, carrier, period)) {
+            return new ArrayList<>();
+        }
         Fan fan = fans[carrier][period][plant];
         List<Leg> legs = new ArrayList<>();
         if (fan.listed != null && fan.listed[market] != null) {
@@ -69,11 +97,14 @@ public final class Routing {
         return legs;
     }
 
-    /** The nodes of the cheapest route, from the plant's to the market's; empty if there is no route. */
+    /** The nodes of the cheapest route, or the two ends of a listed lane; empty if the carrier cannot serve it. */
     public List<Integer> stops(int plant, int market, int carrier, int period) {
         List<Integer> stops = new ArrayList<>();
         if (Double.isFinite(cost(plant, market, carrier, period))) {
             stops.add(game.plants().node(plant));
+            if (isListed(plant, market, carrier, period) && game.markets().node(market) != stops.get(0)) {
+                stops.add(game.markets().node(market));
+            }
             for (Leg leg : route(plant, market, carrier, period)) {
                 stops.add(
                         leg.forward() ? game.arcs().to(leg.arc()) : game.arcs().from(leg.arc()));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.haulberg.game.Equilibrium;
 import org.haulberg.game.Game;
+import org.haulberg.game.Lanes;
 import org.haulberg.game.Routing;
 
 /**
@@ -13,7 +14,11 @@ import org.haulberg.game.Routing;
  * @param carriers the carriers' accounts, by index
  */
 public record Accounts(ShipperAccount shipper, List<CarrierAccount> carriers) {
-    /** The shipper's revenue and costs. */
+    /**
+     * The shipper's revenue and costs.
+     *
+     * @param freight all that transport costs the shipper: {@link Accounts#freightPaid} and {@link Accounts#serviceCost}
+     */
     public record ShipperAccount(double revenue, double freight, double productionCost, double holdingCost) {
         /** Revenue less all costs. */
         public double npv() {
@@ -24,6 +29,7 @@ public record Accounts(ShipperAccount shipper, List<CarrierAccount> carriers) {
     /**
      * A carrier's revenue and costs.
      *
+     * @param routeCost what the loads that it hauls cost it
      * @param hauled the quantity hauled over the horizon, not discounted
      * @param loss what it loses where it hauls below its route cost; part of the NPV
      * @param losingLanePeriods on how many lanes and periods it does so
@@ -33,6 +39,20 @@ public record Accounts(ShipperAccount shipper, List<CarrierAccount> carriers) {
         public double npv() {
             return revenue - routeCost;
         }
+    }
+
+    /** The cash that the shipper pays the carriers. */
+    public double freightPaid() {
+        double sum = 0;
+        for (CarrierAccount carrier : carriers) {
+            sum += carrier.revenue();
+        }
+        return sum;
+    }
+
+    /** What service factors add to the cash: part of the shipper's NPV. It is 0 if all are 1, and may be negative. */
+    public double serviceCost() {
+        return shipper.freight() - freightPaid();
     }
 
     /** Adds up an equilibrium. */
@@ -46,10 +66,14 @@ public record Accounts(ShipperAccount shipper, List<CarrierAccount> carriers) {
         for (int market = 0; market < game.markets().count(); market++) {
             for (int period = 0; period < game.periods().count(); period++) {
                 double weight = game.periods().weight(period);
-                revenue += weight * equilibrium.price(market, period) * equilibrium.demand(market, period);
-                addLanes(equilibrium, market, period, tallies);
+                double demand = equilibrium.demand(market, period);
+                revenue += demand == 0 ? 0 : weight * equilibrium.price(market, period) * demand;
             }
         }
+        double serviceCost = switch (game.rule()) {
+            case PAPER -> addPostedRates(equilibrium, tallies);
+            case TENDER -> addTenders(equilibrium, tallies);
+        };
         double production = 0;
         double holding = 0;
         for (int plant = 0; plant < game.plants().count(); plant++) {
@@ -66,7 +90,51 @@ public record Accounts(ShipperAccount shipper, List<CarrierAccount> carriers) {
             freight += tally.revenue;
             carriers.add(new CarrierAccount(tally.revenue, tally.cost, tally.hauled, tally.loss, tally.losing));
         }
-        return new Accounts(new ShipperAccount(revenue, freight, production, holding), List.copyOf(carriers));
+        return new Accounts(
+                new ShipperAccount(revenue, freight + serviceCost, production, holding), List.copyOf(carriers));
+    }
+
+    /**
+     * Returns the service cost. A carrier wins the loads that suit it, so its own cost is below its mean cost, and
+     * depends on who else was invited.
+     */
+    private static double addTenders(Equilibrium equilibrium, Tally[] tallies) {
+        Game game = equilibrium.game();
+        Lanes lanes = game.lanes();
+        double serviceCost = 0;
+        for (int lane = 0; lane < lanes.count(); lane++) {
+            if (!equilibrium.uses(lane)) {
+                continue;
+            }
+            LaneAwards awards = new LaneAwards(equilibrium, lane);
+            for (int period = 0; period < game.periods().count(); period++) {
+                double weight = game.periods().weight(period);
+                double[] ownCosts = awards.ownCosts(period);
+                for (int bidder = 0; bidder < ownCosts.length; bidder++) {
+                    int bid = lanes.firstBid(lane) + bidder;
+                    double volume = equilibrium.volume(bid, period);
+                    if (volume != 0) {
+                        double paid = weight * equilibrium.rate(bid, period) * volume;
+                        Tally tally = tallies[lanes.carrier(bid)];
+                        tally.revenue += paid;
+                        tally.cost += weight * ownCosts[bidder];
+                        tally.hauled += game.periods().span(period) * volume;
+                        serviceCost += (lanes.serviceFactor(bid, period) - 1) * paid;
+                    }
+                }
+            }
+        }
+        return serviceCost;
+    }
+
+    /** Returns the service cost, of which the paper's rule has none. */
+    private static double addPostedRates(Equilibrium equilibrium, Tally[] tallies) {
+        for (int market = 0; market < equilibrium.game().markets().count(); market++) {
+            for (int period = 0; period < equilibrium.game().periods().count(); period++) {
+                addLanes(equilibrium, market, period, tallies);
+            }
+        }
+        return 0;
     }
 
     private static void addLanes(Equilibrium equilibrium, int market, int period, Tally[] tallies) {

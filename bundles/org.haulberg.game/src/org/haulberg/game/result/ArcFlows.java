@@ -2,9 +2,13 @@ package org.haulberg.game.result;
 
 import org.haulberg.game.Equilibrium;
 import org.haulberg.game.Game;
+import org.haulberg.game.Lanes;
 import org.haulberg.game.Leg;
 
-/** The volume on each arc, by carrier, direction and period, when all freight takes its cheapest route. */
+/**
+ * The volume on each arc, by carrier, direction and period, when all freight takes its cheapest route. Freight at a
+ * listed lane cost takes none.
+ */
 public final class ArcFlows {
     /** By carrier, arc and direction, then period; null where nothing is ever hauled. */
     private final double[][][] flows;
@@ -14,13 +18,17 @@ public final class ArcFlows {
         Game game = equilibrium.game();
         flows = new double[game.carriers().count()][2 * game.arcs().count()][];
         double[] volumes = new double[game.periods().count()];
-        for (int market = 0; market < game.markets().count(); market++) {
-            for (int plant = 0; plant < game.plants().count(); plant++) {
-                for (int carrier = 0; carrier < flows.length; carrier++) {
+        Lanes lanes = game.lanes();
+        for (int lane = 0; lane < lanes.count() && game.arcs().count() > 0; lane++) {
+            if (equilibrium.uses(lane)) {
+                for (int bid = lanes.firstBid(lane); bid < lanes.firstBid(lane + 1); bid++) {
+                    int carrier = lanes.carrier(bid);
                     for (int period = 0; period < volumes.length; period++) {
-                        volumes[period] = equilibrium.volume(plant, market, carrier, period);
+                        boolean listed =
+                                game.routing().isListed(lanes.plant(lane), lanes.market(lane), carrier, period);
+                        volumes[period] = listed ? 0 : equilibrium.volume(bid, period);
                     }
-                    addLane(game, plant, market, carrier, volumes);
+                    addLane(game, lanes.plant(lane), lanes.market(lane), carrier, volumes);
                 }
             }
         }
@@ -43,13 +51,13 @@ public final class ArcFlows {
         while (from < volumes.length) {
             int tariff = game.tariffs().firstPeriodAlike(carrier, from);
             int to = from;
-            boolean carries = false;
+            int carrying = -1;
             while (to < volumes.length && game.tariffs().firstPeriodAlike(carrier, to) == tariff) {
-                carries |= volumes[to] > 0;
+                carrying = volumes[to] > 0 ? to : carrying;
                 to++;
             }
-            if (carries) {
-                for (Leg leg : game.routing().route(plant, market, carrier, from)) {
+            if (carrying >= 0) {
+                for (Leg leg : game.routing().route(plant, market, carrier, carrying)) {
                     add(flows[carrier], link(leg.arc(), leg.forward()), volumes, from, to);
                 }
             }

@@ -126,7 +126,8 @@ public final class Result {
                     if (loss > worst && Double.isFinite(loss)) {
                         worst = loss;
                         place = "from " + game.plants().id(plant) + " to "
-                                + game.markets().id(market) + " in period " + period;
+                                + game.markets().id(market) + " in "
+                                + game.periods().label(period);
                     }
                 }
             }

@@ -6,6 +6,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import org.haulberg.game.Game;
 import org.haulberg.game.result.SolverRun;
+import org.haulberg.game.solver.GameFeature;
+import org.haulberg.game.solver.InfeasibleException;
 import org.haulberg.game.solver.Progress;
 import org.haulberg.game.solver.Solution;
 import org.haulberg.game.solver.SolverException;
@@ -75,7 +77,7 @@ final class Watch {
     private Solution work() throws SolverException {
         long began = System.nanoTime();
         enterSolver();
-        Optional<String> reason = info.solver().declines(game);
+        Optional<String> reason = GameFeature.refusal(info.solver(), game);
         if (reason.isPresent()) {
             throw new Declined(reason.get());
         }
@@ -111,6 +113,10 @@ final class Watch {
         String solver = "Solver " + info.id();
         if (thrown instanceof Declined) {
             return new SolverException(solver + " declines this scenario. " + thrown.getMessage());
+        }
+        if (thrown instanceof InfeasibleException infeasible
+                && !infeasible.shortfalls().isEmpty()) {
+            return infeasible;
         }
         if (thrown instanceof SolverException) {
             return new SolverException(solver + " found no plan. " + thrown.getMessage(), thrown);

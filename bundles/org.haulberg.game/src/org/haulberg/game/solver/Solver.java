@@ -2,6 +2,7 @@ package org.haulberg.game.solver;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.haulberg.game.Game;
 
 /**
@@ -13,9 +14,11 @@ import org.haulberg.game.Game;
  */
 public interface Solver {
     /**
-     * Solves a game that has a feasible plan and that this solver did not {@linkplain #declines decline}. At the time
-     * limit, it returns the best plan that it has.
+     * Solves a game that this solver {@linkplain #supportedFeatures supports} and did not {@linkplain #declines
+     * decline}. At the time limit, it returns the best plan that it has. Under the paper's rule the game has a feasible
+     * plan; under the tender rule it may lack the goods or the fleets for its fixed quantities.
      *
+     * @throws InfeasibleException with the shortfalls, if fixed quantities cannot be met
      * @throws SolverException if it found no plan
      * @throws java.util.concurrent.CancellationException soon after {@code progress} is cancelled
      */
@@ -24,6 +27,11 @@ public interface Solver {
     /** This solver's own options, from which the command line and the workbench build their controls. */
     default List<Option<?>> options() {
         return List.of();
+    }
+
+    /** What this solver handles beyond the paper's game. It is never shown a game that needs anything else. */
+    default Set<GameFeature> supportedFeatures() {
+        return Set.of();
     }
 
     /** Why this solver cannot handle a game, as a sentence for the user; empty if it can. */
