@@ -265,4 +265,7 @@
 			</toolbar>
 		</menuContribution>
 	</extension>
+	<extension point="org.eclipse.ui.startup">
+		<startup class="org.haulberg.ui.recovery.RecoveryOffer"/>
+	</extension>
 </plugin>

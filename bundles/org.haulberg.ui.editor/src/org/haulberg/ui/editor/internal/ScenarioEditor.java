@@ -1,5 +1,6 @@
 package org.haulberg.ui.editor.internal;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
@@ -32,22 +33,27 @@ import org.haulberg.ui.editor.internal.file.OpenScenario;
 import org.haulberg.ui.editor.internal.page.DiagramPage;
 import org.haulberg.ui.editor.internal.undo.History;
 import org.haulberg.ui.editor.internal.undo.HistoryActions;
+import org.haulberg.ui.editor.internal.undo.ViewUndo;
 import org.haulberg.ui.editor.internal.widgets.Actions;
 import org.haulberg.ui.editor.internal.widgets.Background;
 import org.haulberg.ui.editor.internal.widgets.Notice;
+import org.haulberg.ui.recovery.Recoverable;
+import org.haulberg.ui.recovery.RecoveryFile;
+import org.haulberg.ui.session.EditorTitles;
 import org.haulberg.ui.session.ScenarioSession;
 
 /**
  * The editor of {@code .freight} files: a diagram and the table pages over one session, with one undo stack. While the
  * file loads, or if it cannot be read, a message stands in place of the pages.
  */
-public final class ScenarioEditor extends EditorPart implements OpenScenario.Host, IGotoMarker {
+public final class ScenarioEditor extends EditorPart implements OpenScenario.Host, IGotoMarker, Recoverable {
     private final History history = new History();
     private final HistoryActions historyActions = new HistoryActions(history);
     private final SessionSelection selection = new SessionSelection();
     private final SidePages side = new SidePages(historyActions, this::showDiagram);
     private final IAction revert = Actions.of("Revert", this::revert);
     private final IResourceChangeListener moves = this::followMove;
+    private final ViewUndo viewUndo = new ViewUndo(this, historyActions);
     private Composite body;
     private Notice message;
     private Notice banner;
@@ -72,6 +78,8 @@ public final class ScenarioEditor extends EditorPart implements OpenScenario.Hos
         message = new Notice(body, true);
         open = new OpenScenario(this, history, banner, body);
         open.open(file());
+        EditorTitles.track(this, this::setPartName);
+        getSite().getPage().addPartListener(viewUndo);
         bindPageKey("org.eclipse.ui.navigate.nextSubTab", 1);
         bindPageKey("org.eclipse.ui.navigate.previousSubTab", -1);
         ResourcesPlugin.getWorkspace().addResourceChangeListener(moves, IResourceChangeEvent.POST_CHANGE);
@@ -155,6 +163,11 @@ public final class ScenarioEditor extends EditorPart implements OpenScenario.Hos
     }
 
     @Override
+    public void recover(RecoveryFile copy) throws IOException {
+        open.recover(copy);
+    }
+
+    @Override
     public void gotoMarker(IMarker marker) {
         wantedMarker = pages == null ? marker : null;
         open.session().flatMap(session -> session.locate(marker)).ifPresent(finding -> pages.reveal(finding));
@@ -189,6 +202,7 @@ public final class ScenarioEditor extends EditorPart implements OpenScenario.Hos
     public void dispose() {
         ResourcesPlugin.getWorkspace().removeResourceChangeListener(moves);
         if (open != null) {
+            getSite().getPage().removePartListener(viewUndo);
             open.close();
         }
         super.dispose();

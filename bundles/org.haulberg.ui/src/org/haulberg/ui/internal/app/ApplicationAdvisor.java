@@ -18,6 +18,7 @@ import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.ide.IDE;
 import org.haulberg.ui.internal.Ui;
 import org.haulberg.ui.internal.wizards.Examples;
+import org.haulberg.ui.recovery.RecoveryOffer;
 import org.haulberg.ui.session.WorkspaceFiles;
 
 /** The workbench's life: what it opens at the start and what it saves at the end. */
@@ -71,7 +72,12 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
         page.getWorkbenchWindow().getService(IContextService.class).activateContext(Ui.ID + ".standalone");
         boolean firstStart = !Ui.preferences().getBoolean(STARTED_BEFORE, false);
 
-        if (firstStart && files.isEmpty()) {
+        boolean ownWork = !files.isEmpty()
+                || page.getEditorReferences().length > 0
+                || !RecoveryOffer.pending().isEmpty();
+        if (ownWork) {
+            Ui.remember(STARTED_BEFORE, "true");
+        } else if (firstStart) {
             openFirstExample(page);
         }
         // Properties shows nothing until an editor has been active.
@@ -82,7 +88,7 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
 
     @Override
     public void postShutdown() {
-        // Only now is there a layout to restore. A first run that was killed leaves the next one a first start.
+        // A first run that was killed before it had any work of the user's leaves the next one a first start.
         Ui.remember(STARTED_BEFORE, "true");
         try {
             ResourcesPlugin.getWorkspace().save(true, null);

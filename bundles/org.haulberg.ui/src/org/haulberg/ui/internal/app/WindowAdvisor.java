@@ -60,9 +60,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     }
 
     private static String title(IEditorPart editor) {
-        return editor == null
-                ? PRODUCT
-                : (editor.isDirty() ? "*" : "") + editor.getEditorInput().getName() + " - " + PRODUCT;
+        return editor == null ? PRODUCT : (editor.isDirty() ? "*" : "") + editor.getTitle() + " - " + PRODUCT;
     }
 
     /** Opens the files that are dropped on the editor area. */

@@ -1,5 +1,6 @@
 package org.haulberg.ui.editor.internal.file;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -8,10 +9,13 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.ISharedImages;
+import org.haulberg.model.scenario.Scenario;
 import org.haulberg.ui.editor.internal.undo.History;
 import org.haulberg.ui.editor.internal.widgets.Actions;
 import org.haulberg.ui.editor.internal.widgets.Background;
 import org.haulberg.ui.editor.internal.widgets.Notice;
+import org.haulberg.ui.recovery.RecoveryCopy;
+import org.haulberg.ui.recovery.RecoveryFile;
 import org.haulberg.ui.session.ScenarioSession;
 
 /**
@@ -39,10 +43,14 @@ public final class OpenScenario {
     private final Notice banner;
     private final Control owner;
     private final Display display;
+    private final RecoveryCopy recovery = new RecoveryCopy();
     private ScenarioFile file;
     private ScenarioSession session;
     /** Whether the file lacks the scenario even if no edit was made, as when it was deleted. */
     private boolean diverged;
+
+    /** Whether the scenario came from a recovery copy, and has not been saved since. */
+    private boolean recovered;
 
     /** Prepares to open a file for as long as the control lives. */
     public OpenScenario(Host host, History history, Notice banner, Control owner) {
@@ -51,6 +59,7 @@ public final class OpenScenario {
         this.banner = banner;
         this.owner = owner;
         display = owner.getDisplay();
+        history.observe(this::keepRecoveryCopy);
     }
 
     /** Opens a small file at once, and a large one in the background. */
@@ -76,7 +85,7 @@ public final class OpenScenario {
 
     /** Whether closing would lose anything. */
     public boolean dirty() {
-        return session != null && (diverged || history.isDirty());
+        return session != null && (diverged || edited());
     }
 
     /** Saves, if the user agrees to what that would overwrite. */
@@ -86,6 +95,7 @@ public final class OpenScenario {
         }
         Saving.Outcome outcome = new Saving(owner.getShell(), session.scenario()).save(file);
         if (outcome == Saving.Outcome.SAVED) {
+            recovered = false;
             settle();
             history.markSaveLocation();
         } else if (outcome == Saving.Outcome.SAVE_ELSEWHERE) {
@@ -100,6 +110,7 @@ public final class OpenScenario {
             return false;
         }
         switchTo(target);
+        recovered = false;
         settle();
         history.markSaveLocation();
         return true;
@@ -126,8 +137,26 @@ public final class OpenScenario {
         });
     }
 
+    /** Puts a recovery copy's scenario in place of the file's, as unsaved edits. */
+    public void recover(RecoveryFile copy) throws IOException {
+        Scenario scenario = RecoveryContent.read(copy.content());
+        history.watch(scenario);
+        if (session == null) {
+            revert();
+        }
+        history.flush();
+        recovery.continueFrom(copy);
+        recovered = true;
+        if (copy.originalChanged()) {
+            file.disown();
+        }
+        show(scenario);
+        dirtyChanged();
+    }
+
     /** Stops watching the file, and ends the session. */
     public void close() {
+        recovery.discard();
         file.close();
         endSession();
     }
@@ -139,6 +168,7 @@ public final class OpenScenario {
             session.moveTo(file.handle(), file.handle().getName());
         }
         file.watch();
+        keepRecoveryCopy();
     }
 
     private void report(ScenarioFile.Report report) {
@@ -164,7 +194,7 @@ public final class OpenScenario {
         IAction saveAs = Actions.of("Save As...", host::doSaveAs);
         if (session != null && !state.exists()) {
             warn(name + " is no longer on disk. Saving writes it again.", Actions.of("Save", this::save), saveAs);
-        } else if (session == null || !history.isDirty()) {
+        } else if (session == null || !edited()) {
             load(state);
         } else if (state.damaged()) {
             warn(
@@ -183,11 +213,12 @@ public final class OpenScenario {
     private void warn(String message, IAction... choices) {
         diverged = true;
         banner.show(ISharedImages.IMG_OBJS_WARN_TSK, message, "", List.of(choices));
-        host.dirtyChanged();
+        dirtyChanged();
     }
 
     private void load(DiskState state) {
         file.adopt(state);
+        recovered = false;
         history.flush();
         if (state.scenario() == null) {
             endSession();
@@ -198,20 +229,43 @@ public final class OpenScenario {
                     ISharedImages.IMG_OBJS_ERROR_TSK,
                     file.handle().getName() + " cannot be opened",
                     state.refusal().getMessage() + "\n\n" + advice);
-        } else if (session == null) {
-            session = new ScenarioSession(
-                    state.scenario(), file.handle(), file.handle().getName(), history::edit);
-            host.showSession(session);
         } else {
-            session.replace(state.scenario());
+            show(state.scenario());
         }
         settle();
+    }
+
+    private void show(Scenario scenario) {
+        if (session == null) {
+            session = new ScenarioSession(scenario, file.handle(), file.handle().getName(), history::edit);
+            host.showSession(session);
+        } else {
+            session.replace(scenario);
+        }
     }
 
     private void settle() {
         diverged = false;
         banner.hide();
+        dirtyChanged();
+    }
+
+    private boolean edited() {
+        return recovered || history.isDirty();
+    }
+
+    private void dirtyChanged() {
+        keepRecoveryCopy();
         host.dirtyChanged();
+    }
+
+    private void keepRecoveryCopy() {
+        if (dirty()) {
+            Scenario scenario = session.scenario();
+            recovery.edited(path(), () -> RecoveryContent.write(scenario));
+        } else {
+            recovery.clean(path());
+        }
     }
 
     private void endSession() {

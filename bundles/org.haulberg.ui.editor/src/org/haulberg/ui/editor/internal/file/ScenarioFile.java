@@ -90,6 +90,12 @@ public final class ScenarioFile {
         digest = state.digest();
     }
 
+    /** Notes that the editor's scenario does not come from what the file holds, which is then reported as a change. */
+    public void disown() {
+        digest = null;
+        lookAgain();
+    }
+
     /** Takes over from the same file under its former name. */
     public void succeed(ScenarioFile former) {
         digest = former.digest;
