@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.haulberg.figures.Numbers;
 import org.haulberg.figures.Units;
 import org.haulberg.study.analysis.Comparison;
-import org.haulberg.study.analysis.Spread;
+import org.haulberg.study.analysis.NpvDistribution;
 import org.haulberg.study.analysis.Swing;
 import org.haulberg.study.design.Design;
 import org.haulberg.study.design.MonteCarlo;
@@ -147,7 +147,7 @@ public final class StudyFindings {
     }
 
     private static String spread(StudyResult result, Player player) {
-        var spread = new Spread(result, player);
+        var spread = new NpvDistribution(result, player);
         String solved =
                 spread.count() < result.trials().size() ? "the " + Numbers.amount(spread.count()) + " solved " : "";
         return player.name() + ": the median NPV is " + money(result, spread.percentile(50)) + ", and 90% of " + solved

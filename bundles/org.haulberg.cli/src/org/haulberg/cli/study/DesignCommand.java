@@ -63,7 +63,7 @@ abstract class DesignCommand implements Callable<Integer> {
                 () -> new Study(
                         "", "", scenario.toString(), new SolverChoice(solver, gap, timeLimit, options), design()));
         usage(spec, flags::threads);
-        return new StudyJob(spec, flags)
+        return new StudyExecution(spec, flags)
                 .run(
                         StudyPlan.of(study, scenario, text.options(), scenario.toString()),
                         out,

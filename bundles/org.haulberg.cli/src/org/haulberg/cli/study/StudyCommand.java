@@ -66,7 +66,7 @@ final class StudyCommand implements Callable<Integer> {
     private int runOne() throws InputException, IOException {
         StudyPlan plan = StudyPlan.load(study, text.options());
         List<Integer> runs = compared.isEmpty() ? List.of() : DesignCommand.usage(spec, () -> compared(plan));
-        return new StudyJob(spec, flags)
+        return new StudyExecution(spec, flags)
                 .run(
                         plan,
                         out == null ? StudyFolder.beside(study) : out,
@@ -100,7 +100,7 @@ final class StudyCommand implements Callable<Integer> {
             Path folder = out == null ? StudyFolder.beside(file) : out.resolve(StudyFiles.stem(file));
             status = Math.max(
                     status,
-                    new StudyJob(spec, flags)
+                    new StudyExecution(spec, flags)
                             .run(
                                     StudyPlan.load(file, text.options()),
                                     folder,

@@ -9,7 +9,7 @@ import org.haulberg.figures.Units;
 import org.haulberg.report.internal.chart.BarChart;
 import org.haulberg.report.internal.chart.Histogram;
 import org.haulberg.study.analysis.Comparison;
-import org.haulberg.study.analysis.Spread;
+import org.haulberg.study.analysis.NpvDistribution;
 import org.haulberg.study.analysis.Swing;
 import org.haulberg.study.design.Design;
 import org.haulberg.study.design.MonteCarlo;
@@ -116,7 +116,7 @@ public final class StudyCharts {
     }
 
     private static JFreeChart histogram(StudyResult result, Player player) {
-        var spread = new Spread(result, player);
+        var spread = new NpvDistribution(result, player);
         String note = "Median " + Numbers.compact(spread.percentile(50), 4) + "; 90% between "
                 + Numbers.compact(spread.percentile(5), 4) + " and " + Numbers.compact(spread.percentile(95), 4)
                 + "; baseline " + Numbers.compact(result.baseline().earnings(player), 4);

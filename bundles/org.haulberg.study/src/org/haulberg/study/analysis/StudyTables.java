@@ -134,8 +134,9 @@ public final class StudyTables {
 
     private static Table percentiles(StudyResult result) {
         List<Player> players = result.players();
-        List<Spread> spreads =
-                players.stream().map(player -> new Spread(result, player)).toList();
+        List<NpvDistribution> spreads = players.stream()
+                .map(player -> new NpvDistribution(result, player))
+                .toList();
         String money = result.plan().baseline().getMoneyUnit();
         var table = new TableBuilder()
                 .text("player", "Player", row -> players.get(row).key())

@@ -4,8 +4,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.haulberg.model.scenario.Scenario;
-import org.haulberg.study.internal.Chance;
+import org.haulberg.study.internal.KeyedRandom;
 import org.haulberg.study.internal.LazyList;
+import org.haulberg.study.internal.ParameterEditor;
 
 /**
  * Solves many random scenarios. Each is a pure function of the baseline, this design and the draw's number, which does
@@ -45,7 +46,7 @@ public record MonteCarlo(long draws, long seed, List<Uncertainty> uncertainties)
 
     @Override
     public MonteCarlo fitted(Scenario baseline) {
-        uncertainties.forEach(each -> each.parameter().check(baseline));
+        uncertainties.forEach(each -> new ParameterEditor(each.parameter(), baseline).check());
         return this;
     }
 
@@ -55,7 +56,7 @@ public record MonteCarlo(long draws, long seed, List<Uncertainty> uncertainties)
         return new LazyList<>(
                 (int) draws,
                 index -> new Trial("Draw " + (index + 1), recipe + (index + 1), scenario -> {
-                    Chance run = new Chance(seed).of(index + 1);
+                    KeyedRandom run = new KeyedRandom(seed).of(index + 1);
                     uncertainties.forEach(each -> each.draw(scenario, run));
                 }));
     }

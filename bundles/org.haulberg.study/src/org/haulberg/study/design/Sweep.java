@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.study.internal.LazyList;
+import org.haulberg.study.internal.ParameterEditor;
 import org.haulberg.study.parameter.Adjustment;
 import org.haulberg.study.parameter.Parameter;
 
@@ -29,7 +30,7 @@ public record Sweep(List<Axis> axes) implements Design {
 
     @Override
     public Sweep fitted(Scenario baseline) {
-        axes.forEach(axis -> axis.parameter().check(baseline));
+        axes.forEach(axis -> new ParameterEditor(axis.parameter(), baseline).check());
         return this;
     }
 
@@ -56,7 +57,8 @@ public record Sweep(List<Axis> axes) implements Design {
         }
         return new Trial(String.join(", ", parts), String.join("\n", parts), scenario -> {
             for (int axis = 0; axis < axes.size(); axis++) {
-                axes.get(axis).parameter().adjust(scenario, axes.get(axis).by(), number(point, axis));
+                new ParameterEditor(axes.get(axis).parameter(), scenario)
+                        .adjust(axes.get(axis).by(), number(point, axis));
             }
         });
     }

@@ -3,7 +3,8 @@ package org.haulberg.study.design;
 import java.util.ArrayList;
 import java.util.List;
 import org.haulberg.model.scenario.Scenario;
-import org.haulberg.study.internal.Elements;
+import org.haulberg.study.internal.ElementLookup;
+import org.haulberg.study.internal.ParameterEditor;
 import org.haulberg.study.parameter.Adjustment;
 import org.haulberg.study.parameter.Parameter;
 import org.haulberg.study.parameter.Parameters;
@@ -34,11 +35,11 @@ public record Tornado(String player, double low, double high, List<Parameter> pa
 
     @Override
     public Tornado fitted(Scenario baseline) {
-        if (!player.equals(SHIPPER) && !Elements.carriers(baseline).has(player)) {
+        if (!player.equals(SHIPPER) && !ElementLookup.carriers(baseline).has(player)) {
             throw new IllegalArgumentException("there is no player '" + player + "'; the players are " + SHIPPER + ", "
-                    + String.join(", ", Elements.carriers(baseline).ids()));
+                    + String.join(", ", ElementLookup.carriers(baseline).ids()));
         }
-        parameters.forEach(parameter -> parameter.check(baseline));
+        parameters.forEach(parameter -> new ParameterEditor(parameter, baseline).check());
         return parameters.isEmpty() ? new Tornado(player, low, high, Parameters.ranked(baseline)) : this;
     }
 
@@ -49,7 +50,10 @@ public record Tornado(String player, double low, double high, List<Parameter> pa
         for (Parameter parameter : parameters) {
             for (double factor : new double[] {low, high}) {
                 String label = Adjustment.FACTOR.describe(parameter, factor);
-                trials.add(new Trial(label, label, scenario -> parameter.adjust(scenario, Adjustment.FACTOR, factor)));
+                trials.add(new Trial(
+                        label,
+                        label,
+                        scenario -> new ParameterEditor(parameter, scenario).adjust(Adjustment.FACTOR, factor)));
             }
         }
         return trials;

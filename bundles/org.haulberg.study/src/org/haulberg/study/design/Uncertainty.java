@@ -1,9 +1,9 @@
 package org.haulberg.study.design;
 
 import org.haulberg.model.scenario.Scenario;
-import org.haulberg.study.internal.Chance;
-import org.haulberg.study.internal.Rewrite;
-import org.haulberg.study.internal.Rewriter;
+import org.haulberg.study.internal.KeyedRandom;
+import org.haulberg.study.internal.ParameterEditor;
+import org.haulberg.study.internal.ValueUpdate;
 import org.haulberg.study.parameter.Adjustment;
 import org.haulberg.study.parameter.Keywords;
 import org.haulberg.study.parameter.Parameter;
@@ -57,11 +57,11 @@ public record Uncertainty(Parameter parameter, Adjustment by, Distribution distr
         return group.isEmpty() ? parameter + "/" + Keywords.of(per) : "group/" + group;
     }
 
-    void draw(Scenario scenario, Chance run) {
-        Chance stream = run.of(stream());
-        new Rewriter(parameter, scenario).rewrite(per.periods(), (element, period, old) -> {
+    void draw(Scenario scenario, KeyedRandom run) {
+        KeyedRandom stream = run.of(stream());
+        new ParameterEditor(parameter, scenario).rewrite(per.periods(), (element, period, old) -> {
             double share = stream.of(per.elements() ? element : "")
-                    .of(per.periods() ? period : Rewrite.ALL_PERIODS)
+                    .of(per.periods() ? period : ValueUpdate.ALL_PERIODS)
                     .share();
             return by.apply(old, distribution.quantile(share));
         });

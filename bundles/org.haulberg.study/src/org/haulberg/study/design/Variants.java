@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.haulberg.model.scenario.Scenario;
-import org.haulberg.study.internal.Changes;
+import org.haulberg.study.internal.ChangeApplier;
 
 /**
  * Solves named variations of the baseline, to compare them.
@@ -29,7 +29,7 @@ public record Variants(List<Variant> variants) implements Design {
     }
 
     /** A named list of changes. It holds no copy of the baseline, so a fix to the baseline reaches it. */
-    public record Variant(String name, List<Change> changes) {
+    public record Variant(String name, List<VariantChange> changes) {
         /** Refuses a blank name. */
         public Variant {
             changes = List.copyOf(changes);
@@ -40,13 +40,14 @@ public record Variants(List<Variant> variants) implements Design {
 
         /** Changes apply in order, but closures last, so that they also bar a carrier that enters. */
         private Trial trial() {
-            String recipe = "variant " + changes.stream().map(Change::recipe).toList();
+            String recipe =
+                    "variant " + changes.stream().map(VariantChange::recipe).toList();
             return new Trial(
                     name,
                     recipe,
                     scenario -> changes.stream()
                             .sorted(Comparator.comparing(each -> each.kind() == ChangeKind.CLOSE_ARC))
-                            .forEachOrdered(change -> Changes.apply(change, scenario)));
+                            .forEachOrdered(change -> ChangeApplier.apply(change, scenario)));
         }
     }
 

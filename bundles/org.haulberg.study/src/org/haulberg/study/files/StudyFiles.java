@@ -28,7 +28,7 @@ public final class StudyFiles {
     /** Reads text of a format version that is known, without checking the study in it. */
     public static Section parse(String text, String file) throws InputException {
         Section root = SectionParser.parse(text, file);
-        StudyReader.checkVersion(new Fields(root, file));
+        StudyReader.checkVersion(new SectionValues(root, file));
         return root;
     }
 
@@ -39,7 +39,7 @@ public final class StudyFiles {
 
     /** The study that the sections describe. */
     public static Study study(Section root, String file) throws InputException {
-        return StudyReader.read(new Fields(root, file));
+        return StudyReader.read(new SectionValues(root, file));
     }
 
     /** The text of a study's file. */

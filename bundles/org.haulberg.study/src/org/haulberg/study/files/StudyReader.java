@@ -6,7 +6,6 @@ import java.util.Map;
 import org.haulberg.model.InputException;
 import org.haulberg.study.SolverChoice;
 import org.haulberg.study.Study;
-import org.haulberg.study.design.Change;
 import org.haulberg.study.design.ChangeKind;
 import org.haulberg.study.design.Design;
 import org.haulberg.study.design.Distribution;
@@ -15,6 +14,7 @@ import org.haulberg.study.design.Steps;
 import org.haulberg.study.design.Sweep;
 import org.haulberg.study.design.Tornado;
 import org.haulberg.study.design.Uncertainty;
+import org.haulberg.study.design.VariantChange;
 import org.haulberg.study.design.Variants;
 import org.haulberg.study.parameter.Adjustment;
 import org.haulberg.study.parameter.Decimals;
@@ -29,7 +29,7 @@ final class StudyReader {
 
     private StudyReader() {}
 
-    static void checkVersion(Fields root) throws InputException {
+    static void checkVersion(SectionValues root) throws InputException {
         if (!root.section().has(Keys.VERSION)) {
             throw root.refusal(Keys.VERSION, NOT_A_STUDY);
         }
@@ -42,7 +42,7 @@ final class StudyReader {
         }
     }
 
-    static Study read(Fields root) throws InputException {
+    static Study read(SectionValues root) throws InputException {
         checkVersion(root);
         root.allow(
                 Keys.VERSION,
@@ -65,7 +65,7 @@ final class StudyReader {
                 design(root));
     }
 
-    private static SolverChoice solver(Fields root) throws InputException {
+    private static SolverChoice solver(SectionValues root) throws InputException {
         SolverChoice usual = SolverChoice.DEFAULT;
         String id = root.optional(Keys.SOLVER, String::strip, usual.id());
         double gap = root.optional(Keys.GAP, Decimals::parse, usual.gap());
@@ -76,7 +76,7 @@ final class StudyReader {
         return root.make(Keys.TIME_LIMIT, () -> new SolverChoice(id, gap, timeLimit, options));
     }
 
-    private static Design design(Fields root) throws InputException {
+    private static Design design(SectionValues root) throws InputException {
         List<String> given = Keys.DESIGNS.stream().filter(root.section()::has).toList();
         if (given.size() != 1) {
             throw root.refusal(
@@ -94,14 +94,14 @@ final class StudyReader {
         return given.contains(Keys.TORNADO) ? tornado(root) : monteCarlo(root);
     }
 
-    private static Sweep.Axis axis(Fields axis) throws InputException {
+    private static Sweep.Axis axis(SectionValues axis) throws InputException {
         axis.allow(Keys.PARAMETER, Keys.BY, Keys.STEPS);
         return new Sweep.Axis(
                 axis.required(Keys.PARAMETER, Parameter::parse), by(axis), axis.required(Keys.STEPS, Steps::parse));
     }
 
-    private static Tornado tornado(Fields root) throws InputException {
-        Fields tornado = root.inner(Keys.TORNADO).allow(Keys.PLAYER, Keys.LOW, Keys.HIGH, Keys.PARAMETERS);
+    private static Tornado tornado(SectionValues root) throws InputException {
+        SectionValues tornado = root.inner(Keys.TORNADO).allow(Keys.PLAYER, Keys.LOW, Keys.HIGH, Keys.PARAMETERS);
         String player = tornado.optional(Keys.PLAYER, id -> id, Tornado.SHIPPER);
         double low = tornado.optional(Keys.LOW, Decimals::parse, Tornado.LOW);
         double high = tornado.optional(Keys.HIGH, Decimals::parse, Tornado.HIGH);
@@ -110,15 +110,15 @@ final class StudyReader {
         return root.make(Keys.TORNADO, () -> new Tornado(player, low, high, parameters));
     }
 
-    private static MonteCarlo monteCarlo(Fields root) throws InputException {
-        Fields design = root.inner(Keys.MONTE_CARLO).allow(Keys.DRAWS, Keys.SEED, Keys.UNCERTAIN);
+    private static MonteCarlo monteCarlo(SectionValues root) throws InputException {
+        SectionValues design = root.inner(Keys.MONTE_CARLO).allow(Keys.DRAWS, Keys.SEED, Keys.UNCERTAIN);
         long draws = design.optional(Keys.DRAWS, Decimals::parseWhole, (long) MonteCarlo.DRAWS);
         long seed = design.optional(Keys.SEED, Decimals::parseWhole, (long) MonteCarlo.SEED);
         List<Uncertainty> uncertainties = design.list(Keys.UNCERTAIN, StudyReader::uncertainty);
         return root.make(Keys.MONTE_CARLO, () -> new MonteCarlo(draws, seed, uncertainties));
     }
 
-    private static Uncertainty uncertainty(Fields item) throws InputException {
+    private static Uncertainty uncertainty(SectionValues item) throws InputException {
         item.allow(Keys.PARAMETER, Keys.BY, Keys.DISTRIBUTION, Keys.PER, Keys.GROUP);
         Parameter parameter = item.required(Keys.PARAMETER, Parameter::parse);
         Adjustment by = by(item);
@@ -129,13 +129,13 @@ final class StudyReader {
         return item.make(Keys.PER, () -> new Uncertainty(parameter, by, distribution, per, group));
     }
 
-    private static Variants.Variant variant(Fields item) throws InputException {
+    private static Variants.Variant variant(SectionValues item) throws InputException {
         item.allow(Keys.NAME, Keys.CHANGES);
         return new Variants.Variant(
                 item.required(Keys.NAME, name -> name), item.list(Keys.CHANGES, StudyReader::change));
     }
 
-    private static Change change(Fields item) throws InputException {
+    private static VariantChange change(SectionValues item) throws InputException {
         List<String> words = Keywords.all(ChangeKind.class);
         List<String> kinds =
                 item.section().keys().stream().filter(words::contains).toList();
@@ -145,14 +145,14 @@ final class StudyReader {
         Map<String, String> details = texts(item);
         String target = details.remove(kinds.get(0));
         return item.make(
-                kinds.get(0), () -> new Change(Keywords.parse(ChangeKind.class, kinds.get(0)), target, details));
+                kinds.get(0), () -> new VariantChange(Keywords.parse(ChangeKind.class, kinds.get(0)), target, details));
     }
 
-    private static Adjustment by(Fields item) throws InputException {
+    private static Adjustment by(SectionValues item) throws InputException {
         return item.optional(Keys.BY, word -> Keywords.parse(Adjustment.class, word), Adjustment.FACTOR);
     }
 
-    private static Map<String, String> texts(Fields fields) throws InputException {
+    private static Map<String, String> texts(SectionValues fields) throws InputException {
         Map<String, String> texts = new HashMap<>();
         for (String key : fields.section().keys()) {
             texts.put(key, fields.text(key));

@@ -2,11 +2,11 @@ package org.haulberg.study.files;
 
 import org.haulberg.study.SolverChoice;
 import org.haulberg.study.Study;
-import org.haulberg.study.design.Change;
 import org.haulberg.study.design.MonteCarlo;
 import org.haulberg.study.design.Sweep;
 import org.haulberg.study.design.Tornado;
 import org.haulberg.study.design.Uncertainty;
+import org.haulberg.study.design.VariantChange;
 import org.haulberg.study.design.Variants;
 import org.haulberg.study.parameter.Decimals;
 import org.haulberg.study.parameter.Keywords;
@@ -74,7 +74,7 @@ final class StudyWriter {
                 .set(Keys.GROUP, each.group());
     }
 
-    private static Section change(Change change) {
+    private static Section change(VariantChange change) {
         Section item = new Section().set(Keywords.of(change.kind()), change.target());
         change.details().forEach(item::set);
         return item;

@@ -3,8 +3,6 @@ package org.haulberg.study.parameter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.haulberg.model.scenario.Scenario;
-import org.haulberg.study.internal.Rewriter;
 
 /**
  * Some numbers of a scenario, written {@code TABLE[.ELEMENT].COLUMN[@PERIODS]}. A parameter covers the value in its
@@ -14,7 +12,7 @@ import org.haulberg.study.internal.Rewriter;
  * @param element  an id; two joined by a dot for rivalry and arc costs, where either may be {@code *}; empty for all
  * @param periods  the periods, or empty for all
  */
-public record Parameter(Quantity quantity, String element, Optional<Periods> periods) {
+public record Parameter(Quantity quantity, String element, Optional<PeriodRange> periods) {
     /** Refuses periods and elements that the quantity cannot have. */
     public Parameter {
         if (periods.isPresent() && !quantity.periodic()) {
@@ -31,7 +29,7 @@ public record Parameter(Quantity quantity, String element, Optional<Periods> per
     }
 
     /**
-     * Reads a parameter. Whether its element exists is for {@link #check} to say.
+     * Reads a parameter. Whether its element exists is for the scenario to say.
      *
      * @throws IllegalArgumentException with a message for the user
      */
@@ -70,25 +68,7 @@ public record Parameter(Quantity quantity, String element, Optional<Periods> per
         return new Parameter(
                 quantity,
                 firstDot == lastDot ? "" : path.substring(firstDot + 1, lastDot),
-                tail.length == 1 ? Optional.empty() : Optional.of(Periods.parse(tail[1])));
-    }
-
-    /**
-     * Checks that the scenario has the element and the periods.
-     *
-     * @throws IllegalArgumentException with a message for the user
-     */
-    public void check(Scenario scenario) {
-        new Rewriter(this, scenario).check();
-    }
-
-    /**
-     * Changes every number of this parameter in the scenario.
-     *
-     * @throws IllegalArgumentException as {@link #check} does
-     */
-    public void adjust(Scenario scenario, Adjustment by, double number) {
-        new Rewriter(this, scenario).rewrite(false, (id, period, old) -> by.apply(old, number));
+                tail.length == 1 ? Optional.empty() : Optional.of(PeriodRange.parse(tail[1])));
     }
 
     /** The parameter in words, such as {@code Capacity of plant 3}. */

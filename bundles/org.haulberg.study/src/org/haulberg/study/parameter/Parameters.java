@@ -5,8 +5,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.haulberg.model.scenario.Scenario;
-import org.haulberg.study.internal.Elements;
-import org.haulberg.study.internal.Rewriter;
+import org.haulberg.study.internal.ElementLookup;
+import org.haulberg.study.internal.ParameterEditor;
 
 /** Lists the parameters of a scenario. */
 public final class Parameters {
@@ -63,7 +63,7 @@ public final class Parameters {
     /** Reads by rewriting each number as itself, which may add rows that change nothing. */
     private static DoubleSummaryStatistics read(Parameter parameter, Scenario copy) {
         var values = new DoubleSummaryStatistics();
-        new Rewriter(parameter, copy).rewrite(false, (element, period, old) -> {
+        new ParameterEditor(parameter, copy).rewrite(false, (element, period, old) -> {
             values.accept(old);
             return old;
         });
@@ -71,12 +71,12 @@ public final class Parameters {
     }
 
     private static List<String> elements(Scenario scenario, Quantity quantity) {
-        List<String> carriers = Elements.carriers(scenario).ids();
+        List<String> carriers = ElementLookup.carriers(scenario).ids();
         return switch (quantity.table()) {
-            case "markets" -> Elements.markets(scenario).ids();
-            case "plants" -> Elements.plants(scenario).ids();
+            case "markets" -> ElementLookup.markets(scenario).ids();
+            case "plants" -> ElementLookup.plants(scenario).ids();
             case "carriers" -> carriers;
-            case "arcs" -> Elements.arcs(scenario).ids();
+            case "arcs" -> ElementLookup.arcs(scenario).ids();
             case "arc_costs" -> carriers.stream().map(carrier -> "*." + carrier).toList();
             case "rivalry" ->
                 carriers.stream()

@@ -13,7 +13,11 @@ import java.util.Map;
  * @param figures  what variants are compared by; in other studies, only the baseline's flows
  */
 public record Run(
-        RunStatus status, String message, double gap, List<Outcome> outcomes, Map<Measure.Figure, Double> figures) {
+        RunStatus status,
+        String message,
+        double gap,
+        List<PlayerOutcome> outcomes,
+        Map<Measure.Figure, Double> figures) {
     static final Run PENDING = unsolved(RunStatus.PENDING, "");
 
     static Run unsolved(RunStatus status, String message) {
@@ -21,13 +25,13 @@ public record Run(
     }
 
     /** How the player fares. All its figures are NaN if the run was not solved or the player is not in it. */
-    public Outcome outcome(Player player) {
-        for (Outcome outcome : outcomes) {
+    public PlayerOutcome outcome(Player player) {
+        for (PlayerOutcome outcome : outcomes) {
             if (outcome.player().equals(player.id())) {
                 return outcome;
             }
         }
-        return new Outcome(player.id(), Double.NaN, Double.NaN, Double.NaN);
+        return new PlayerOutcome(player.id(), Double.NaN, Double.NaN, Double.NaN);
     }
 
     /** The player's NPV; 0 for a carrier that is not in this run, NaN if the run was not solved. */

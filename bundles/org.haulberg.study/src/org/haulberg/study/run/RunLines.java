@@ -30,7 +30,7 @@ final class RunLines {
                 .add(Double.toString(run.gap()))
                 .add(encode(run.message()))
                 .add(Integer.toString(run.outcomes().size()));
-        for (Outcome outcome : run.outcomes()) {
+        for (PlayerOutcome outcome : run.outcomes()) {
             line.add(encode(outcome.player()))
                     .add(Double.toString(outcome.npv()))
                     .add(Double.toString(outcome.volume()))
@@ -68,9 +68,9 @@ final class RunLines {
         RunStatus status = Keywords.parse(RunStatus.class, fields.next());
         double gap = number(fields);
         String message = text(fields);
-        List<Outcome> outcomes = new ArrayList<>();
+        List<PlayerOutcome> outcomes = new ArrayList<>();
         for (int left = Integer.parseInt(fields.next()); left > 0; left--) {
-            outcomes.add(new Outcome(text(fields), number(fields), number(fields), number(fields)));
+            outcomes.add(new PlayerOutcome(text(fields), number(fields), number(fields), number(fields)));
         }
         Map<Measure.Figure, Double> figures = new LinkedHashMap<>();
         while (fields.hasNext()) {

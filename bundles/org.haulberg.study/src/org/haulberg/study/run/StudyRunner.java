@@ -116,7 +116,7 @@ public final class StudyRunner {
                 turn = next.getAndIncrement()) {
             int run = missing[turn];
             try {
-                runs[run] = Runs.make(plan, run, solverThreads, progress);
+                runs[run] = RunSolver.make(plan, run, solverThreads, progress);
                 log.add(plan.key(run), runs[run]);
                 advance();
             } catch (CancellationException cancelled) {

@@ -14,6 +14,7 @@ import org.haulberg.study.design.Distribution;
 import org.haulberg.study.design.MonteCarlo;
 import org.haulberg.study.design.Tornado;
 import org.haulberg.study.design.Uncertainty;
+import org.haulberg.study.internal.ParameterEditor;
 import org.haulberg.study.parameter.Adjustment;
 import org.haulberg.study.parameter.Parameter;
 import org.haulberg.study.run.Player;
@@ -34,7 +35,7 @@ class AnalysisTest {
                 Swing.ranked(result, Player.SHIPPER).get(0).parameter().toString());
         Swing strongest = Swing.ranked(result, Swing.chosenPlayer(result)).get(0);
         Scenario raised = Examples.first();
-        strongest.parameter().adjust(raised, Adjustment.FACTOR, 1.1);
+        new ParameterEditor(strongest.parameter(), raised).adjust(Adjustment.FACTOR, 1.1);
         assertEquals(Examples.solve(raised)[2], strongest.high());
         assertEquals(
                 strongest.parameter().toString(), StudyTables.of(result).get(0).value(0, 0));
@@ -62,7 +63,7 @@ class AnalysisTest {
                 .toArray();
         long losses = Arrays.stream(npv).filter(value -> value < 0).count();
         assertTrue(result.count(RunStatus.INFEASIBLE) > 0 && losses > 0 && losses < npv.length);
-        var spread = new Spread(result, Player.SHIPPER);
+        var spread = new NpvDistribution(result, Player.SHIPPER);
         assertEquals((double) losses / npv.length, spread.shareBelow(0));
         assertEquals(npv[0], spread.percentile(0));
         assertEquals((npv[(npv.length - 1) / 2] + npv[npv.length / 2]) / 2, spread.percentile(50), 1e-6);

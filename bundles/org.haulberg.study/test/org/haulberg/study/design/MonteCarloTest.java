@@ -14,7 +14,7 @@ import org.haulberg.model.scenario.Scenario;
 import org.haulberg.study.Examples;
 import org.haulberg.study.Hashes;
 import org.haulberg.study.design.Uncertainty.Per;
-import org.haulberg.study.internal.Chance;
+import org.haulberg.study.internal.KeyedRandom;
 import org.haulberg.study.parameter.Adjustment;
 import org.haulberg.study.parameter.Parameter;
 import org.junit.jupiter.api.Test;
@@ -37,7 +37,7 @@ class MonteCarloTest {
         Distribution distribution = Distribution.parse(text);
         double[] draws = IntStream.range(0, 100_000)
                 .mapToDouble(run ->
-                        distribution.quantile(new Chance(1).of(run).of("x").share()))
+                        distribution.quantile(new KeyedRandom(1).of(run).of("x").share()))
                 .toArray();
         assertEquals(mean, Arrays.stream(draws).average().orElseThrow(), 0.02);
         assertEquals(

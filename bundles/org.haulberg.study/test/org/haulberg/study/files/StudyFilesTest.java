@@ -14,10 +14,10 @@ import java.util.Random;
 import org.haulberg.model.InputException;
 import org.haulberg.study.SolverChoice;
 import org.haulberg.study.Study;
-import org.haulberg.study.design.Change;
 import org.haulberg.study.design.ChangeKind;
 import org.haulberg.study.design.Sweep;
 import org.haulberg.study.design.Tornado;
+import org.haulberg.study.design.VariantChange;
 import org.haulberg.study.design.Variants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,7 +49,7 @@ class StudyFilesTest {
             var text = new StringBuilder();
             random.ints(1 + random.nextInt(4), 0, pieces.size()).forEach(piece -> text.append(pieces.get(piece)));
             String word = text.toString().isBlank() ? "x" + text : text.toString();
-            var change = new Change(ChangeKind.CLOSE_ARC, word, Map.of("carrier", word));
+            var change = new VariantChange(ChangeKind.CLOSE_ARC, word, Map.of("carrier", word));
             var study = new Study(
                     word,
                     word.strip(),

@@ -12,6 +12,7 @@ import org.haulberg.model.Games;
 import org.haulberg.model.InputException;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.study.Examples;
+import org.haulberg.study.internal.ParameterEditor;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,7 +97,7 @@ class ParameterTest {
         for (Parameter parameter : all) {
             assertEquals(parameter, Parameter.parse(parameter.toString()));
             Scenario copy = EcoreUtil.copy(scenario);
-            parameter.adjust(copy, Adjustment.AMOUNT, 1);
+            new ParameterEditor(parameter, copy).adjust(Adjustment.AMOUNT, 1);
             assertFalse(EcoreUtil.equals(scenario, copy), parameter.toString());
         }
     }
@@ -126,12 +127,13 @@ class ParameterTest {
             })
     void refusesWithTheCure(String parameter, String expected) {
         var refusal = assertThrows(
-                IllegalArgumentException.class, () -> Parameter.parse(parameter).check(scenario));
+                IllegalArgumentException.class,
+                () -> new ParameterEditor(Parameter.parse(parameter), scenario).check());
         assertTrue(refusal.getMessage().contains(expected), refusal.getMessage());
     }
 
     private Game adjust(String parameter, Adjustment by, double number) {
-        Parameter.parse(parameter).adjust(scenario, by, number);
+        new ParameterEditor(Parameter.parse(parameter), scenario).adjust(by, number);
         return Games.of(scenario);
     }
 }

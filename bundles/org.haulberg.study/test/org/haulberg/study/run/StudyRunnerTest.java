@@ -47,7 +47,7 @@ class StudyRunnerTest {
         changed.getCarriers().get(1).setOwnPriceSensitivity(16);
         assertArrayEquals(
                 Examples.solve(changed),
-                point.outcomes().stream().mapToDouble(Outcome::npv).toArray());
+                point.outcomes().stream().mapToDouble(PlayerOutcome::npv).toArray());
     }
 
     @Test
@@ -63,7 +63,9 @@ class StudyRunnerTest {
         FreightFiles.write(plan.namedScenario(17), file);
         assertArrayEquals(
                 Examples.solve(FreightFiles.read(file)),
-                one.runs().get(17).outcomes().stream().mapToDouble(Outcome::npv).toArray());
+                one.runs().get(17).outcomes().stream()
+                        .mapToDouble(PlayerOutcome::npv)
+                        .toArray());
     }
 
     @Test

@@ -36,7 +36,7 @@ final class SaveAs {
     }
 
     private static String moved(String text, Path file, Path target) {
-        Optional<Path> scenario = Preview.scenario(text, file);
+        Optional<Path> scenario = StudyPreview.scenario(text, file);
         try {
             return scenario.isEmpty()
                     ? text

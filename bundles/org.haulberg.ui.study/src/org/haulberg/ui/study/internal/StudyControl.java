@@ -17,12 +17,13 @@ final class StudyControl {
     private final Latest previewing;
     private final Supplier<String> text;
     private final Supplier<Path> file;
-    private final Consumer<Preview> listener;
+    private final Consumer<StudyPreview> listener;
     private final Runnable delayedRefresh = this::refresh;
     private StudyJob job;
     private String failure = "";
 
-    StudyControl(Composite owner, RunBar bar, Supplier<String> text, Supplier<Path> file, Consumer<Preview> listener) {
+    StudyControl(
+            Composite owner, RunBar bar, Supplier<String> text, Supplier<Path> file, Consumer<StudyPreview> listener) {
         this.owner = owner;
         this.bar = bar;
         this.text = text;
@@ -54,7 +55,7 @@ final class StudyControl {
         }
         String now = text.get();
         Path path = file.get();
-        previewing.compute(() -> Preview.of(now, path), preview -> {
+        previewing.compute(() -> StudyPreview.of(now, path), preview -> {
             if (preview.stored().isPresent() && failure.isEmpty()) {
                 bar.idle(preview.stored().get());
             } else {

@@ -21,7 +21,7 @@ import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.eclipse.ui.texteditor.AbstractTextEditor;
 import org.haulberg.ui.session.WorkspaceFiles;
-import org.haulberg.ui.study.internal.form.FormPage;
+import org.haulberg.ui.study.internal.form.DesignPage;
 import org.haulberg.ui.study.internal.results.ResultsPage;
 
 /** The editor of {@code .study} files: a form, the results, and the text that the form edits. */
@@ -50,7 +50,7 @@ public final class StudyEditor extends MultiPageEditorPart {
     private final FullWindow fullWindow = new FullWindow(this);
     private IDocument watched;
     private StudyControl control;
-    private FormPage form;
+    private DesignPage form;
     private ResultsPage results;
     private List<Runnable> commandUpdates = List.of();
 
@@ -84,7 +84,7 @@ public final class StudyEditor extends MultiPageEditorPart {
 
     @Override
     protected void createPages() {
-        form = new FormPage(
+        form = new DesignPage(
                 getContainer(),
                 source::write,
                 () -> scenario().ifPresent(path -> WorkspaceFiles.open(getSite().getPage(), path)));
@@ -217,6 +217,6 @@ public final class StudyEditor extends MultiPageEditorPart {
     }
 
     Optional<Path> scenario() {
-        return Preview.scenario(text(), file());
+        return StudyPreview.scenario(text(), file());
     }
 }

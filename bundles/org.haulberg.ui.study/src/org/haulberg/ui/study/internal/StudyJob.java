@@ -42,7 +42,7 @@ final class StudyJob extends Job {
     @Override
     protected IStatus run(IProgressMonitor monitor) {
         try {
-            StudyPlan plan = Preview.plan(text, file);
+            StudyPlan plan = StudyPreview.plan(text, file);
             Path folder = StudyFolder.beside(file);
             monitor.beginTask(getName(), plan.size());
             StudyResult result = StudyRunner.run(
@@ -53,7 +53,7 @@ final class StudyJob extends Job {
                     + inTheWay.problems().get(0).file()
                     + " has been edited or is not Haulberg's. Move it away and run again."));
         } catch (InputException | IOException problem) {
-            Ui.later(() -> failure.accept(Preview.explain(problem, file)));
+            Ui.later(() -> failure.accept(StudyPreview.explain(problem, file)));
         }
         return monitor.isCanceled() ? Status.CANCEL_STATUS : Status.OK_STATUS;
     }

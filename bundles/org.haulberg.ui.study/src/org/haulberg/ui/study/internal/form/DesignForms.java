@@ -15,15 +15,15 @@ import org.haulberg.study.parameter.Adjustment;
 import org.haulberg.study.parameter.Keywords;
 
 /** The part of the form that says what a sweep, a tornado or a Monte Carlo study varies. */
-record DesignForms(Composite parent, Fields fields) {
+record DesignForms(Composite parent, FormWidgets fields) {
     private static final String BY_HELP =
             "A factor multiplies the scenario's values, a value replaces them, and an amount is added to them.";
     private static final List<String> DISTRIBUTIONS =
             List.of("uniform(0.8, 1.2)", "normal(1, 0.1)", "lognormal(1, 0.2)", "triangular(0.7, 1, 1.2)");
 
     void sweep(List<Section> axes) {
-        Composite rows = Fields.grid(parent, 4);
-        Fields.labels(rows, "Parameter", "By", "Steps", "");
+        Composite rows = FormWidgets.grid(parent, 4);
+        FormWidgets.labels(rows, "Parameter", "By", "Steps", "");
         for (Section axis : axes) {
             fields.parameter(rows, axis, Keys.PARAMETER);
             by(rows, axis);
@@ -36,12 +36,12 @@ record DesignForms(Composite parent, Fields fields) {
                     axes.isEmpty() ? "Add a Parameter" : "Add a Second Parameter",
                     () -> axes.add(StudyKind.axis(axes.size())));
         }
-        Fields.help(parent, "Steps are FROM:TO:STEP, or numbers with commas between them. " + BY_HELP);
+        FormWidgets.help(parent, "Steps are FROM:TO:STEP, or numbers with commas between them. " + BY_HELP);
     }
 
     void tornado(Section tornado) {
-        Composite settings = Fields.grid(parent, 6);
-        Fields.label(settings, "Player:");
+        Composite settings = FormWidgets.grid(parent, 6);
+        FormWidgets.label(settings, "Player:");
         fields.pick(
                 settings,
                 tornado,
@@ -49,29 +49,29 @@ record DesignForms(Composite parent, Fields fields) {
                 20,
                 choices -> Stream.concat(Stream.of(Tornado.SHIPPER), choices.of(Type.CARRIER).stream())
                         .toList());
-        Fields.label(settings, "Low factor:");
+        FormWidgets.label(settings, "Low factor:");
         fields.text(settings, tornado, Keys.LOW, 8, Double.toString(Tornado.LOW));
-        Fields.label(settings, "High factor:");
+        FormWidgets.label(settings, "High factor:");
         fields.text(settings, tornado, Keys.HIGH, 8, Double.toString(Tornado.HIGH));
         List<Section> parameters = tornado.list(Keys.PARAMETERS);
-        Composite rows = Fields.grid(parent, 2);
+        Composite rows = FormWidgets.grid(parent, 2);
         for (Section parameter : parameters) {
             fields.parameter(rows, parameter, Keys.PARAMETER);
             fields.remove(rows, "parameter", parameters, parameter);
         }
         fields.add(parent, "Add a Parameter", () -> parameters.add(new Section().put(Keys.PARAMETER, "")));
-        Fields.help(parent, "With no parameters listed, all are ranked.");
+        FormWidgets.help(parent, "With no parameters listed, all are ranked.");
     }
 
     void monteCarlo(Section design) {
-        Composite settings = Fields.grid(parent, 4);
-        Fields.label(settings, "Draws:");
+        Composite settings = FormWidgets.grid(parent, 4);
+        FormWidgets.label(settings, "Draws:");
         fields.text(settings, design, Keys.DRAWS, 10, Integer.toString(MonteCarlo.DRAWS));
-        Fields.label(settings, "Seed:");
+        FormWidgets.label(settings, "Seed:");
         fields.text(settings, design, Keys.SEED, 10, Integer.toString(MonteCarlo.SEED));
         List<Section> uncertain = design.list(Keys.UNCERTAIN);
-        Composite rows = Fields.grid(parent, 6);
-        Fields.labels(rows, "Parameter", "By", "Distribution", "Drawn per", "Group", "");
+        Composite rows = FormWidgets.grid(parent, 6);
+        FormWidgets.labels(rows, "Parameter", "By", "Distribution", "Drawn per", "Group", "");
         for (Section item : uncertain) {
             fields.parameter(rows, item, Keys.PARAMETER);
             by(rows, item);
@@ -82,7 +82,7 @@ record DesignForms(Composite parent, Fields fields) {
             fields.remove(rows, "parameter", uncertain, item).setEnabled(uncertain.size() > 1);
         }
         fields.add(parent, "Add a Parameter", () -> uncertain.add(StudyKind.uncertainty(uncertain.size())));
-        Fields.help(
+        FormWidgets.help(
                 parent,
                 "The distributions are "
                         + String.join(

@@ -22,10 +22,10 @@ import org.haulberg.study.parameter.Decimals;
 /** The parts of the form that all kinds of study have: the name, the scenario, the notes and the solver. */
 public final class GeneralForm {
     private final Composite parent;
-    private final Fields fields;
+    private final FormWidgets fields;
     private final Section root;
 
-    GeneralForm(Composite parent, Fields fields, Section root) {
+    GeneralForm(Composite parent, FormWidgets fields, Section root) {
         this.parent = parent;
         this.fields = fields;
         this.root = root;
@@ -41,14 +41,14 @@ public final class GeneralForm {
     }
 
     void subject(Path file, Runnable openScenario) {
-        Composite rows = Fields.grid(parent, 4);
-        Fields.label(rows, "Name:");
+        Composite rows = FormWidgets.grid(parent, 4);
+        FormWidgets.label(rows, "Name:");
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .span(3, 1)
                 .hint(200, SWT.DEFAULT)
                 .applyTo(fields.text(rows, root, Keys.NAME, 40, "the title of the report"));
-        Fields.label(rows, "Scenario:");
+        FormWidgets.label(rows, "Scenario:");
         Text scenario = fields.text(rows, root, Keys.SCENARIO, 40, "its path from this study's folder");
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
@@ -61,7 +61,7 @@ public final class GeneralForm {
                 () -> browse(rows.getShell(), file.getParent())
                         .ifPresent(chosen -> scenario.setText(StudyFiles.reference(file, chosen))));
         push(rows, "Open", openScenario);
-        GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(Fields.label(rows, "Notes:"));
+        GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(FormWidgets.label(rows, "Notes:"));
         var notes = new Text(rows, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
         notes.setText(root.text(Keys.NOTES));
         notes.addListener(SWT.Modify, event -> {
@@ -83,21 +83,22 @@ public final class GeneralForm {
         List<SolverInfo> solvers = Solvers.installed().all();
         List<String> ids = solvers.stream().map(SolverInfo::id).toList();
         int now = ids.indexOf(root.text(Keys.SOLVER).isEmpty() ? Solvers.DEFAULT_ID : root.text(Keys.SOLVER));
-        Composite row = Fields.grid(parent, 5);
-        Fields.choice(row, Keys.SOLVER, solvers.stream().map(SolverInfo::name).toList(), now, chosen -> {
-            if (chosen != now) {
-                root.put(Keys.SOLVER, ids.get(chosen)).remove(Keys.OPTIONS);
-                fields.reshaped().run();
-            }
-        });
-        Fields.label(row, "Gap:");
+        Composite row = FormWidgets.grid(parent, 5);
+        FormWidgets.choice(
+                row, Keys.SOLVER, solvers.stream().map(SolverInfo::name).toList(), now, chosen -> {
+                    if (chosen != now) {
+                        root.put(Keys.SOLVER, ids.get(chosen)).remove(Keys.OPTIONS);
+                        fields.reshaped().run();
+                    }
+                });
+        FormWidgets.label(row, "Gap:");
         fields.text(row, root, Keys.GAP, 10, Decimals.format(SolverChoice.DEFAULT.gap()));
-        Fields.label(row, "Seconds for one run, at most:");
+        FormWidgets.label(row, "Seconds for one run, at most:");
         fields.text(row, root, Keys.TIME_LIMIT, 8, Decimals.format(SolverChoice.DEFAULT.timeLimit()));
         if (now >= 0 && !solvers.get(now).options().isEmpty()) {
-            Composite options = Fields.grid(parent, 3);
+            Composite options = FormWidgets.grid(parent, 3);
             for (Option<?> option : solvers.get(now).options()) {
-                Fields.label(options, option.name() + ":");
+                FormWidgets.label(options, option.name() + ":");
                 fields.text(
                                 options,
                                 root.section(Keys.OPTIONS),
@@ -105,7 +106,7 @@ public final class GeneralForm {
                                 10,
                                 String.valueOf(option.defaultValue()))
                         .setToolTipText(option.allowed());
-                Fields.help(options, option.description());
+                FormWidgets.help(options, option.description());
             }
         }
     }

@@ -15,7 +15,7 @@ import org.haulberg.study.files.Section;
 import org.haulberg.study.parameter.Keywords;
 
 /** The part of the form that lists variants and their changes. */
-record VariantsForm(Composite parent, Fields fields) {
+record VariantsForm(Composite parent, FormWidgets fields) {
     /** Each change takes several native widgets, so a very long list is left to the Source page. */
     private static final int MOST_CHANGES = 150;
 
@@ -24,12 +24,12 @@ record VariantsForm(Composite parent, Fields fields) {
                         .mapToInt(variant -> 1 + variant.list(Keys.CHANGES).size())
                         .sum()
                 > MOST_CHANGES) {
-            Fields.help(parent, "These variants have too many changes for a form. Edit them on the Source page.");
+            FormWidgets.help(parent, "These variants have too many changes for a form. Edit them on the Source page.");
             return;
         }
         for (Section variant : variants) {
-            Composite head = Fields.grid(parent, 4);
-            Fields.label(head, "Variant:");
+            Composite head = FormWidgets.grid(parent, 4);
+            FormWidgets.label(head, "Variant:");
             fields.text(head, variant, Keys.NAME, 32, "a name").setData("variant");
             List<Section> changes = variant.list(Keys.CHANGES);
             fields.add(head, "Add a Change", () -> changes.add(StudyKind.change()));
@@ -38,7 +38,7 @@ record VariantsForm(Composite parent, Fields fields) {
             GridDataFactory.fillDefaults().applyTo(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
         }
         fields.add(parent, "Add a Variant", () -> variants.add(StudyKind.variant(freeName(variants))));
-        Fields.help(
+        FormWidgets.help(
                 parent,
                 "Changes apply to the scenario from the top down, and closures last. A carrier that enters has no"
                         + " rivalry until you set it, as with rivalry.ID.*.cross_price_sensitivity.");
@@ -50,9 +50,9 @@ record VariantsForm(Composite parent, Fields fields) {
                 .filter(each -> change.has(Keywords.of(each)))
                 .findFirst()
                 .orElse(null);
-        Composite row = Fields.grid(parent, 3);
+        Composite row = FormWidgets.grid(parent, 3);
         ((GridLayout) row.getLayout()).marginLeft = 24;
-        Fields.choice(
+        FormWidgets.choice(
                 row,
                 "change",
                 Arrays.stream(ChangeKind.values()).map(ChangeKind::label).toList(),
@@ -64,12 +64,12 @@ record VariantsForm(Composite parent, Fields fields) {
                     }
                 });
         Composite details =
-                Fields.grid(row, kind == null ? 1 : 1 + 2 * kind.fields().size());
+                FormWidgets.grid(row, kind == null ? 1 : 1 + 2 * kind.fields().size());
         GridDataFactory.swtDefaults().applyTo(details);
         if (kind != null) {
             input(details, change, new Field(Keywords.of(kind), kind.target(), true));
             for (Field field : kind.fields()) {
-                Fields.label(details, field.key().replace('_', ' '));
+                FormWidgets.label(details, field.key().replace('_', ' '));
                 input(details, change, field);
             }
         }

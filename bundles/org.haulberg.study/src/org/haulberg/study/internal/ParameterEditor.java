@@ -4,7 +4,7 @@ import static org.haulberg.model.scenario.ScenarioPackage.Literals.MARKET_PERIOD
 import static org.haulberg.model.scenario.ScenarioPackage.Literals.MARKET__PERIODS;
 import static org.haulberg.model.scenario.ScenarioPackage.Literals.PLANT_PERIOD__PERIOD;
 import static org.haulberg.model.scenario.ScenarioPackage.Literals.PLANT__PERIODS;
-import static org.haulberg.study.internal.Rewrite.ALL_PERIODS;
+import static org.haulberg.study.internal.ValueUpdate.ALL_PERIODS;
 
 import java.util.HashMap;
 import java.util.List;
@@ -21,18 +21,19 @@ import org.haulberg.model.scenario.Market;
 import org.haulberg.model.scenario.Plant;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.scenario.ScenarioFactory;
+import org.haulberg.study.parameter.Adjustment;
 import org.haulberg.study.parameter.Parameter;
-import org.haulberg.study.parameter.Periods;
+import org.haulberg.study.parameter.PeriodRange;
 import org.haulberg.study.parameter.Quantity;
 
 /** Finds the numbers that a parameter stands for in a scenario, and gives them new values. */
-public final class Rewriter {
+public final class ParameterEditor {
     private final Parameter parameter;
     private final Scenario scenario;
     private final String feature;
 
     /** Works on the scenario itself, not on a copy. */
-    public Rewriter(Parameter parameter, Scenario scenario) {
+    public ParameterEditor(Parameter parameter, Scenario scenario) {
         this.parameter = parameter;
         this.scenario = scenario;
         var camelCase = new StringBuilder();
@@ -48,11 +49,11 @@ public final class Rewriter {
     public void check() {
         periods(false);
         switch (parameter.quantity().table()) {
-            case "markets" -> Elements.markets(scenario).matching(parameter.element());
-            case "plants" -> Elements.plants(scenario).matching(parameter.element());
-            case "carriers" -> Elements.carriers(scenario).matching(parameter.element());
-            case "arcs" -> Elements.arcs(scenario).matching(parameter.element());
-            case "arc_costs" -> pair(Elements.arcs(scenario));
+            case "markets" -> ElementLookup.markets(scenario).matching(parameter.element());
+            case "plants" -> ElementLookup.plants(scenario).matching(parameter.element());
+            case "carriers" -> ElementLookup.carriers(scenario).matching(parameter.element());
+            case "arcs" -> ElementLookup.arcs(scenario).matching(parameter.element());
+            case "arc_costs" -> pair(ElementLookup.arcs(scenario));
             case "rivalry" -> rivals();
             default -> {
                 // The horizon has no elements.
@@ -60,12 +61,17 @@ public final class Rewriter {
         }
     }
 
+    /** Changes every number; throws an IllegalArgumentException as {@link #check} does. */
+    public void adjust(Adjustment by, double number) {
+        rewrite(false, (id, period, old) -> by.apply(old, number));
+    }
+
     /** Rewrites the numbers; with {@code eachPeriod}, every period gets a number of its own. */
-    public void rewrite(boolean eachPeriod, Rewrite rewrite) {
-        Optional<Periods> periods = periods(eachPeriod);
+    public void rewrite(boolean eachPeriod, ValueUpdate rewrite) {
+        Optional<PeriodRange> periods = periods(eachPeriod);
         switch (parameter.quantity().table()) {
             case "markets" -> {
-                for (Market market : Elements.markets(scenario).matching(parameter.element())) {
+                for (Market market : ElementLookup.markets(scenario).matching(parameter.element())) {
                     site(
                             market,
                             market.getNode().getId(),
@@ -76,7 +82,7 @@ public final class Rewriter {
                 }
             }
             case "plants" -> {
-                for (Plant plant : Elements.plants(scenario).matching(parameter.element())) {
+                for (Plant plant : ElementLookup.plants(scenario).matching(parameter.element())) {
                     site(
                             plant,
                             plant.getNode().getId(),
@@ -87,7 +93,7 @@ public final class Rewriter {
                 }
             }
             case "carriers" ->
-                Elements.carriers(scenario)
+                ElementLookup.carriers(scenario)
                         .matching(parameter.element())
                         .forEach(carrier -> plain(carrier, carrier.getId(), rewrite));
             case "rivalry" -> rivalry(rewrite);
@@ -96,22 +102,28 @@ public final class Rewriter {
         }
     }
 
-    private Optional<Periods> periods(boolean eachPeriod) {
+    private Optional<PeriodRange> periods(boolean eachPeriod) {
         if (parameter.periods().isEmpty() && !eachPeriod) {
             return Optional.empty();
         }
-        int count = Tariffs.periodCount(scenario);
-        return Optional.of(parameter.periods().orElse(new Periods(0, count - 1)).within(count));
+        int count = TariffIndex.periodCount(scenario);
+        return Optional.of(
+                parameter.periods().orElse(new PeriodRange(0, count - 1)).within(count));
     }
 
-    private void plain(EObject owner, String id, Rewrite rewrite) {
+    private void plain(EObject owner, String id, ValueUpdate rewrite) {
         EStructuralFeature value = owner.eClass().getEStructuralFeature(feature);
         owner.eSet(value, rewrite.apply(id, ALL_PERIODS, (Double) owner.eGet(value)));
     }
 
     /** A plant or a market, whose rows replace some of its values in single periods. */
     private <R extends EObject> void site(
-            EObject site, String id, List<R> rows, Supplier<R> newRow, Optional<Periods> periods, Rewrite rewrite) {
+            EObject site,
+            String id,
+            List<R> rows,
+            Supplier<R> newRow,
+            Optional<PeriodRange> periods,
+            ValueUpdate rewrite) {
         if (!parameter.quantity().periodic()) {
             plain(site, id, rewrite);
             return;
@@ -143,7 +155,7 @@ public final class Rewriter {
         return !value.isUnsettable() || row.eIsSet(value);
     }
 
-    private void rivalry(Rewrite rewrite) {
+    private void rivalry(ValueUpdate rewrite) {
         Pair<Carrier> pair = rivals();
         for (Carrier carrier : pair.first()) {
             for (Carrier rival : pair.carriers()) {
@@ -165,20 +177,20 @@ public final class Rewriter {
     }
 
     private Pair<Carrier> rivals() {
-        Pair<Carrier> pair = pair(Elements.carriers(scenario));
+        Pair<Carrier> pair = pair(ElementLookup.carriers(scenario));
         if (pair.first().size() == 1 && pair.first().equals(pair.carriers())) {
             throw new IllegalArgumentException("a carrier is not its own rival: rivalry needs two carriers");
         }
         return pair;
     }
 
-    private void arcCosts(Optional<Periods> periods, Rewrite rewrite) {
+    private void arcCosts(Optional<PeriodRange> periods, ValueUpdate rewrite) {
         boolean wholeArc = parameter.quantity() == Quantity.ARC_COST;
         Pair<Arc> pair = wholeArc
-                ? new Pair<>(Elements.arcs(scenario).matching(parameter.element()), scenario.getCarriers())
-                : pair(Elements.arcs(scenario));
+                ? new Pair<>(ElementLookup.arcs(scenario).matching(parameter.element()), scenario.getCarriers())
+                : pair(ElementLookup.arcs(scenario));
         for (Carrier carrier : pair.carriers()) {
-            var tariffs = new Tariffs(carrier);
+            var tariffs = new TariffIndex(carrier);
             for (Arc arc : pair.first()) {
                 String id = wholeArc ? arc.getId() : arc.getId() + "." + carrier.getId();
                 if (periods.isPresent()) {
@@ -202,9 +214,9 @@ public final class Rewriter {
     }
 
     /** Splits the element at the first dot that leaves two known ids, since ids may have dots of their own. */
-    private <T> Pair<T> pair(Elements<T> first) {
+    private <T> Pair<T> pair(ElementLookup<T> first) {
         String both = parameter.element();
-        Elements<Carrier> carriers = Elements.carriers(scenario);
+        ElementLookup<Carrier> carriers = ElementLookup.carriers(scenario);
         for (int dot = both.indexOf('.'); dot >= 0; dot = both.indexOf('.', dot + 1)) {
             String left = both.substring(0, dot);
             String right = both.substring(dot + 1);

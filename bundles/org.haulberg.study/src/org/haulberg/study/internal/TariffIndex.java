@@ -13,11 +13,11 @@ import org.haulberg.model.network.Arc;
 import org.haulberg.model.scenario.Scenario;
 
 /** One carrier's tariffs, by arc. */
-final class Tariffs {
+final class TariffIndex {
     private final Carrier carrier;
     private final Map<Arc, List<Tariff>> byArc = new HashMap<>();
 
-    Tariffs(Carrier carrier) {
+    TariffIndex(Carrier carrier) {
         this.carrier = carrier;
         carrier.getTariffs().forEach(tariff -> on(tariff.getArc()).add(tariff));
     }
@@ -38,12 +38,12 @@ final class Tariffs {
     /** The tariff for exactly this period, or for all. One that has to be added says what held before. */
     Tariff own(Arc arc, int period) {
         return find(arc, period).orElseGet(() -> {
-            Optional<Tariff> usual = find(arc, Rewrite.ALL_PERIODS);
+            Optional<Tariff> usual = find(arc, ValueUpdate.ALL_PERIODS);
             Tariff tariff = CarriersFactory.eINSTANCE.createTariff();
             tariff.setArc(arc);
             tariff.setCost(usual.map(Tariff::getCost).orElse(arc.getCost() * carrier.getCostFactor()));
             tariff.setClosed(usual.map(Tariff::isClosed).orElse(false));
-            if (period != Rewrite.ALL_PERIODS) {
+            if (period != ValueUpdate.ALL_PERIODS) {
                 tariff.setPeriod(period);
             }
             carrier.getTariffs().add(tariff);
@@ -54,7 +54,7 @@ final class Tariffs {
 
     private Optional<Tariff> find(Arc arc, int period) {
         return on(arc).stream()
-                .filter(tariff -> (tariff.isSetPeriod() ? tariff.getPeriod() : Rewrite.ALL_PERIODS) == period)
+                .filter(tariff -> (tariff.isSetPeriod() ? tariff.getPeriod() : ValueUpdate.ALL_PERIODS) == period)
                 .findFirst();
     }
 }

@@ -26,7 +26,7 @@ import org.haulberg.ui.widgets.Icons;
  * @param reshaped called after rows have come or gone, so that the form must be built again
  * @param offerer  keeps a list filled with the scenario's choices, which may arrive later
  */
-record Fields(Runnable edited, Runnable reshaped, Offerer offerer) {
+record FormWidgets(Runnable edited, Runnable reshaped, Offerer offerer) {
     static final String PARAMETER_HELP =
             "TABLE.COLUMN for all elements, or TABLE.ID.COLUMN for one. End it in @3 or @3-6"
                     + " for those periods only.";
@@ -80,7 +80,7 @@ record Fields(Runnable edited, Runnable reshaped, Offerer offerer) {
         list.setText(section.text(key));
         offerer.offer(list, items);
         list.addListener(SWT.Modify, event -> {
-            if (list.getData(FormPage.FILLING) == null) {
+            if (list.getData(DesignPage.FILLING) == null) {
                 set(section, key, list.getText());
             }
         });

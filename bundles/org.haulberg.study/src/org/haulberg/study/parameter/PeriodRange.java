@@ -9,11 +9,11 @@ import java.util.regex.Pattern;
  * @param first the first period in it
  * @param last  the last period in it
  */
-public record Periods(int first, int last) {
+public record PeriodRange(int first, int last) {
     private static final Pattern SYNTAX = Pattern.compile("(\\d{1,9})(?:\\s*-\\s*(\\d{1,9}))?");
 
     /** Refuses an empty run. */
-    public Periods {
+    public PeriodRange {
         if (first < 0 || last < first) {
             throw new IllegalArgumentException("periods " + first + "-" + last + " must run upwards from 0 or more");
         }
@@ -24,12 +24,12 @@ public record Periods(int first, int last) {
      *
      * @throws IllegalArgumentException with a message for the user
      */
-    public static Periods parse(String text) {
+    public static PeriodRange parse(String text) {
         Matcher parts = SYNTAX.matcher(text.strip());
         if (!parts.matches()) {
             throw new IllegalArgumentException("'" + text + "' is not a period or a run of periods, such as 3 or 3-6");
         }
-        return new Periods(
+        return new PeriodRange(
                 Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(parts.group(2) == null ? 1 : 2)));
     }
 
@@ -38,7 +38,7 @@ public record Periods(int first, int last) {
      *
      * @throws IllegalArgumentException if it does not
      */
-    public Periods within(int count) {
+    public PeriodRange within(int count) {
         if (last >= count) {
             throw new IllegalArgumentException("there is no period " + last + ": periods run from 0 to " + (count - 1));
         }

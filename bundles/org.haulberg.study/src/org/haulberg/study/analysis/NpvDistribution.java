@@ -6,11 +6,11 @@ import org.haulberg.study.run.Player;
 import org.haulberg.study.run.StudyResult;
 
 /** How a player's NPV is spread over the solved draws of a Monte Carlo study. Without any, every figure is NaN. */
-public final class Spread {
+public final class NpvDistribution {
     private final double[] sorted;
 
     /** The spread of this player's NPV. */
-    public Spread(StudyResult result, Player player) {
+    public NpvDistribution(StudyResult result, Player player) {
         sorted = result.trials().stream()
                 .mapToDouble(run -> run.outcome(player).npv())
                 .filter(Double::isFinite)

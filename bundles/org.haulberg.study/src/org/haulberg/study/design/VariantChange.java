@@ -10,7 +10,7 @@ import org.haulberg.study.parameter.Adjustment;
 import org.haulberg.study.parameter.Decimals;
 import org.haulberg.study.parameter.Keywords;
 import org.haulberg.study.parameter.Parameter;
-import org.haulberg.study.parameter.Periods;
+import org.haulberg.study.parameter.PeriodRange;
 
 /**
  * One change to a baseline.
@@ -19,9 +19,9 @@ import org.haulberg.study.parameter.Periods;
  * @param target  the id or parameter that it happens to
  * @param details text by the keys of the kind's fields
  */
-public record Change(ChangeKind kind, String target, Map<String, String> details) {
+public record VariantChange(ChangeKind kind, String target, Map<String, String> details) {
     /** Refuses unknown, missing and unreadable details, and puts the rest in the kind's order. */
-    public Change {
+    public VariantChange {
         String name = Keywords.of(kind);
         List<String> keys = kind.fields().stream().map(Field::key).toList();
         for (String key : details.keySet()) {
@@ -87,7 +87,7 @@ public record Change(ChangeKind kind, String target, Map<String, String> details
         } else if (type == Type.NUMBER) {
             Decimals.parse(text);
         } else if (type == Type.PERIODS) {
-            Periods.parse(text);
+            PeriodRange.parse(text);
         } else if (type == Type.YES_OR_NO
                 && !List.of("yes", "no", "true", "false").contains(text)) {
             throw new IllegalArgumentException("'" + key + "' must be yes or no, not '" + text + "'");

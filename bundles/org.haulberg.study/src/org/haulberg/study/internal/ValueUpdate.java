@@ -2,7 +2,7 @@ package org.haulberg.study.internal;
 
 /** Gives one number of a parameter its new value. */
 @FunctionalInterface
-public interface Rewrite {
+public interface ValueUpdate {
     /** Stands for the period when a number holds in all of them alike. */
     int ALL_PERIODS = -1;
 

@@ -13,8 +13,8 @@ import org.haulberg.model.validation.Finding;
 import org.haulberg.model.validation.ScenarioValidator;
 
 /** Makes one run, by the same steps as a direct solve and with no warm start, so it depends on no other run. */
-final class Runs {
-    private Runs() {}
+final class RunSolver {
+    private RunSolver() {}
 
     static Run make(StudyPlan plan, int run, int threads, Progress progress) {
         Scenario scenario;
@@ -33,7 +33,7 @@ final class Runs {
         try {
             Result result = Solving.solve(
                     Games.of(scenario), plan.solver(), plan.study().solver().settings(threads), progress);
-            return Digest.of(result, plan.detailed(), run == 0);
+            return RunSummarizer.of(result, plan.detailed(), run == 0);
         } catch (InfeasibleException infeasible) {
             return Run.unsolved(RunStatus.INFEASIBLE, infeasible.getMessage());
         } catch (SolverException failed) {

@@ -7,19 +7,19 @@ package org.haulberg.study.internal;
  *
  * @param state the names so far, mixed
  */
-public record Chance(long state) {
+public record KeyedRandom(long state) {
     /** The chance one name further down the path. */
-    public Chance of(long name) {
-        return new Chance(mix(mix(state) ^ name));
+    public KeyedRandom of(long name) {
+        return new KeyedRandom(mix(mix(state) ^ name));
     }
 
     /** The chance one name further down the path. */
-    public Chance of(String name) {
+    public KeyedRandom of(String name) {
         long mixed = mix(state) ^ name.length();
         for (int index = 0; index < name.length(); index++) {
             mixed = mix(mixed) ^ name.charAt(index);
         }
-        return new Chance(mix(mixed));
+        return new KeyedRandom(mix(mixed));
     }
 
     /** The number, uniform and strictly between 0 and 1. */

@@ -19,7 +19,7 @@ import org.haulberg.study.run.StudyRunner;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Runs one study for a command: checks where it will write, solves, saves, and prints what was found. */
-final class StudyJob {
+final class StudyExecution {
     private static final int MOST_ROWS = 25;
     private static final int MOST_TROUBLES = 5;
 
@@ -27,7 +27,7 @@ final class StudyJob {
     private final PrintWriter err;
     private final RunFlags flags;
 
-    StudyJob(CommandSpec spec, RunFlags flags) {
+    StudyExecution(CommandSpec spec, RunFlags flags) {
         out = spec.commandLine().getOut();
         err = spec.commandLine().getErr();
         this.flags = flags;

@@ -8,4 +8,4 @@ package org.haulberg.study.run;
  * @param volume what the shipper sells or the carrier hauls, as a mean over the periods
  * @param price  the shipper's price or the carrier's rate, as a mean weighted by volume; NaN without volume
  */
-public record Outcome(String player, double npv, double volume, double price) {}
+public record PlayerOutcome(String player, double npv, double volume, double price) {}

@@ -17,34 +17,34 @@ import org.haulberg.model.scenario.Scenario;
  * @param all  the scenario's own list
  * @param id   gives an element's id
  */
-public record Elements<T>(String noun, List<T> all, Function<T, String> id) {
+public record ElementLookup<T>(String noun, List<T> all, Function<T, String> id) {
     private static final int MOST_LISTED = 12;
 
     /** The markets, by their nodes' ids. */
-    public static Elements<Market> markets(Scenario scenario) {
-        return new Elements<>(
+    public static ElementLookup<Market> markets(Scenario scenario) {
+        return new ElementLookup<>(
                 "market", scenario.getMarkets(), market -> market.getNode().getId());
     }
 
     /** The plants, by their nodes' ids. */
-    public static Elements<Plant> plants(Scenario scenario) {
-        return new Elements<>(
+    public static ElementLookup<Plant> plants(Scenario scenario) {
+        return new ElementLookup<>(
                 "plant", scenario.getPlants(), plant -> plant.getNode().getId());
     }
 
     /** The carriers. */
-    public static Elements<Carrier> carriers(Scenario scenario) {
-        return new Elements<>("carrier", scenario.getCarriers(), Carrier::getId);
+    public static ElementLookup<Carrier> carriers(Scenario scenario) {
+        return new ElementLookup<>("carrier", scenario.getCarriers(), Carrier::getId);
     }
 
     /** The arcs. */
-    public static Elements<Arc> arcs(Scenario scenario) {
-        return new Elements<>("arc", scenario.getNetwork().getArcs(), Arc::getId);
+    public static ElementLookup<Arc> arcs(Scenario scenario) {
+        return new ElementLookup<>("arc", scenario.getNetwork().getArcs(), Arc::getId);
     }
 
     /** The nodes. */
-    public static Elements<Node> nodes(Scenario scenario) {
-        return new Elements<>("node", scenario.getNetwork().getNodes(), Node::getId);
+    public static ElementLookup<Node> nodes(Scenario scenario) {
+        return new ElementLookup<>("node", scenario.getNetwork().getNodes(), Node::getId);
     }
 
     /** All ids, in order. */

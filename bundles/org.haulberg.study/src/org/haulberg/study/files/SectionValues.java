@@ -12,13 +12,13 @@ import org.haulberg.model.InputException;
  * @param section what is read
  * @param file    the file's name for messages
  */
-record Fields(Section section, String file) {
+record SectionValues(Section section, String file) {
     /** Reads one item of a list. */
     interface Reader<T> {
-        T read(Fields item) throws InputException;
+        T read(SectionValues item) throws InputException;
     }
 
-    Fields allow(String... keys) throws InputException {
+    SectionValues allow(String... keys) throws InputException {
         for (String key : section.keys()) {
             if (!List.of(keys).contains(key)) {
                 throw refusal(key, "unknown key '" + key + "'; the keys here are " + String.join(", ", keys));
@@ -47,12 +47,12 @@ record Fields(Section section, String file) {
         return text(key).isBlank() ? otherwise : required(key, parse);
     }
 
-    Fields inner(String key) throws InputException {
+    SectionValues inner(String key) throws InputException {
         if (!section.isSection(key)
                 && (section.isList(key) || !section.text(key).isEmpty())) {
             throw refusal(key, "'" + key + "' must have keys of its own, indented on the lines below it");
         }
-        return new Fields(section.isSection(key) ? section.section(key) : new Section(), file);
+        return new SectionValues(section.isSection(key) ? section.section(key) : new Section(), file);
     }
 
     <T> List<T> list(String key, Reader<T> reader) throws InputException {
@@ -62,7 +62,7 @@ record Fields(Section section, String file) {
         }
         List<T> items = new ArrayList<>();
         for (Section item : section.isList(key) ? section.list(key) : List.<Section>of()) {
-            items.add(reader.read(new Fields(item, file)));
+            items.add(reader.read(new SectionValues(item, file)));
         }
         return items;
     }

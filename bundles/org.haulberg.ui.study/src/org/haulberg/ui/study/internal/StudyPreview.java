@@ -23,14 +23,14 @@ import org.haulberg.ui.study.internal.form.Choices;
  * @param stored  the runs already made for exactly this study and scenario; empty if there is a problem
  * @param problem why the study cannot run, or empty
  */
-record Preview(Choices choices, Optional<StudyResult> stored, String problem) {
-    static Preview of(String text, Path file) {
+record StudyPreview(Choices choices, Optional<StudyResult> stored, String problem) {
+    static StudyPreview of(String text, Path file) {
         try {
             StudyPlan plan = plan(text, file);
-            return new Preview(
+            return new StudyPreview(
                     Choices.of(plan.baseline()), Optional.of(StudyRunner.stored(plan, StudyFolder.beside(file))), "");
         } catch (InputException | IOException problem) {
-            return new Preview(choices(text, file), Optional.empty(), explain(problem, file));
+            return new StudyPreview(choices(text, file), Optional.empty(), explain(problem, file));
         }
     }
 

@@ -23,7 +23,7 @@ import org.haulberg.study.files.StudyFiles;
 import org.haulberg.ui.study.internal.Panels;
 
 /** Shows a study's text as a form, and hands back new text after each edit. The text stays the only state. */
-public final class FormPage {
+public final class DesignPage {
     /** Marks a list that is being refilled, which is no edit. */
     static final String FILLING = "filling";
 
@@ -37,7 +37,7 @@ public final class FormPage {
     private String shown;
 
     /** An empty page, which gives the text of each edit to the writer. */
-    public FormPage(Composite parent, Consumer<String> writer, Runnable openScenario) {
+    public DesignPage(Composite parent, Consumer<String> writer, Runnable openScenario) {
         this.writer = writer;
         this.openScenario = openScenario;
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL | SWT.H_SCROLL);
@@ -80,7 +80,7 @@ public final class FormPage {
         try {
             fill(StudyFiles.parse(shown, file.getFileName().toString()));
         } catch (InputException unreadable) {
-            Fields.help(body, "The form cannot show this file. Mend it on the Source page.");
+            FormWidgets.help(body, "The form cannot show this file. Mend it on the Source page.");
         }
         Panels.follow(body);
         scroller.setContent(body);
@@ -104,7 +104,7 @@ public final class FormPage {
             writer.accept(shown);
         };
         // A widget must outlive its own event.
-        var fields = new Fields(
+        var fields = new FormWidgets(
                 edited,
                 () -> {
                     edited.run();
@@ -120,10 +120,10 @@ public final class FormPage {
                 });
         var general = new GeneralForm(body, fields, root);
         general.subject(file, openScenario);
-        Fields.heading(body, "What to vary");
+        FormWidgets.heading(body, "What to vary");
         StudyKind kind = StudyKind.of(root);
-        Composite row = Fields.grid(body, 2);
-        Fields.choice(
+        Composite row = FormWidgets.grid(body, 2);
+        FormWidgets.choice(
                 row,
                 "kind",
                 Arrays.stream(StudyKind.values()).map(StudyKind::label).toList(),
@@ -134,7 +134,7 @@ public final class FormPage {
                         fields.reshaped().run();
                     }
                 });
-        Fields.label(row, kind.purpose());
+        FormWidgets.label(row, kind.purpose());
         var forms = new DesignForms(body, fields);
         switch (kind) {
             case SWEEP -> forms.sweep(root.list(Keys.SWEEP));
@@ -142,7 +142,7 @@ public final class FormPage {
             case MONTE_CARLO -> forms.monteCarlo(root.section(Keys.MONTE_CARLO));
             default -> new VariantsForm(body, fields).build(root.list(Keys.VARIANTS));
         }
-        Fields.heading(body, "Solver");
+        FormWidgets.heading(body, "Solver");
         general.solver();
     }
 
@@ -169,6 +169,6 @@ public final class FormPage {
         if (part instanceof Combo || !(part instanceof Composite group)) {
             return part instanceof Label ? Stream.empty() : Stream.of(part);
         }
-        return Stream.of(group.getChildren()).flatMap(FormPage::inputs);
+        return Stream.of(group.getChildren()).flatMap(DesignPage::inputs);
     }
 }

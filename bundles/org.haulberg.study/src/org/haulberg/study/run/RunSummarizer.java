@@ -12,7 +12,7 @@ import org.haulberg.game.result.Result;
 import org.haulberg.game.result.Status;
 
 /** Boils a result down to what a study keeps. */
-final class Digest {
+final class RunSummarizer {
     private final Result result;
     private final Game game;
     private final Equilibrium plan;
@@ -20,7 +20,7 @@ final class Digest {
     private final boolean detailed;
     private final Map<Measure.Figure, Double> figures = new LinkedHashMap<>();
 
-    private Digest(Result result, boolean detailed) {
+    private RunSummarizer(Result result, boolean detailed) {
         this.result = result;
         this.detailed = detailed;
         game = result.game();
@@ -30,8 +30,8 @@ final class Digest {
 
     /** A detailed run keeps all figures; a mapped one keeps the flows at least. */
     static Run of(Result result, boolean detailed, boolean mapped) {
-        var digest = new Digest(result, detailed);
-        List<Outcome> outcomes = new ArrayList<>(List.of(digest.shipper()));
+        var digest = new RunSummarizer(result, detailed);
+        List<PlayerOutcome> outcomes = new ArrayList<>(List.of(digest.shipper()));
         for (int carrier = 0; carrier < result.game().carriers().count(); carrier++) {
             outcomes.add(digest.carrier(carrier));
         }
@@ -49,7 +49,7 @@ final class Digest {
                 digest.figures.isEmpty() ? Map.of() : Collections.unmodifiableMap(digest.figures));
     }
 
-    private Outcome shipper() {
+    private PlayerOutcome shipper() {
         var all = new Trade();
         for (int market = 0; market < game.markets().count(); market++) {
             var trade = new Trade();
@@ -59,10 +59,11 @@ final class Digest {
             }
             keep(trade, Measure.PRICES, Measure.DEMAND, game.markets().id(market));
         }
-        return new Outcome(Player.SHIPPER.id(), result.accounts().shipper().npv(), all.volume / periods, all.price());
+        return new PlayerOutcome(
+                Player.SHIPPER.id(), result.accounts().shipper().npv(), all.volume / periods, all.price());
     }
 
-    private Outcome carrier(int carrier) {
+    private PlayerOutcome carrier(int carrier) {
         var all = new Trade();
         String id = game.carriers().id(carrier);
         for (int plant = 0; plant < game.plants().count(); plant++) {
@@ -83,7 +84,8 @@ final class Digest {
                         id);
             }
         }
-        return new Outcome(id, result.accounts().carriers().get(carrier).npv(), all.volume / periods, all.price());
+        return new PlayerOutcome(
+                id, result.accounts().carriers().get(carrier).npv(), all.volume / periods, all.price());
     }
 
     private void keep(Trade trade, Measure price, Measure volume, String... ids) {
