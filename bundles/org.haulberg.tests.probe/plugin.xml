@@ -3,5 +3,6 @@
 <plugin>
 	<extension point="org.eclipse.ui.startup">
 		<startup class="org.haulberg.tests.probe.Probe"/>
+		<startup class="org.haulberg.tests.probe.EditLatencyProbe"/>
 	</extension>
 </plugin>

@@ -13,8 +13,8 @@ sources() (
 			-o -name target -o -name src-gen -o -name lib -o -name test -o -name '.polyglot*' -o -name '*.tycho*' \) \
 			-prune -o "$@" -print
 	else
-		find pom.xml .mvn targetplatform releng/org.haulberg.product features bundles \
-			\( -path bundles/org.haulberg.ui/examples -o -path 'bundles/org.haulberg.tests*' \
+		find pom.xml .mvn targetplatform releng/org.haulberg.product features docs bundles \
+			\( -path bundles/org.haulberg.ui/examples -o -path bundles/org.haulberg.ui/manual -o -path 'bundles/org.haulberg.tests*' \
 			-o -name target -o -name src-gen -o -name lib -o -name test -o -name '.polyglot*' -o -name '*.tycho*' \) \
 			-prune -o "$@" -print
 	fi
