@@ -2,33 +2,66 @@ package org.haulberg.cli.solve;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.haulberg.cli.support.Columns;
+import org.haulberg.figures.Format;
 import org.haulberg.figures.Numbers;
 import org.haulberg.figures.Units;
-import org.haulberg.game.Equilibrium;
-import org.haulberg.game.Game;
-import org.haulberg.game.result.Accounts.CarrierAccount;
-import org.haulberg.game.result.Accounts.ShipperAccount;
+import org.haulberg.figures.catalogue.CarrierFigures;
+import org.haulberg.figures.catalogue.Dimension;
+import org.haulberg.figures.catalogue.Figure;
+import org.haulberg.figures.catalogue.LaneFigures;
+import org.haulberg.figures.catalogue.MarketFigures;
+import org.haulberg.figures.catalogue.Output;
+import org.haulberg.figures.catalogue.PlantFigures;
+import org.haulberg.figures.catalogue.ShipperFigures;
+import org.haulberg.figures.catalogue.Subject;
+import org.haulberg.figures.catalogue.Totals;
+import org.haulberg.figures.explain.Words;
+import org.haulberg.game.MarketRule;
+import org.haulberg.game.Periods;
 import org.haulberg.game.result.Residual;
 import org.haulberg.game.result.Result;
 import org.haulberg.game.result.Status;
+import org.haulberg.io.table.display.FigureTables;
 
 /** A result on one screen: what is known about it, who earns what, and totals by plant and market. */
-record Summary(Result result, Units units, PrintWriter out) {
+final class Summary {
+    private static final int MOST_SHOWN_IN_FULL = 15;
+    private static final int SHOWN_OF_MANY = 10;
+    private static final int WIDTH = 120;
+
+    private final Result result;
+    private final Totals totals;
+    private final Units units;
+    private final FigureTables figures;
+    private final PrintWriter out;
+
+    Summary(Result result, Units units, PrintWriter out) {
+        this.result = result;
+        this.units = units;
+        this.out = out;
+        totals = new Totals(result);
+        figures = new FigureTables(totals, units, Output.TERMINAL);
+    }
+
     void print() {
         out.println();
         claims();
         out.println();
         shipper();
         out.println();
-        carriers();
-        out.println();
-        plants();
-        out.println();
-        markets();
-        out.println();
-        out.println("Money is in present value; quantities are totals over the horizon.");
+        largest(Subject.CARRIER, CarrierFigures.HAULED);
+        largest(Subject.PLANT, PlantFigures.TOTAL_SHIPPED);
+        largest(Subject.MARKET, MarketFigures.SOLD);
+        if (result.game().rule() == MarketRule.TENDER
+                && !figures.figures(Subject.LANE).isEmpty()) {
+            busiestLanes();
+        }
+        Periods periods = result.game().periods();
+        String horizon = periods.date(0).isEmpty() ? "the horizon" : Words.stretch(periods, 0, periods.count() - 1);
+        out.println("Money is in present value; quantities are totals over " + horizon + ".");
         out.println("For each period, lane and route, use --out DIR, --json FILE or --report FILE.html.");
     }
 
@@ -47,7 +80,10 @@ record Summary(Result result, Units units, PrintWriter out) {
         }
         out.println("Status       " + result.status().key() + " (" + proof + ")");
         out.println("Equilibrium  verified (largest residual " + Numbers.ratio(worst) + ")");
-        out.println("Shipper NPV  " + money(result.accounts().shipper().npv()));
+        if (result.game().rule() != MarketRule.PAPER) {
+            out.println("Market rule  " + result.game().rule().key());
+        }
+        out.println("Shipper NPV  " + money(ShipperFigures.NPV.value(totals, 0)));
         if (result.upperBound().isPresent()) {
             out.println("Upper bound  " + money(result.upperBound().getAsDouble()));
         }
@@ -56,109 +92,73 @@ record Summary(Result result, Units units, PrintWriter out) {
     }
 
     private String money(double amount) {
-        return (Numbers.amount(amount) + " " + Columns.printable(units.money())).strip();
+        return Units.after(Format.AMOUNT.column(amount).apply(amount), Columns.printable(units.money()));
     }
 
+    /** Costs are negative, so that the money adds up to the NPV. */
     private void shipper() {
-        ShipperAccount account = result.accounts().shipper();
-        new Columns()
-                .text("Shipper", List.of("Revenue", "Freight", "Production", "Holding", "NPV"))
-                .numbers(
-                        units.money(),
-                        account.revenue(),
-                        -account.freight(),
-                        -account.productionCost(),
-                        -account.holdingCost(),
-                        account.npv())
-                .print(out);
+        List<Figure> shown = figures.figures(Subject.SHIPPER);
+        double[] values = new double[shown.size()];
+        double[] money = new double[shown.size()];
+        for (int row = 0; row < values.length; row++) {
+            values[row] = shown.get(row).value(totals, 0) * (shown.get(row).sign() < 0 ? -1 : 1);
+            money[row] = shown.get(row).dimension() == Dimension.MONEY ? values[row] : 0;
+        }
+        List<String> labels = new ArrayList<>();
+        List<String> cells = new ArrayList<>();
+        for (int row = 0; row < values.length; row++) {
+            Figure figure = shown.get(row);
+            boolean isMoney = figure.dimension() == Dimension.MONEY;
+            labels.add(isMoney ? figure.label() : Units.label(figure.label(), figure.unit(units)));
+            cells.add(
+                    isMoney
+                            ? Format.AMOUNT.column(money).apply(values[row])
+                            : figure.format().text(values[row]));
+        }
+        new Columns().text("Shipper", labels).figures(units.money(), cells).print(out);
     }
 
-    private void carriers() {
-        List<CarrierAccount> accounts = result.accounts().carriers();
-        double total = 0;
-        for (CarrierAccount account : accounts) {
-            total += account.hauled();
-        }
-        List<double[]> rows = new ArrayList<>();
-        for (CarrierAccount account : accounts) {
-            double share = 100 * account.hauled() / total;
-            rows.add(new double[] {account.hauled(), share, account.revenue(), account.routeCost(), account.npv()});
-        }
-        Leaders leaders = new Leaders(result.game().carriers(), rows);
-        int decimals = Numbers.decimalsFor(Numbers.largest(leaders.column(2)));
-        new Columns()
-                .text("Carrier", leaders.names())
-                .numbers(Units.label("Hauled", units.quantity()), leaders.column(0))
-                .numbers("Share (%)", 1, leaders.column(1))
-                .numbers(Units.label("Revenue", units.money()), decimals, leaders.column(2))
-                .numbers("Route cost", decimals, leaders.column(3))
-                .numbers("NPV", decimals, leaders.column(4))
-                .print(out);
-        leaders.tellRest("carriers", out);
+    /** All of a few elements, in order, or else those with the largest size. */
+    private void largest(Subject subject, Figure size) {
+        int count = subject.count(totals);
+        int[] order = new int[count];
+        Arrays.setAll(order, element -> element);
+        order = count > MOST_SHOWN_IN_FULL ? figures.ranked(subject, size) : order;
+        print(
+                subject,
+                size,
+                order,
+                count > MOST_SHOWN_IN_FULL ? SHOWN_OF_MANY : count,
+                subject.idNames().get(0));
     }
 
-    private void plants() {
-        Game game = result.game();
-        Equilibrium plan = result.equilibrium();
-        int last = game.periods().count() - 1;
-        List<double[]> rows = new ArrayList<>();
-        for (int plant = 0; plant < game.plants().count(); plant++) {
-            double made = 0;
-            double capacity = 0;
-            double peak = 0;
-            for (int period = 0; period <= last; period++) {
-                made += game.periods().span(period) * plan.production(plant, period);
-                capacity += game.periods().span(period) * game.plants().capacity(plant, period);
-                peak = Math.max(peak, plan.stock(plant, period));
+    private void busiestLanes() {
+        int[] order = figures.ranked(Subject.LANE, LaneFigures.HAULED);
+        int used = 0;
+        while (used < order.length && LaneFigures.HAULED.value(totals, order[used]) > 0) {
+            used++;
+        }
+        print(
+                Subject.LANE,
+                LaneFigures.HAULED,
+                Arrays.copyOf(order, used),
+                used > SHOWN_OF_MANY ? SHOWN_OF_MANY / 2 : used,
+                "lane");
+    }
+
+    private void print(Subject subject, Figure size, int[] order, int shown, String noun) {
+        if (shown == 0) {
+            return;
+        }
+        Columns.of(figures.of(subject, "", order), shown).print(out, WIDTH);
+        if (shown < order.length) {
+            double rest = 0;
+            for (int rank = shown; rank < order.length; rank++) {
+                rest += size.value(totals, order[rank]);
             }
-            double shipped = game.plants().initialStock(plant) + made - plan.stock(plant, last);
-            rows.add(new double[] {shipped, made, 100 * made / capacity, peak, plan.stock(plant, last)});
+            out.println("  and " + Numbers.count(order.length - shown, "smaller " + noun) + ", with "
+                    + Columns.printable(size.text(rest, units)) + " together");
         }
-        Leaders leaders = new Leaders(game.plants(), rows);
-        int decimals =
-                Numbers.decimalsFor(Math.max(Numbers.largest(leaders.column(0)), Numbers.largest(leaders.column(3))));
-        new Columns()
-                .text("Plant", leaders.names())
-                .numbers(Units.label("Shipped", units.quantity()), decimals, leaders.column(0))
-                .numbers("Made", decimals, leaders.column(1))
-                .numbers("Capacity used (%)", 1, leaders.column(2))
-                .numbers("Peak stock", decimals, leaders.column(3))
-                .numbers("Last stock", decimals, leaders.column(4))
-                .print(out);
-        leaders.tellRest("plants", out);
-    }
-
-    /** Prices are those of the periods in which something is sold, and the mean is weighted by what is sold. */
-    private void markets() {
-        Game game = result.game();
-        Equilibrium plan = result.equilibrium();
-        List<double[]> rows = new ArrayList<>();
-        for (int market = 0; market < game.markets().count(); market++) {
-            double sold = 0;
-            double takings = 0;
-            double lowest = Double.POSITIVE_INFINITY;
-            double highest = Double.NEGATIVE_INFINITY;
-            for (int period = 0; period < game.periods().count(); period++) {
-                double amount = game.periods().span(period) * plan.demand(market, period);
-                if (amount > 0) {
-                    sold += amount;
-                    takings += amount * plan.price(market, period);
-                    lowest = Math.min(lowest, plan.price(market, period));
-                    highest = Math.max(highest, plan.price(market, period));
-                }
-            }
-            rows.add(new double[] {sold, takings / sold, lowest, highest});
-        }
-        Leaders leaders = new Leaders(game.markets(), rows);
-        double top = Numbers.largest(leaders.column(3));
-        int decimals = top == 0 ? 0 : Math.max(2, Numbers.decimalsFor(top));
-        new Columns()
-                .text("Market", leaders.names())
-                .numbers(Units.label("Sold", units.quantity()), leaders.column(0))
-                .numbers(Units.label("Mean price", units.price()), decimals, leaders.column(1))
-                .numbers("Lowest", decimals, leaders.column(2))
-                .numbers("Highest", decimals, leaders.column(3))
-                .print(out);
-        leaders.tellRest("markets", out);
+        out.println();
     }
 }

@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.haulberg.figures.Numbers;
+import org.haulberg.io.table.Table;
+import org.haulberg.io.table.display.CellText;
 
 /** A table for a terminal, built column by column. Numbers are set to the right, with common decimals. */
 public final class Columns {
@@ -20,6 +22,28 @@ public final class Columns {
             }
         }
         return clean.toString();
+    }
+
+    /** The first rows of a table. An empty column is left out, and neighbours with one unit name it once. */
+    public static Columns of(Table table, int rows) {
+        Columns columns = new Columns();
+        String unit = "";
+        for (int index = 0; index < table.columns().size(); index++) {
+            var column = table.columns().get(index);
+            List<String> cells = new ArrayList<>();
+            boolean empty = true;
+            for (int row = 0; row < rows; row++) {
+                String text = table.text(row, index);
+                empty &= text.isEmpty();
+                cells.add(text.isEmpty() ? Numbers.MISSING : text);
+            }
+            if (!empty) {
+                String heading = column.unit().equals(unit) ? column.label() : CellText.heading(column);
+                columns.add(heading, cells, CellText.numeric(column));
+                unit = column.unit();
+            }
+        }
+        return columns;
     }
 
     public Columns text(String heading, List<String> cells) {
@@ -44,16 +68,47 @@ public final class Columns {
         return add(heading, cells, true);
     }
 
+    /** Prints in parts of about this width at most, each of which repeats the columns of text at the left. */
+    public void print(PrintWriter out, int width) {
+        List<Column> keys = new ArrayList<>();
+        while (keys.size() < columns.size() && !columns.get(keys.size()).right()) {
+            keys.add(columns.get(keys.size()));
+        }
+        List<Column> part = new ArrayList<>(keys);
+        for (Column column : columns.subList(keys.size(), columns.size())) {
+            int needed = widest(column);
+            for (Column before : part) {
+                needed += 2 + widest(before);
+            }
+            if (needed + 2 > width && part.size() > keys.size()) {
+                print(part, out);
+                out.println();
+                part = new ArrayList<>(keys);
+            }
+            part.add(column);
+        }
+        print(part, out);
+    }
+
     public void print(PrintWriter out) {
+        print(columns, out);
+    }
+
+    private static int widest(Column column) {
+        int widest = 0;
+        for (String cell : column.cells()) {
+            widest = Math.max(widest, width(cell));
+        }
+        return widest;
+    }
+
+    private static void print(List<Column> columns, PrintWriter out) {
         StringBuilder[] lines = new StringBuilder[columns.get(0).cells().size()];
         for (int row = 0; row < lines.length; row++) {
             lines[row] = new StringBuilder();
         }
         for (Column column : columns) {
-            int widest = 0;
-            for (String cell : column.cells()) {
-                widest = Math.max(widest, width(cell));
-            }
+            int widest = widest(column);
             for (int row = 0; row < lines.length; row++) {
                 String cell = column.cells().get(row);
                 String padding = " ".repeat(widest - width(cell));

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.haulberg.figures.Numbers;
 import org.haulberg.figures.Units;
 import org.haulberg.game.Game;
+import org.haulberg.game.Periods;
 
 /**
  * Puts a game's elements and amounts into words.
@@ -70,6 +71,16 @@ public record Words(Game game, Units units, Map<String, String> nodeNames) {
             return periods.size() + " of the " + game.periods().count() + " periods";
         }
         return (periods.size() == 1 ? "period " : "periods ") + list(runs);
+    }
+
+    /** Some periods in a row: "period 3", "periods 3 to 7" or "Apr 2027 to Aug 2027". */
+    public static String stretch(Periods periods, int first, int last) {
+        if (first == last) {
+            return periods.label(first);
+        }
+        return periods.date(0).isEmpty()
+                ? "periods " + first + " to " + last
+                : periods.label(first) + " to " + periods.label(last);
     }
 
     /** "a, b and c"; a long list ends in "and 7 more". */

@@ -36,6 +36,11 @@ public final class ResultJson {
      * @throws InputException if it is not JSON, or a value is missing, repeated, not a number or not of this game
      */
     public static ResultClaims read(Path file, Game game) throws InputException {
+        return readSolution(file, game).claims();
+    }
+
+    /** Reads a result as {@link #read} does, with its values of stock and fleets. */
+    public static ClaimedSolution readSolution(Path file, Game game) throws InputException {
         return ResultReader.read(file, game);
     }
 }

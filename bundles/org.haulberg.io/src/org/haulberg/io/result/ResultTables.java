@@ -1,17 +1,22 @@
 package org.haulberg.io.result;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.haulberg.figures.Units;
-import org.haulberg.game.result.Accounts;
-import org.haulberg.game.result.Residual;
+import org.haulberg.figures.catalogue.LaneFigures;
+import org.haulberg.figures.catalogue.Output;
+import org.haulberg.figures.catalogue.Subject;
+import org.haulberg.figures.catalogue.Totals;
+import org.haulberg.game.MarketRule;
 import org.haulberg.game.result.Result;
 import org.haulberg.io.Overwrite;
-import org.haulberg.io.internal.result.PlanTables;
-import org.haulberg.io.internal.result.ResultWriter;
-import org.haulberg.io.internal.result.TableBuilder;
+import org.haulberg.io.internal.result.FreightTables;
+import org.haulberg.io.internal.result.OutcomeTables;
 import org.haulberg.io.table.Table;
 import org.haulberg.io.table.TableFiles;
+import org.haulberg.io.table.display.FigureTables;
 import org.haulberg.model.InputException;
 import org.haulberg.model.scenario.Scenario;
 
@@ -21,27 +26,41 @@ import org.haulberg.model.scenario.Scenario;
  */
 public final class ResultTables {
     private static final String KIND = "results";
+    /** The tables that every result has. */
     private static final List<String> NAMES =
             List.of("summary", "players", "sales", "production", "lanes", "lane_routes", "arc_flows", "checks");
 
-    private final Result result;
-    private final Units units;
-    private final PlanTables plan;
+    private static final List<Subject> FURTHER =
+            List.of(Subject.CARRIER_PERIOD, Subject.PLANT, Subject.MARKET, Subject.LANE);
 
-    private ResultTables(Result result, Units units) {
-        this.result = result;
-        this.units = units;
-        plan = new PlanTables(result, units);
+    private final FigureTables figures;
+    private final FreightTables freight;
+    private final OutcomeTables outcome;
+
+    private ResultTables(FigureTables figures, boolean idleRows) {
+        this.figures = figures;
+        freight = new FreightTables(figures.totals(), figures.units(), idleRows);
+        outcome = new OutcomeTables(figures);
     }
 
     /** The tables of a result, without units. */
     public static ResultTables of(Result result) {
-        return new ResultTables(result, Units.NONE);
+        return new ResultTables(new FigureTables(new Totals(result), Units.NONE, Output.TABLES), true);
     }
 
     /** The tables of a result, with the units that the scenario has now. */
     public static ResultTables of(Result result, Scenario scenario) {
-        return new ResultTables(result, Units.of(scenario));
+        return new ResultTables(new FigureTables(new Totals(result), Units.of(scenario), Output.TABLES), true);
+    }
+
+    /** These tables without the rows of lanes, routes and arcs in which nothing is hauled. */
+    public ResultTables withoutIdleRows() {
+        return new ResultTables(figures, false);
+    }
+
+    /** These tables with every figure that a report has, also those that the files of the paper's rule leave out. */
+    public ResultTables forViews() {
+        return new ResultTables(new FigureTables(figures.totals(), figures.units(), Output.REPORT), freight.idleRows());
     }
 
     /** Refuses, before any long work is done, a folder or workbook that could not be written. */
@@ -54,139 +73,90 @@ public final class ResultTables {
         TableFiles.write(all(), target, KIND, overwrite);
     }
 
+    /** The names of this result's tables, in order. It builds none. */
+    public List<String> names() {
+        List<String> names = new ArrayList<>(NAMES);
+        for (Subject subject : FURTHER) {
+            if (!figures.figures(subject).isEmpty()) {
+                names.add(subject.table());
+            }
+        }
+        if (figures.totals().game().rule() == MarketRule.TENDER) {
+            names.add("tenders");
+        }
+        return names;
+    }
+
+    /**
+     * One table, without building the others.
+     *
+     * @throws IllegalArgumentException if the name is none of {@link #names}
+     */
+    public Table table(String name) {
+        if (!names().contains(name)) {
+            throw new IllegalArgumentException("This result has no table " + name + ".");
+        }
+        return switch (name) {
+            case "summary" -> summary();
+            case "players" -> players();
+            case "lanes" -> lanes();
+            case "lane_routes" -> routes();
+            case "arc_flows" -> arcFlows();
+            case "checks" -> checks();
+            case "tenders" -> freight.tenders();
+            case "lane_totals" -> figures.where(Subject.LANE, LaneFigures.CARRIERS);
+            default ->
+                figures.all(Arrays.stream(Subject.values())
+                        .filter(subject -> subject.table().equals(name))
+                        .findFirst()
+                        .orElseThrow());
+        };
+    }
+
     /** All tables. On a large network this takes a moment, as {@link #routes} and {@link #arcFlows} do. */
     public List<Table> all() {
-        return List.of(summary(), players(), markets(), plants(), lanes(), routes(), arcFlows(), checks());
+        return names().stream().map(this::table).toList();
     }
 
     /** One row: the status, the shipper's NPV and its bound, the solver and the warnings. */
     public Table summary() {
-        return new TableBuilder()
-                .text(
-                        "status",
-                        "optimal if the gap that was asked for is proved, else feasible. Both are verified equilibria.",
-                        row -> result.status().key())
-                .number(
-                        "shipper_npv",
-                        units.money(),
-                        "The shipper's net present value.",
-                        row -> result.accounts().shipper().npv())
-                .number(
-                        "upper_bound",
-                        units.money(),
-                        "What no plan can exceed; empty without a proof.",
-                        row -> result.upperBound().orElse(Double.NaN))
-                .number(
-                        "gap",
-                        "",
-                        "The relative distance from the NPV to the bound.",
-                        row -> result.gap().orElse(Double.NaN))
-                .text("solver", "The solver's id.", row -> result.run().id())
-                .number(
-                        "seconds",
-                        "s",
-                        "The time spent routing and solving.",
-                        row -> result.run().seconds())
-                .integer("format_version", "The version of the layout of these tables.", row -> ResultWriter.VERSION)
-                .text("warnings", "What should not be overlooked.", row -> String.join(" ", result.warnings()))
-                .build("summary", "Summary", 1);
+        return outcome.summary();
     }
 
     /** The shipper, then each carrier, with the NPV and its parts. */
     public Table players() {
-        Accounts.ShipperAccount shipper = result.accounts().shipper();
-        List<Accounts.CarrierAccount> carriers = result.accounts().carriers();
-        String money = units.money();
-        return new TableBuilder()
-                .text(
-                        "player",
-                        "The word shipper, or a carrier's id.",
-                        row -> row == 0 ? "shipper" : result.game().carriers().id(row - 1))
-                .text("role", "shipper or carrier.", row -> row == 0 ? "shipper" : "carrier")
-                .number(
-                        "npv",
-                        money,
-                        "Revenue less all costs. Like them, it is a present value.",
-                        row -> row == 0 ? shipper.npv() : carriers.get(row - 1).npv())
-                .number(
-                        "revenue",
-                        money,
-                        "From sales, or from freight.",
-                        row -> row == 0
-                                ? shipper.revenue()
-                                : carriers.get(row - 1).revenue())
-                .number(
-                        "freight_cost",
-                        money,
-                        "What the shipper pays the carriers.",
-                        row -> row == 0 ? shipper.freight() : Double.NaN)
-                .number(
-                        "production_cost",
-                        money,
-                        "The shipper's cost of making the goods.",
-                        row -> row == 0 ? shipper.productionCost() : Double.NaN)
-                .number(
-                        "holding_cost",
-                        money,
-                        "The shipper's cost of keeping stock.",
-                        row -> row == 0 ? shipper.holdingCost() : Double.NaN)
-                .number(
-                        "route_cost",
-                        money,
-                        "A carrier's cost of driving its routes.",
-                        row -> row == 0 ? Double.NaN : carriers.get(row - 1).routeCost())
-                .number(
-                        "hauled",
-                        units.quantity(),
-                        "What a carrier hauls over the horizon, not discounted.",
-                        row -> row == 0 ? Double.NaN : carriers.get(row - 1).hauled())
-                .number(
-                        "loss",
-                        money,
-                        "What a carrier loses where it hauls below its route cost; part of its NPV.",
-                        row -> row == 0 ? Double.NaN : carriers.get(row - 1).loss())
-                .build("players", "Players", 1 + carriers.size());
+        return outcome.players();
     }
 
     /** Price and demand, by market and period. */
     public Table markets() {
-        return plan.markets();
+        return figures.all(Subject.MARKET_PERIOD);
     }
 
     /** Production, stock and their values, by plant and period. */
     public Table plants() {
-        return plan.plants();
+        return figures.all(Subject.PLANT_PERIOD);
     }
 
     /** Rate and volume, by plant, market, carrier and period. */
     public Table lanes() {
-        return plan.lanes();
+        return freight.idleRows()
+                ? figures.all(Subject.BID_PERIOD)
+                : figures.where(Subject.BID_PERIOD, LaneFigures.VOLUME);
     }
 
     /** The cheapest routes, by plant, market, carrier and stretch of periods. */
     public Table routes() {
-        return plan.routes();
+        return freight.routes();
     }
 
     /** Volume, by arc, direction, carrier and period. */
     public Table arcFlows() {
-        return plan.arcFlows();
+        return freight.arcFlows();
     }
 
     /** The verifier's largest violation of each condition. */
     public Table checks() {
-        List<Residual> residuals = result.residuals();
-        return new TableBuilder()
-                .text(
-                        "condition",
-                        "A condition of the game that the verifier checked.",
-                        row -> residuals.get(row).condition())
-                .number(
-                        "residual",
-                        "",
-                        "Its largest violation, relative to the size of its terms.",
-                        row -> residuals.get(row).size())
-                .text("place", "Where that is.", row -> residuals.get(row).place())
-                .build("checks", "Checks", residuals.size());
+        return outcome.checks();
     }
 }

@@ -18,7 +18,8 @@ public interface Table {
     /** The number of rows below the header. */
     int rowCount();
 
-    /** A cell: a {@link String}, {@link Double}, {@link Integer} or {@link Boolean}, or null if it is empty. */
+    /** A cell: a {@link String}, {@link Double}, {@link Integer}, {@link Boolean} or, in the text column of a
+     * calendar's dates, {@link java.time.LocalDate}; or null if it is empty. */
     Object value(int row, int column);
 
     /** A cell as people read it, with its number rounded; the empty string if it is empty. */

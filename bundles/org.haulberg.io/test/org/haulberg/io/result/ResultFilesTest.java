@@ -127,7 +127,7 @@ class ResultFilesTest {
                 "\"demand\"|\"sales\"|The key demand is missing",
                 "\"lanes\"|\"roads\"|The key lanes is missing",
                 "\"3\", \"carrier\": \"c2\"|\"3\", \"carrier\": \"=c1\"|The lane from '007' to '3' of the carrier 'c2' is missing",
-                "\"formatVersion\": 1|\"formatVersion\": 2|from a newer Haulberg",
+                "\"formatVersion\": 1|\"formatVersion\": 3|from a newer Haulberg",
                 "\"status\":|\"status\"|line 4, column 12: error: This is not valid JSON"
             })
     void namesWhatIsWrongInJson(String old, String replacement, String expected) throws IOException, InputException {

@@ -2,20 +2,33 @@ package org.haulberg.io.internal.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.haulberg.figures.catalogue.LaneIndex;
+import org.haulberg.figures.catalogue.Totals;
+import org.haulberg.game.Equilibrium;
 import org.haulberg.game.Game;
+import org.haulberg.game.Lanes;
 import org.haulberg.game.Leg;
 import org.haulberg.game.Routing;
 
 /** A stretch of periods in which a carrier's cheapest route on a lane, and its cost, stay the same. */
 public record LaneRoute(int plant, int market, int carrier, int firstPeriod, int lastPeriod) {
-    /** The stretches of one lane and carrier in which there is a route. */
-    public static List<LaneRoute> of(Game game, int plant, int market, int carrier) {
+    /** The stretches of a bid in which its freight takes a route. At a listed cost it takes none. */
+    static List<LaneRoute> of(Totals totals, int bid) {
+        Game game = totals.game();
+        LaneIndex lanes = totals.lanes();
         List<LaneRoute> stretches = new ArrayList<>(1);
+        if (lanes.gameBid(bid) < 0 || !game.hasNetwork()) {
+            return stretches;
+        }
         int periods = game.periods().count();
+        int plant = lanes.plant(lanes.lane(bid));
+        int market = lanes.market(lanes.lane(bid));
+        int carrier = lanes.carrier(bid);
         int first = 0;
         for (int period = 1; period <= periods; period++) {
-            if (period == periods || changes(game, plant, market, carrier, period)) {
-                if (Double.isFinite(game.routing().cost(plant, market, carrier, first))) {
+            if (period == periods || changes(game, lanes.gameBid(bid), period)) {
+                if (Double.isFinite(lanes.cost(bid, first))
+                        && !game.routing().isListed(plant, market, carrier, first)) {
                     stretches.add(new LaneRoute(plant, market, carrier, first, period - 1));
                 }
                 first = period;
@@ -24,14 +37,31 @@ public record LaneRoute(int plant, int market, int carrier, int firstPeriod, int
         return stretches;
     }
 
-    private static boolean changes(Game game, int plant, int market, int carrier, int period) {
-        if (game.tariffs().firstPeriodAlike(carrier, period) == game.tariffs().firstPeriodAlike(carrier, period - 1)) {
-            return false;
-        }
+    private static boolean changes(Game game, int bid, int period) {
+        Lanes lanes = game.lanes();
         Routing routing = game.routing();
-        return routing.cost(plant, market, carrier, period) != routing.cost(plant, market, carrier, period - 1)
-                || !routing.route(plant, market, carrier, period)
+        int plant = lanes.plant(lanes.lane(bid));
+        int market = lanes.market(lanes.lane(bid));
+        int carrier = lanes.carrier(bid);
+        if (lanes.cost(bid, period) != lanes.cost(bid, period - 1)
+                || routing.isListed(plant, market, carrier, period)
+                        != routing.isListed(plant, market, carrier, period - 1)) {
+            return true;
+        }
+        return game.tariffs().firstPeriodAlike(carrier, period)
+                        != game.tariffs().firstPeriodAlike(carrier, period - 1)
+                && !routing.route(plant, market, carrier, period)
                         .equals(routing.route(plant, market, carrier, period - 1));
+    }
+
+    /** Whether anything is hauled in this stretch. */
+    boolean isUsed(Equilibrium plan) {
+        for (int period = firstPeriod; period <= lastPeriod; period++) {
+            if (plan.volume(plant, market, carrier, period) > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public double cost(Game game) {

@@ -6,15 +6,20 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import org.haulberg.game.Equilibrium;
+import org.haulberg.figures.catalogue.Figure;
+import org.haulberg.figures.catalogue.Output;
+import org.haulberg.figures.catalogue.Subject;
+import org.haulberg.figures.catalogue.Totals;
 import org.haulberg.game.Game;
 import org.haulberg.game.Leg;
-import org.haulberg.game.result.Accounts;
+import org.haulberg.game.MarketRule;
+import org.haulberg.game.Periods;
+import org.haulberg.game.RestrictedTender;
 import org.haulberg.game.result.ArcFlows;
 import org.haulberg.game.result.Residual;
 import org.haulberg.game.result.Result;
-import org.haulberg.game.solver.ShadowPrices;
 import org.haulberg.io.internal.cells.Interrupts;
 
 /** Streams a result as JSON. The summary comes first, and the long lists last. */
@@ -22,11 +27,12 @@ public final class ResultWriter {
     /** The value of the key {@code format}, by which a file is known as ours. */
     public static final String FORMAT = "haulberg-result";
 
-    public static final int VERSION = 1;
+    /** The highest version of the layout. Version 2 is that of the tender rule. */
+    static final int LATEST_VERSION = 2;
 
     private final Result result;
     private final Game game;
-    private final Equilibrium plan;
+    private final Totals totals;
     private final JsonGenerator json;
     private final JsonLayout layout = new JsonLayout();
 
@@ -34,7 +40,12 @@ public final class ResultWriter {
         this.result = result;
         this.json = json.setPrettyPrinter(layout);
         game = result.game();
-        plan = result.equilibrium();
+        totals = new Totals(result);
+    }
+
+    /** The lowest version that can hold a result of this game. */
+    static int version(Game game) {
+        return game.rule() == MarketRule.PAPER ? 1 : 2;
     }
 
     public static void write(Result result, OutputStream out) throws IOException {
@@ -49,8 +60,12 @@ public final class ResultWriter {
             writer.writeRun();
             writer.writePlayers();
             writer.writeChecks();
-            writer.writeMarketsAndPlants();
+            writer.writePeriods();
+            writer.writeById("markets", Subject.MARKET, Subject.MARKET_PERIOD);
+            writer.writeById("plants", Subject.PLANT, Subject.PLANT_PERIOD);
+            writer.writeLaneTotals();
             writer.writeLanes();
+            writer.writeTenders();
             writer.writeRoutes();
             writer.writeArcFlows();
             json.writeEndObject();
@@ -60,8 +75,9 @@ public final class ResultWriter {
 
     private void writeRun() throws IOException {
         json.writeStringField("format", FORMAT);
-        json.writeNumberField("formatVersion", VERSION);
+        json.writeNumberField("formatVersion", version(game));
         json.writeStringField("status", result.status().key());
+        json.writeStringField("marketRule", game.rule().key());
         json.writeObjectFieldStart("solver");
         json.writeStringField("id", result.run().id());
         json.writeStringField("version", result.run().version());
@@ -71,28 +87,12 @@ public final class ResultWriter {
     }
 
     private void writePlayers() throws IOException {
-        Accounts.ShipperAccount shipper = result.accounts().shipper();
         json.writeObjectFieldStart("shipper");
-        number("npv", shipper.npv());
-        number("upperBound", result.upperBound().orElse(Double.NaN));
-        number("gap", result.gap().orElse(Double.NaN));
-        number("revenue", shipper.revenue());
-        number("freightCost", shipper.freight());
-        number("productionCost", shipper.productionCost());
-        number("holdingCost", shipper.holdingCost());
+        List<Figure> shipper = figures(Subject.SHIPPER);
+        shipper.addAll(1, figures(Subject.PROOF));
+        overall(shipper, 0);
         json.writeEndObject();
-        json.writeObjectFieldStart("carriers");
-        for (int carrier = 0; carrier < game.carriers().count(); carrier++) {
-            Accounts.CarrierAccount account = result.accounts().carriers().get(carrier);
-            json.writeObjectFieldStart(game.carriers().id(carrier));
-            number("npv", account.npv());
-            number("revenue", account.revenue());
-            number("routeCost", account.routeCost());
-            number("hauled", account.hauled());
-            number("loss", account.loss());
-            json.writeEndObject();
-        }
-        json.writeEndObject();
+        writeById("carriers", Subject.CARRIER, Subject.CARRIER_PERIOD);
     }
 
     private void writeChecks() throws IOException {
@@ -110,74 +110,105 @@ public final class ResultWriter {
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
 
+    private void writePeriods() throws IOException {
+        Periods periods = game.periods();
         json.writeObjectFieldStart("periods");
-        series("time", game.periods()::time);
-        series("weight", game.periods()::weight);
-        series("span", game.periods()::span);
+        series("time", periods::time);
+        series("weight", periods::weight);
+        series("span", periods::span);
+        if (periods.date(0).isPresent()) {
+            texts(
+                    "date",
+                    periods.count(),
+                    period -> periods.date(period).orElseThrow().toString());
+            texts("label", periods.count(), periods::label);
+        }
         json.writeEndObject();
     }
 
-    private void writeMarketsAndPlants() throws IOException {
-        json.writeObjectFieldStart("markets");
-        for (int j = 0; j < game.markets().count(); j++) {
-            int market = j;
-            json.writeObjectFieldStart(game.markets().id(market));
-            series("price", period -> plan.price(market, period));
-            series("demand", period -> plan.demand(market, period));
+    private void writeById(String key, Subject overall, Subject byPeriod) throws IOException {
+        List<Figure> single = figures(overall);
+        List<Figure> series = figures(byPeriod);
+        json.writeObjectFieldStart(key);
+        for (int element = 0; element < overall.count(totals); element++) {
+            json.writeObjectFieldStart(overall.id(totals, element, 0));
+            overall(single, element);
+            byPeriod(series, element);
             json.writeEndObject();
         }
         json.writeEndObject();
-        json.writeObjectFieldStart("plants");
-        for (int i = 0; i < game.plants().count(); i++) {
-            int plant = i;
-            json.writeObjectFieldStart(game.plants().id(plant));
-            series("production", period -> plan.production(plant, period));
-            series("stock", period -> plan.stock(plant, period));
-            if (result.shadowPrices().isPresent()) {
-                ShadowPrices values = result.shadowPrices().get();
-                series("stockValue", period -> values.stockValue(plant, period));
-                series("capacityValue", period -> values.capacityValue(plant, period));
+    }
+
+    private void writeLaneTotals() throws IOException {
+        List<Figure> figures = figures(Subject.LANE);
+        if (figures.isEmpty()) {
+            return;
+        }
+        json.writeArrayFieldStart("laneTotals");
+        for (int lane = 0; lane < totals.lanes().count(); lane++) {
+            if (totals.freight().laneVolume(lane) > 0) {
+                start(Subject.LANE, lane);
+                overall(figures, lane);
+                json.writeEndObject();
             }
-            json.writeEndObject();
         }
-        json.writeEndObject();
+        json.writeEndArray();
     }
 
     private void writeLanes() throws IOException {
+        List<Figure> figures = figures(Subject.BID_PERIOD);
         json.writeArrayFieldStart("lanes");
-        forEachLane((plant, market, carrier) -> {
-            startLane(plant, market, carrier);
-            series("rate", period -> plan.rate(plant, market, carrier, period));
-            series("volume", period -> plan.volume(plant, market, carrier, period));
+        for (int bid = 0; bid < totals.lanes().bidCount(); bid++) {
+            if (isWritten(bid)) {
+                start(Subject.BID_PERIOD, bid);
+                byPeriod(figures, bid);
+                json.writeEndObject();
+            }
+        }
+        json.writeEndArray();
+    }
+
+    private void writeTenders() throws IOException {
+        if (game.rule() != MarketRule.TENDER) {
+            return;
+        }
+        json.writeArrayFieldStart("tenders");
+        for (RestrictedTender tender : result.equilibrium().tenders()) {
+            json.writeStartObject();
+            json.writeStringField("plant", game.plants().id(game.lanes().plant(tender.lane())));
+            json.writeStringField("market", game.markets().id(game.lanes().market(tender.lane())));
+            json.writeNumberField("period", tender.period());
+            texts(
+                    "without",
+                    tender.without().size(),
+                    nth -> game.carriers().id(tender.without().get(nth)));
+            number("volume", tender.volume());
             json.writeEndObject();
-        });
+        }
         json.writeEndArray();
     }
 
     private void writeRoutes() throws IOException {
         json.writeArrayFieldStart("routes");
-        forEachLane((plant, market, carrier) -> {
-            for (LaneRoute route : LaneRoute.of(game, plant, market, carrier)) {
+        for (int bid = 0; bid < totals.lanes().bidCount(); bid++) {
+            for (LaneRoute route : isWritten(bid) ? LaneRoute.of(totals, bid) : List.<LaneRoute>of()) {
                 List<Leg> legs = route.legs(game);
-                startLane(plant, market, carrier);
+                start(Subject.BID_PERIOD, bid);
                 json.writeNumberField("firstPeriod", route.firstPeriod());
                 json.writeNumberField("lastPeriod", route.lastPeriod());
                 number("cost", route.cost(game));
-                json.writeArrayFieldStart("nodes");
-                json.writeString(game.plants().id(plant));
-                for (Leg leg : legs) {
-                    json.writeString(game.nodes().id(LaneRoute.end(game, leg)));
-                }
-                json.writeEndArray();
-                json.writeArrayFieldStart("arcs");
-                for (Leg leg : legs) {
-                    json.writeString(game.arcs().id(leg.arc()));
-                }
-                json.writeEndArray();
+                texts(
+                        "nodes",
+                        legs.size() + 1,
+                        stop -> stop == 0
+                                ? game.plants().id(route.plant())
+                                : game.nodes().id(LaneRoute.end(game, legs.get(stop - 1))));
+                texts("arcs", legs.size(), leg -> game.arcs().id(legs.get(leg).arc()));
                 json.writeEndObject();
             }
-        });
+        }
         json.writeEndArray();
     }
 
@@ -196,27 +227,47 @@ public final class ResultWriter {
         json.writeEndArray();
     }
 
-    /** Writes something about a carrier on a lane. */
-    private interface LaneWriter {
-        void write(int plant, int market, int carrier) throws IOException;
+    /** Under the paper's rule an idle carrier's rate is part of the equilibrium. Under the tender rule it has none. */
+    private boolean isWritten(int bid) throws IOException {
+        Interrupts.check(bid);
+        return game.rule() == MarketRule.PAPER || totals.freight().bidVolume(bid) > 0;
     }
 
-    private void forEachLane(LaneWriter writer) throws IOException {
-        for (int plant = 0; plant < game.plants().count(); plant++) {
-            for (int market = 0; market < game.markets().count(); market++) {
-                Interrupts.check(market);
-                for (int carrier = 0; carrier < game.carriers().count(); carrier++) {
-                    writer.write(plant, market, carrier);
-                }
-            }
+    /** A figure that the solver does not give has no key. */
+    private List<Figure> figures(Subject subject) {
+        List<Figure> figures = subject.figures(Output.JSON, game.rule());
+        figures.removeIf(figure -> !figure.isKnown(result));
+        figures.sort(ReleasedOrder.OF_FIGURES);
+        return figures;
+    }
+
+    private void start(Subject subject, int element) throws IOException {
+        json.writeStartObject();
+        for (int position = 0; position < subject.idNames().size(); position++) {
+            json.writeStringField(subject.idNames().get(position), subject.id(totals, element, position));
         }
     }
 
-    private void startLane(int plant, int market, int carrier) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("plant", game.plants().id(plant));
-        json.writeStringField("market", game.markets().id(market));
-        json.writeStringField("carrier", game.carriers().id(carrier));
+    private void overall(List<Figure> figures, int element) throws IOException {
+        for (Figure figure : figures) {
+            number(figure.key(), figure.value(totals, element));
+        }
+    }
+
+    private void byPeriod(List<Figure> figures, int element) throws IOException {
+        for (Figure figure : figures) {
+            series(figure.key(), period -> figure.value(totals, element, period));
+        }
+    }
+
+    private void texts(String key, int count, IntFunction<String> text) throws IOException {
+        json.writeArrayFieldStart(key);
+        layout.setSeries(true);
+        for (int index = 0; index < count; index++) {
+            json.writeString(text.apply(index));
+        }
+        json.writeEndArray();
+        layout.setSeries(false);
     }
 
     private void series(String key, IntToDoubleFunction values) throws IOException {

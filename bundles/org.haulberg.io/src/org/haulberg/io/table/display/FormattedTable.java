@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import org.haulberg.figures.Format;
 import org.haulberg.io.table.Column;
 import org.haulberg.io.table.Table;
@@ -14,9 +15,12 @@ final class FormattedTable implements Table {
 
     private final Table values;
     private final List<Format> formats;
+    private final Map<Integer, IntFunction<String>> labels;
     private final Map<Integer, DoubleFunction<String>> writers = new ConcurrentHashMap<>();
 
-    FormattedTable(Table values, List<Format> formats) {
+    /** The labels replace the text of some columns, by row. */
+    FormattedTable(Table values, List<Format> formats, Map<Integer, IntFunction<String>> labels) {
+        this.labels = labels;
         this.values = values;
         this.formats = formats;
     }
@@ -48,6 +52,9 @@ final class FormattedTable implements Table {
 
     @Override
     public String text(int row, int column) {
+        if (labels.containsKey(column)) {
+            return labels.get(column).apply(row);
+        }
         return value(row, column) instanceof Double number
                 ? writers.computeIfAbsent(column, this::writer).apply(number)
                 : values.text(row, column);

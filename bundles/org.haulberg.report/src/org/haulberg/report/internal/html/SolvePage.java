@@ -9,10 +9,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.haulberg.figures.Numbers;
 import org.haulberg.figures.Units;
+import org.haulberg.figures.catalogue.Output;
+import org.haulberg.figures.catalogue.PlantFigures;
+import org.haulberg.figures.catalogue.Totals;
 import org.haulberg.game.Game;
 import org.haulberg.game.result.Accounts;
 import org.haulberg.game.result.Result;
 import org.haulberg.game.result.Status;
+import org.haulberg.io.table.display.FigureTables;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.report.chart.ChartKind;
 import org.haulberg.report.chart.NetworkMaps;
@@ -29,6 +33,7 @@ public final class SolvePage {
     private final Result result;
     private final Game game;
     private final Units units;
+    private final Totals totals;
     private final SolveTables tables;
     private final Page page;
 
@@ -37,7 +42,8 @@ public final class SolvePage {
         this.result = result;
         game = result.game();
         units = Units.of(scenario);
-        tables = new SolveTables(result, units);
+        totals = new Totals(result);
+        tables = new SolveTables(new FigureTables(totals, units, Output.REPORT));
         page = new Page(
                 Assumptions.name(scenario, "Prices, rates and flows"),
                 "Equilibrium of a freight pricing game: " + Assumptions.size(scenario));
@@ -49,17 +55,19 @@ public final class SolvePage {
     }
 
     private String write(String hash) {
-        List<SolveTables.Lane> lanes = tables.busyLanes();
+        int[] lanes = tables.busyLanes();
         findings();
         page.section("Flow map");
         page.chart(NetworkMaps.flows(scenario, result), NetworkMaps.height(scenario));
         page.section("Charts");
         charts(lanes);
         page.section("Tables");
-        page.table(tables.players(), Integer.MAX_VALUE);
+        page.table(tables.shipper(), MOST_ROWS);
+        page.facts(tables.shipperFacts());
+        page.table(tables.carriers(), MOST_ROWS);
         page.table(tables.plants(), MOST_ROWS);
         page.table(tables.markets(), MOST_ROWS);
-        page.table(tables.lanes(lanes), MOST_ROWS);
+        page.table(tables.lanes(), MOST_ROWS);
         page.section("Assumptions");
         Assumptions.write(page, scenario);
         page.section("Proof");
@@ -118,19 +126,20 @@ public final class SolvePage {
     private String capacity() {
         return IntStream.range(0, game.plants().count())
                 .boxed()
-                .filter(plant -> tables.periodsAtCapacity(plant) > 0)
-                .max(Comparator.comparingDouble(tables::capacityWorth).thenComparingInt(tables::periodsAtCapacity))
+                .filter(plant -> (int) PlantFigures.PERIODS_AT_CAPACITY.value(totals, plant) > 0)
+                .max(Comparator.comparingDouble(plant -> PlantFigures.CAPACITY_WORTH.value(totals, plant)))
                 .map(plant -> "Plant " + game.plants().id(plant) + " is the tightest: it runs at capacity in "
-                        + tables.periodsAtCapacity(plant) + " of "
+                        + (int) PlantFigures.PERIODS_AT_CAPACITY.value(totals, plant) + " of "
                         + game.periods().count() + " periods."
-                        + (tables.capacityWorth(plant) > 0
+                        + (PlantFigures.CAPACITY_WORTH.value(totals, plant) > 0
                                 ? " One more unit of capacity throughout would add about "
-                                        + money(tables.capacityWorth(plant)) + " to the shipper's NPV."
+                                        + money(PlantFigures.CAPACITY_WORTH.value(totals, plant))
+                                        + " to the shipper's NPV."
                                 : ""))
                 .orElse("No plant runs at its capacity.");
     }
 
-    private void charts(List<SolveTables.Lane> lanes) {
+    private void charts(int[] lanes) {
         var charts = new ResultCharts(result, units);
         for (ChartKind kind : List.of(
                 ChartKind.PRODUCTION,
@@ -141,10 +150,10 @@ public final class SolvePage {
                 ChartKind.VOLUMES)) {
             page.chart(charts.chart(kind, Subset.ALL), 0);
         }
-        if (lanes.size() > FEW_LANES) {
+        if (lanes.length > FEW_LANES) {
             var busiest = new Subset(
-                    Set.of(game.plants().id(lanes.get(0).plant())),
-                    Set.of(game.markets().id(lanes.get(0).market())),
+                    Set.of(game.plants().id(totals.lanes().plant(lanes[0]))),
+                    Set.of(game.markets().id(totals.lanes().market(lanes[0]))),
                     Set.of());
             for (ChartKind kind : List.of(ChartKind.RATES, ChartKind.VOLUMES)) {
                 var chart = charts.chart(kind, busiest);
