@@ -1,5 +1,7 @@
 package org.haulberg.ui.study.internal;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -20,12 +22,16 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.eclipse.ui.texteditor.AbstractTextEditor;
+import org.haulberg.ui.recovery.Recoverable;
+import org.haulberg.ui.recovery.RecoveryCopy;
+import org.haulberg.ui.recovery.RecoveryFile;
+import org.haulberg.ui.session.EditorTitles;
 import org.haulberg.ui.session.WorkspaceFiles;
 import org.haulberg.ui.study.internal.form.DesignPage;
 import org.haulberg.ui.study.internal.results.ResultsPage;
 
 /** The editor of {@code .study} files: a form, the results, and the text that the form edits. */
-public final class StudyEditor extends MultiPageEditorPart {
+public final class StudyEditor extends MultiPageEditorPart implements Recoverable {
     /** The editor's id. */
     public static final String ID = "org.haulberg.ui.study.editor";
 
@@ -45,9 +51,11 @@ public final class StudyEditor extends MultiPageEditorPart {
             source.changedElsewhere();
             showForm();
             control.edited();
+            keepRecoveryCopy();
         }
     };
     private final FullWindow fullWindow = new FullWindow(this);
+    private final RecoveryCopy recovery = new RecoveryCopy();
     private IDocument watched;
     private StudyControl control;
     private DesignPage form;
@@ -100,8 +108,11 @@ public final class StudyEditor extends MultiPageEditorPart {
             if (property == PROP_INPUT) {
                 followSource();
             }
+            keepRecoveryCopy();
         });
         followSource();
+        keepRecoveryCopy();
+        EditorTitles.track(this, this::setPartName);
         getSite().getService(IContextService.class).activateContext("org.haulberg.ui.study.editing");
         commandUpdates = List.of(
                 EditorActions.handle(
@@ -151,7 +162,15 @@ public final class StudyEditor extends MultiPageEditorPart {
     }
 
     @Override
+    public void recover(RecoveryFile copy) throws IOException {
+        String recovered = new String(copy.content(), StandardCharsets.UTF_8);
+        recovery.continueFrom(copy);
+        source.document().set(recovered);
+    }
+
+    @Override
     public void dispose() {
+        recovery.discard();
         if (getSite() != null) {
             getSite().getPage().removePartListener(fullWindow);
         }
@@ -192,6 +211,15 @@ public final class StudyEditor extends MultiPageEditorPart {
         watched.addDocumentListener(typing);
         showForm();
         control.refresh();
+    }
+
+    private void keepRecoveryCopy() {
+        if (source.isDirty()) {
+            byte[] content = text().getBytes(StandardCharsets.UTF_8);
+            recovery.edited(file(), () -> content);
+        } else {
+            recovery.clean(file());
+        }
     }
 
     private void showForm() {
