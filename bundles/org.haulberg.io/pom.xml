@@ -21,7 +21,7 @@
 			<groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId><version>0.20.2</version><scope>runtime</scope>
 		</dependency>
 		<dependency>
-			<groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>0.20.2</version><scope>runtime</scope>
+			<groupId>org.apache.poi</groupId><artifactId>poi</artifactId><version>6.0.0</version><scope>runtime</scope>
 		</dependency>
 		<dependency>
 			<groupId>com.fasterxml</groupId><artifactId>aalto-xml</artifactId><version>1.4.0</version><scope>runtime</scope>
@@ -33,7 +33,7 @@
 			<plugin>
 				<artifactId>maven-dependency-plugin</artifactId>
 				<configuration>
-					<includeArtifactIds>fastcsv,jackson-core,fastexcel,fastexcel-reader,aalto-xml,opczip,stax2-api,commons-compress,commons-io,commons-lang3,commons-codec</includeArtifactIds>
+					<includeArtifactIds>fastcsv,jackson-core,fastexcel,aalto-xml,opczip,stax2-api,poi,commons-io,commons-codec,log4j-api,SparseBitSet</includeArtifactIds>
 				</configuration>
 			</plugin>
 		</plugins>

@@ -11,6 +11,7 @@ import org.haulberg.io.internal.scenario.ScenarioReader;
 import org.haulberg.io.internal.scenario.ScenarioRows;
 import org.haulberg.io.internal.scenario.ScenarioSave;
 import org.haulberg.io.internal.scenario.TableSource;
+import org.haulberg.io.internal.workbook.WorkbookFormat;
 import org.haulberg.io.table.Table;
 import org.haulberg.model.InputException;
 import org.haulberg.model.Periods;
@@ -90,14 +91,11 @@ public final class Scenarios {
         }
         String ending = Names.ending(source);
         if (Files.isDirectory(source)
-                || ending.equals("xlsx")
-                || ending.equals("xlsm")
+                || WorkbookFormat.of(source).isPresent()
+                || Set.of("xlsx", "xlsm", "xls", "ods").contains(ending)
                 || TableSource.isTable(source)) {
             ScenarioReader reader = new ScenarioReader(source, options);
             return new LoadedScenario(source, reader.read(base), reader.warnings(), reader.locator());
-        }
-        if (Set.of("xls", "xlsb", "ods", "numbers").contains(ending)) {
-            throw Place.of(source).refuse("a ." + ending + " workbook cannot be read; save it as .xlsx");
         }
         if (ending.equals("tntp")) {
             throw Place.of(source)

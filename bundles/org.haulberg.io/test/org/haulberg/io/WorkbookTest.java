@@ -28,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Cells as spreadsheets store them, and workbooks that are damaged or too large. */
 class WorkbookTest {
@@ -68,8 +69,7 @@ class WorkbookTest {
                 arguments("><f>1+1</f><v/>", "(E2): error: The formula has no stored value"),
                 arguments(" t=\"e\"><f>1/0</f><v>#DIV/0!</v>", "(E2): error: The cell holds the error '#DIV/0!'"),
                 arguments(
-                        " t=\"d\"><v>2026-01-02</v>",
-                        "sheet arcs: error: The workbook is damaged or not a plain .xlsx"),
+                        " t=\"d\"><v>2026-01-02</v>", "(E2): error: The spreadsheet has turned this cell into a date"),
                 arguments(" t=\"s\"><v>2000000000</v>", "a cell refers to text that is missing"),
                 arguments("><v>1</v></c><c r=\"ZZZZZZ2\">", "a cell lies beyond the last column"),
                 arguments(">" + "<a>".repeat(100) + "</a>".repeat(100), "nests XML deeper than the limit"),
@@ -81,6 +81,55 @@ class WorkbookTest {
     void refusesACellClearly(String cell, String expected) throws IOException {
         setCell(ARCS, "E2", cell);
         assertRefused(pack(), expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fullCalcOnLoad=\"true\"", "calcCompleted=\"0\"", "calcMode=\"manual\" calcOnSave=\"0\""})
+    void refusesAZeroThatTheWorkbookDoesNotVouchFor(String state) throws IOException {
+        setCell(ARCS, "E2", "><f>29/4</f><v>0</v>");
+        parts.compute(
+                "xl/workbook.xml", (name, xml) -> xml.replace("</workbook>", "<calcPr " + state + "/></workbook>"));
+        assertRefused(pack(), "(E2): error: The formula was never calculated");
+    }
+
+    @Test
+    void refusesAZeroOnASheetThatAsksForCalculation() throws IOException {
+        setCell(ARCS, "E2", "><f>29/4</f><v>0</v>");
+        parts.compute(
+                ARCS, (name, xml) -> xml.replace("</sheetData>", "</sheetData><sheetCalcPr fullCalcOnLoad=\"1\"/>"));
+        assertRefused(pack(), "(E2): error: The formula was never calculated");
+    }
+
+    @Test
+    void refusesAMergedRangeBeyondTheLimit() throws IOException {
+        parts.compute(
+                ARCS,
+                (name, xml) -> xml.replace(
+                        "</sheetData>", "</sheetData><mergeCells><mergeCell ref=\"A2:XFD1048576\"/></mergeCells>"));
+        assertRefused(pack(), "limit of ten million cells");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[h]", "mm:ss.0", "ggge", "aaa", "[$-F800]dddd\\,\\ mmmm", "YYYY;@"})
+    void knowsADateByItsFormat(String format) throws IOException {
+        setCell(ARCS, "E2", " s=\"" + addStyle(format) + "\"><v>7.25</v>");
+        assertRefused(pack(), "into a date");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "General",
+                "0.00E+00",
+                "#,##0.00 CHF",
+                "[Red]0.0\\ \\k\\m",
+                "General&quot; days&quot;",
+                "# ?/?",
+                "@"
+            })
+    void knowsANumberByItsFormat(String format) throws IOException, InputException {
+        setCell(ARCS, "E2", " s=\"" + addStyle(format) + "\"><v>7.25</v>");
+        assertEquals(SmallTables.freight(clean), SmallTables.freight(Scenarios.read(pack())));
     }
 
     @Test

@@ -25,7 +25,7 @@ public record CurrencyMark(String text, Set<String> codes) {
 
     /** Marks in lower case and without a final point, then the codes. No single letter that is also a unit is here. */
     private static final String KNOWN = "$ dollar dollars=" + DOLLARS + """
-            ;€ eur euro euros=EUR;£ pound pounds=GBP EGP GIP FKP SHP LBP SYP;¥ ￥=JPY CNY;円 yen jp¥ jpy=JPY
+            ;€ eur euro euros=EUR;£ sterling=GBP EGP GIP FKP SHP LBP SYP;¥ ￥=JPY CNY;円 yen jp¥ jpy=JPY
             ;元 yuan rmb cn¥ cny=CNY;us$ u$s $us usd=USD;gbp ￡=GBP;c$=CAD NIO;ca$ can$ $ca cad=CAD;a$ au$ $au aud=AUD
             ;nz$=NZD;s$ sg$=SGD;hk$=HKD;nt$=TWD;mx$ mex$=MXN;r$=BRL;rd$=DOP;$u=UYU;e£=EGP
             ;₹ inr=INR;rs ₨ rupee rupees=INR PKR LKR NPR MUR;zł zl pln=PLN;kč=CZK;kr=SEK NOK DKK ISK;dkr=DKK;nkr=NOK

@@ -9,7 +9,7 @@ import org.haulberg.model.numbers.CurrencyMark;
  *
  * @param currency the currency that a workbook's format shows with a number
  */
-public record Cell(Type type, String text, Optional<CurrencyMark> currency) {
+public record Cell(Type type, String text, Optional<CurrencyMark> currency, Source source) {
     public static final Cell EMPTY = new Cell(Type.TEXT, "");
     private static final int DATE_LENGTH = "2025-01-31".length();
 
@@ -22,12 +22,29 @@ public record Cell(Type type, String text, Optional<CurrencyMark> currency) {
         DATE,
         /** The text is a spreadsheet's error, such as #DIV/0!. */
         ERROR,
-        /** A formula that was never calculated. */
+        /** A formula that was never calculated. The text is the placeholder stored for it, if any. */
         FORMULA
     }
 
+    /** Where a cell's value comes from. */
+    public enum Source {
+        STORED,
+        /** From the cell to its left, with which it is merged. */
+        MERGED,
+        /** From a formula that the workbook asks to have calculated again, so it may be out of date. */
+        UNCONFIRMED
+    }
+
     public Cell(Type type, String text) {
-        this(type, text, Optional.empty());
+        this(type, text, Optional.empty(), Source.STORED);
+    }
+
+    public static Cell number(String text, Optional<CurrencyMark> currency) {
+        return new Cell(Type.NUMBER, text, currency, Source.STORED);
+    }
+
+    public Cell from(Source other) {
+        return new Cell(type, text, currency, other);
     }
 
     public static Cell text(String text) {
@@ -53,7 +70,11 @@ public record Cell(Type type, String text, Optional<CurrencyMark> currency) {
                 "the spreadsheet has turned this cell into a date; format it as text or as a number, and type it again";
             case ERROR -> "the cell holds the error " + Names.quote(text) + "; mend its formula";
             case FORMULA ->
-                "the formula has no stored value, as it was never calculated; open the workbook in a spreadsheet, "
+                (text.isEmpty()
+                                ? "the formula has no stored value, as it was never calculated"
+                                : "the formula was never calculated, or not since it last changed, so its stored value "
+                                        + Names.quote(text) + " cannot be trusted")
+                        + "; open the workbook in a spreadsheet, "
                         + "recalculate all of it (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save it";
         };
     }

@@ -23,7 +23,7 @@ public final class Header {
     public static Optional<Row> find(Sheet sheet, Set<String> columnKeys) throws InputException {
         Header search = new Header();
         sheet.scan(row -> search.consider(row, columnKeys));
-        return Optional.ofNullable(search.best);
+        return Optional.ofNullable(search.best).map(Header::unmerged);
     }
 
     /**
@@ -42,7 +42,8 @@ public final class Header {
                 .findFirst()
                 .or(() -> rows.stream()
                         .filter(row -> different(row, name -> true) > fullest / 2)
-                        .findFirst());
+                        .findFirst())
+                .map(Header::unmerged);
     }
 
     private static long different(Row row, Predicate<String> counted) {
@@ -51,6 +52,14 @@ public final class Header {
                 .filter(text -> !text.isEmpty() && counted.test(text))
                 .distinct()
                 .count();
+    }
+
+    /** A name that is merged over several columns heads the first. */
+    private static Row unmerged(Row header) {
+        List<Cell> cells = header.cells().stream()
+                .map(cell -> cell.source() == Cell.Source.MERGED ? Cell.EMPTY : cell)
+                .toList();
+        return Row.of(header.number(), cells).orElse(header);
     }
 
     private boolean consider(Row row, Set<String> columnKeys) {

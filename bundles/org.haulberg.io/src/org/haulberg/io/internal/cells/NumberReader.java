@@ -27,6 +27,7 @@ public final class NumberReader {
     private final Currencies currencies;
     private Set<Notation> shown;
     private boolean warned;
+    private boolean warnedOfFormulas;
 
     /** Makes a reader and adds it to the list of the readers of one folder or workbook. */
     public NumberReader(Sheet sheet, int headerRow, BitSet numericColumns, Reading reading) {
@@ -52,7 +53,7 @@ public final class NumberReader {
         }
         Numeral numeral = numeral(cell);
         if (numeral.isNumber()) {
-            return value(cell.text(), numeral, column, place);
+            return value(cell, numeral, column, place);
         }
         String cause = cell.text().startsWith("=")
                 ? " is a formula; save its value instead"
@@ -68,7 +69,7 @@ public final class NumberReader {
             return refuse(place, cell.defect());
         }
         Numeral numeral = numeral(cell);
-        return numeral.isNumber() ? value(cell.text(), numeral, column, place) : Double.NaN;
+        return numeral.isNumber() ? value(cell, numeral, column, place) : Double.NaN;
     }
 
     /** The currency that the cells read so far have shown in a column. */
@@ -84,7 +85,15 @@ public final class NumberReader {
         return Numeral.of(cell.type() == Cell.Type.TEXT ? cell.text() : "");
     }
 
-    private double value(String text, Numeral numeral, int column, Supplier<Place> place) throws InputException {
+    private double value(Cell cell, Numeral numeral, int column, Supplier<Place> place) throws InputException {
+        String text = cell.text();
+        if (cell.source() == Cell.Source.UNCONFIRMED && !warnedOfFormulas) {
+            warnedOfFormulas = true;
+            faults.warning(
+                    place.get(),
+                    "the workbook asks to be recalculated, so the formula's stored value " + text
+                            + " may be out of date, and others on this sheet alike; to be sure, recalculate it in a spreadsheet and save it");
+        }
         if (numeral.currency().isPresent()) {
             currencies.add(
                     new Currencies.ColumnOf(sheet.origin(), column),

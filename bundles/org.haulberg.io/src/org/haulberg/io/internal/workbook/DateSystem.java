@@ -1,5 +1,6 @@
 package org.haulberg.io.internal.workbook;
 
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -39,10 +40,13 @@ enum DateSystem {
     static Cell cell(String iso) {
         String local = iso.replaceFirst("(Z|(?<=:\\d\\d)[+-]\\d\\d:\\d\\d)$", "");
         try {
+            if (iso.startsWith("P")) {
+                return FROM_1900.cell((double) Duration.parse(iso).toSeconds() / SECONDS_A_DAY);
+            }
             return local.contains("-")
                     ? cell(LocalDateTime.parse(local.contains("T") ? local : local + "T00:00"))
                     : new Cell(Cell.Type.DATE, LocalTime.parse(local).toString());
-        } catch (DateTimeParseException duration) {
+        } catch (DateTimeParseException unreadable) {
             return new Cell(Cell.Type.DATE, "time " + iso);
         }
     }

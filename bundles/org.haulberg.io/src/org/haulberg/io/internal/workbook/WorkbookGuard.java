@@ -1,16 +1,16 @@
 package org.haulberg.io.internal.workbook;
 
-import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -21,8 +21,9 @@ import org.haulberg.model.InputException;
 import org.haulberg.model.Limits;
 
 /**
- * Streams through a workbook before the library reads it, and refuses what would exhaust memory there: too much
+ * Streams through a workbook before it is read, and refuses what would exhaust memory: too much
  * expansion, nesting or text, a cell far outside any sheet, or a reference to a shared string that does not exist.
+ * On its way it collects the trailers of the sheets, which saves a pass.
  */
 final class WorkbookGuard {
     private static final long MAX_EXPANDED_BYTES = 512L << 20;
@@ -31,10 +32,12 @@ final class WorkbookGuard {
     private static final int MAX_STRINGS = 1_000_000;
     private static final int MAX_STRING_CHARS = 32 << 20;
     private static final int MAX_LIST_ENTRIES = 200_000;
-    private static final int MAX_COLUMNS = 16_384;
-    private static final int MAX_COLUMN_LETTERS = 3;
+    private static final int MAX_MERGED_RANGES = 1_000_000;
 
     private final Place place;
+    private final Map<String, SheetTrailer> trailers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private SheetTrailer trailer;
+    private long mergedRanges;
     private long expanded;
     private long sinceEvent;
     private long strings;
@@ -48,8 +51,7 @@ final class WorkbookGuard {
         place = Place.of(file);
     }
 
-    static void check(Path file) throws InputException {
-        InputFiles.requireFile(file, Limits.FILE_BYTES.max());
+    static Map<String, SheetTrailer> check(Path file) throws InputException {
         WorkbookGuard guard = new WorkbookGuard(file);
         try (ZipFile zip = new ZipFile(file.toFile())) {
             guard.require(zip.size() <= MAX_PARTS, "has more than the limit of 10,000 parts");
@@ -59,30 +61,28 @@ final class WorkbookGuard {
                     parts.stream().map(ZipEntry::getName).distinct().count() == parts.size(),
                     "is damaged: two parts have one name");
             for (ZipEntry part : parts) {
+                guard.trailer =
+                        guard.trailers.computeIfAbsent(XmlArchive.normal(part.getName()), name -> new SheetTrailer());
                 try (InputStream in = guard.new Metered(zip.getInputStream(part))) {
                     guard.scan(in);
                 }
             }
             guard.require(guard.highestString < guard.strings, "is damaged: a cell refers to text that is missing");
+            return guard.trailers;
         } catch (ZipException | IllegalArgumentException e) {
             throw guard.place.refuse(
-                    "this is not an .xlsx workbook, or it is damaged or protected by a password; save it again as .xlsx, without a password");
+                    "the workbook is damaged or cut short; open it in a spreadsheet and save it again");
         } catch (IOException e) {
             throw InputFiles.unreadable(file, e);
         }
     }
 
     private void scan(InputStream in) throws IOException, InputException {
-        XMLInputFactory factory = new InputFactoryImpl();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        factory.setProperty(XMLInputFactory.IS_COALESCING, true);
-        factory.setProperty("com.ctc.wstx.lazyParsing", false);
         sinceEvent = 0;
         try {
-            scan(factory.createXMLStreamReader(in));
+            scan(XmlArchive.parser(in));
         } catch (XMLStreamException e) {
-            // A picture, or a damaged part. If the library needs the part, it stops at the same spot.
+            // A picture, or a damaged part. If the part is needed, its reader stops at the same spot.
             require(sinceEvent <= MAX_TOKEN_BYTES, "holds a text or a tag beyond the limit of 1 MB");
         }
         requireExpansion(expanded);
@@ -127,14 +127,23 @@ final class WorkbookGuard {
             case "si" -> require(++strings <= MAX_STRINGS, "holds more than the limit of a million different texts");
             case "row" -> cellsInRow = 0;
             case "c" -> {
-                String address = xml.getAttributeValue(null, "r");
-                boolean far = address != null
-                        && address.length() > MAX_COLUMN_LETTERS
-                        && !hasDigit(address.substring(0, MAX_COLUMN_LETTERS + 1));
-                require(!far && ++cellsInRow <= MAX_COLUMNS, "is damaged: a cell lies beyond the last column");
+                boolean far = CellRange.column(XmlArchive.attribute(xml, "r")) >= CellRange.MAX_COLUMNS;
+                require(
+                        !far && ++cellsInRow <= CellRange.MAX_COLUMNS,
+                        "is damaged: a cell lies beyond the last column");
                 sharedCell = "s".equals(xml.getAttributeValue(null, "t"));
             }
-            case "xf", "numFmt", "sheet", "Relationship" ->
+            case "mergeCell" -> {
+                require(++mergedRanges <= MAX_MERGED_RANGES, "has more than the limit of a million merged ranges");
+                trailer.merged().add(CellRange.parse(XmlArchive.attribute(xml, "ref")));
+            }
+            case "sheetCalcPr" -> {
+                if (XmlArchive.flag(xml, "fullCalcOnLoad", false)) {
+                    trailer.markUncalculated();
+                }
+            }
+            case "encryption-data" -> require(false, "is protected by a password; save it again without one");
+            case "xf", "numFmt", "sheet", "table", "Relationship" ->
                 require(++entries <= MAX_LIST_ENTRIES, "has more than the limit of 200,000 styles, sheets and links");
             default -> {
                 // Nothing else is kept in memory.
@@ -142,18 +151,9 @@ final class WorkbookGuard {
         }
     }
 
-    private static boolean hasDigit(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (Character.isDigit(text.charAt(i))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     private void sharedString(String index) throws InputException {
         try {
-            highestString = Math.max(highestString, Long.parseLong(index));
+            highestString = Math.max(highestString, Long.parseLong(index.strip()));
         } catch (NumberFormatException e) {
             throw place.refuse("the workbook is damaged: a cell refers to the text " + Names.quote(index));
         }
