@@ -1,7 +1,6 @@
 package org.haulberg.diff;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,8 +10,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.haulberg.model.carriers.Carrier;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
+import org.haulberg.model.scenario.LaneCost;
+import org.haulberg.model.scenario.Market;
+import org.haulberg.model.scenario.Plant;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.text.Ids;
 
@@ -21,17 +24,6 @@ import org.haulberg.model.text.Ids;
  * and exactly one new id has all its values; what refers to it is then unchanged.
  */
 final class Identities {
-    /** Orders keys part by part, as the file orders ids. */
-    static final Comparator<List<String>> ORDER = (a, b) -> {
-        for (int i = 0; i < Math.min(a.size(), b.size()); i++) {
-            int order = Ids.ORDER.compare(a.get(i), b.get(i));
-            if (order != 0) {
-                return order;
-            }
-        }
-        return a.size() - b.size();
-    };
-
     private final Map<EObject, String> newIds = new HashMap<>();
 
     private Identities() {}
@@ -78,7 +70,10 @@ final class Identities {
     }
 
     private String id(EObject element) {
-        return newIds.getOrDefault(element, Ids.of(element));
+        EObject named = element instanceof Plant plant
+                ? plant.getNode()
+                : element instanceof Market market ? market.getNode() : element;
+        return newIds.getOrDefault(named, Ids.of(element));
     }
 
     private List<Object> values(EObject element) {
@@ -88,23 +83,43 @@ final class Identities {
     }
 
     private void findRenames(Scenario before, Scenario after) {
-        // Nodes have few values of their own, so the arcs that meet at them are part of the evidence.
+        // Nodes have few values of their own, so the arcs and lanes that meet at them are part of the evidence.
         Map<Node, Set<String>> ends = new HashMap<>();
         for (Scenario scenario : List.of(before, after)) {
+            for (LaneCost row : scenario.getLaneCosts()) {
+                if (row.getPlant() != null && row.getMarket() != null) {
+                    String cost = Ids.of(row.getCarrier()) + " " + row.getCost();
+                    ends.computeIfAbsent(row.getPlant().getNode(), node -> new HashSet<>())
+                            .add("lane from " + cost);
+                    ends.computeIfAbsent(row.getMarket().getNode(), node -> new HashSet<>())
+                            .add("lane to " + cost);
+                }
+            }
             for (Arc arc : scenario.getNetwork().getArcs()) {
                 ends.computeIfAbsent(arc.getFrom(), node -> new HashSet<>()).add("from " + arc.getId());
                 ends.computeIfAbsent(arc.getTo(), node -> new HashSet<>()).add("to " + arc.getId());
             }
         }
-        // A node with neither arcs nor a place has no evidence: it equals only itself.
+        // A node with neither arcs, lanes nor a place has no evidence: it equals only itself.
         pair(
                 before.getNetwork().getNodes(),
                 after.getNetwork().getNodes(),
-                node -> ends.containsKey(node) || node.isSetX()
+                node -> ends.containsKey(node) || node.isSetX() || node.isSetLatitude()
                         ? List.of(values(node), ends.getOrDefault(node, Set.of()))
                         : node);
         pair(before.getNetwork().getArcs(), after.getNetwork().getArcs(), this::values);
-        pair(before.getCarriers(), after.getCarriers(), this::values);
+        // Under the tender rule a carrier may have no value of its own, so its listed lanes are part of the evidence.
+        Map<Carrier, Set<List<Object>>> lanes = new HashMap<>();
+        for (Scenario scenario : List.of(before, after)) {
+            for (LaneCost row : scenario.getLaneCosts()) {
+                lanes.computeIfAbsent(row.getCarrier(), carrier -> new HashSet<>())
+                        .add(List.of(id(row.getPlant()), id(row.getMarket()), values(row)));
+            }
+        }
+        pair(
+                before.getCarriers(),
+                after.getCarriers(),
+                carrier -> List.of(values(carrier), lanes.getOrDefault(carrier, Set.of())));
     }
 
     private <T extends EObject> void pair(List<T> before, List<T> after, Function<T, Object> evidence) {

@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.haulberg.diff.Change.Kind;
+import org.haulberg.model.editing.ScenarioOrder;
 import org.haulberg.model.scenario.Scenario;
 
 /**
@@ -88,7 +89,7 @@ public final class ScenarioDiff {
                 this(new ArrayDeque<>(1), new ArrayDeque<>(1));
             }
         }
-        Map<List<String>, Sides> byKey = new TreeMap<>(Identities.ORDER);
+        Map<List<String>, Sides> byKey = new TreeMap<>(ScenarioOrder::compare);
         for (EObject row : before) {
             byKey.computeIfAbsent(identities.key(row), Sides::new).before().add(row);
         }

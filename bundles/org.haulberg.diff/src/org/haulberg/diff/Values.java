@@ -4,45 +4,28 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.StringJoiner;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.haulberg.model.carriers.CarriersPackage;
-import org.haulberg.model.carriers.Tariff;
+import org.haulberg.model.columns.ScenarioColumn;
 import org.haulberg.model.network.NetworkPackage;
-import org.haulberg.model.scenario.ScenarioPackage;
 import org.haulberg.model.text.Ids;
 import org.haulberg.model.text.Labels;
 import org.haulberg.model.text.Numbers;
 
 /** An element's values, and the words for them. */
 final class Values {
-    /** The features that say which element is meant. {@link Labels#of} names them, so they are not values. */
-    private static final Set<EStructuralFeature> KEYS = Set.of(
-            NetworkPackage.Literals.NODE__ID,
-            NetworkPackage.Literals.ARC__ID,
-            NetworkPackage.Literals.ROUTE__STOPS,
-            CarriersPackage.Literals.CARRIER__ID,
-            CarriersPackage.Literals.RIVALRY__RIVAL,
-            CarriersPackage.Literals.TARIFF__ARC,
-            CarriersPackage.Literals.TARIFF__PERIOD,
-            ScenarioPackage.Literals.PLANT__NODE,
-            ScenarioPackage.Literals.PLANT_PERIOD__PERIOD,
-            ScenarioPackage.Literals.MARKET__NODE,
-            ScenarioPackage.Literals.MARKET_PERIOD__PERIOD);
-
-    /** Numbers on a scale without a true zero, whose change in percent means nothing. */
-    private static final Set<String> POSITIONS = Set.of("x", "y", "start", "end");
-
     private static final MathContext PERCENT_DIGITS = new MathContext(3);
 
     private Values() {}
 
+    /** Whether a feature says which element is meant. {@link Labels#of} names those, so they are not values. */
     static boolean isKey(EStructuralFeature feature) {
-        return KEYS.contains(feature);
+        return ScenarioColumn.of(feature)
+                .filter(column -> column.isKey() && column.kind() != ScenarioColumn.Kind.OWNER)
+                .isPresent();
     }
 
     /** The features that are neither keys nor tables of further elements. */
@@ -54,7 +37,7 @@ final class Values {
 
     /** A value, or null where none is given or it has no meaning. */
     static Object get(EObject element, EStructuralFeature feature) {
-        boolean barred = feature == CarriersPackage.Literals.TARIFF__COST && ((Tariff) element).isClosed();
+        boolean barred = column(feature).closingFlag().filter(element::eIsSet).isPresent();
         return barred || feature.isUnsettable() && !element.eIsSet(feature) ? null : element.eGet(feature);
     }
 
@@ -83,12 +66,14 @@ final class Values {
         return value instanceof String words ? '"' + oneLine(words) + '"' : value.toString();
     }
 
-    /** An element's numbers, and those of its other values that differ from their defaults. */
+    /** An element's usual numbers, and those of its other values that differ from their defaults. */
     static String all(EObject element) {
         var list = new StringJoiner(", ");
         for (EStructuralFeature feature : features(element.eClass())) {
             Object value = get(element, feature);
-            if (value != null && !"".equals(value) && (element.eIsSet(feature) || value instanceof Double)) {
+            if (value != null
+                    && !"".equals(value)
+                    && (element.eIsSet(feature) || value instanceof Double && isUsual(element, feature))) {
                 list.add(name(feature) + " " + text(element, feature));
             }
         }
@@ -99,7 +84,7 @@ final class Values {
     static String relative(EObject before, EObject after, EStructuralFeature feature) {
         if (get(before, feature) instanceof Double from
                 && get(after, feature) instanceof Double to
-                && !POSITIONS.contains(feature.getName())) {
+                && column(feature).isAmount()) {
             double percent = 100 * (to - from) / from;
             if (from > 0 && Double.isFinite(percent)) {
                 double rounded = new BigDecimal(percent, PERCENT_DIGITS).doubleValue();
@@ -107,6 +92,15 @@ final class Values {
             }
         }
         return "";
+    }
+
+    private static boolean isUsual(EObject element, EStructuralFeature feature) {
+        return column(feature).need() != ScenarioColumn.Need.OPTIONAL
+                && column(feature).isUsedIn(element);
+    }
+
+    private static ScenarioColumn column(EStructuralFeature feature) {
+        return ScenarioColumn.of(feature).orElseThrow();
     }
 
     /** Writes control characters as escapes, so that users' text cannot break a line or drive a terminal. */

@@ -3,6 +3,7 @@ package org.haulberg.diff;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.time.LocalDate;
 import java.util.List;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EAttribute;
@@ -12,7 +13,6 @@ import org.haulberg.model.carriers.Carrier;
 import org.haulberg.model.carriers.CarriersFactory;
 import org.haulberg.model.carriers.Tariff;
 import org.haulberg.model.editing.ScenarioEdits;
-import org.haulberg.model.horizon.Convention;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.scenario.MarketPeriod;
@@ -84,21 +84,24 @@ class ScenarioDiffTest {
                 var copy = (Scenario) copier.copy(before);
                 copier.copyReferences();
                 EObject twin = copier.get(element);
-                twin.eSet(attribute, another(twin.eGet(attribute)));
+                twin.eSet(attribute, another(attribute, twin.eGet(attribute)));
                 assertFalse(ScenarioDiff.between(before, copy).isEmpty(), attribute.getName());
             }
         });
     }
 
-    private static Object another(Object value) {
+    private static Object another(EAttribute attribute, Object value) {
         if (value instanceof Double number) {
             return Math.nextUp(number);
         } else if (value instanceof Integer period) {
             return period + 1;
         } else if (value instanceof Boolean flag) {
             return !flag;
+        } else if (value instanceof Enum<?> word) {
+            Object[] words = word.getDeclaringClass().getEnumConstants();
+            return words[(word.ordinal() + 1) % words.length];
         }
-        return value instanceof Convention ? Convention.PAPER : value + "2";
+        return attribute.getEType().getInstanceClass() == LocalDate.class ? LocalDate.of(2030, 5, 1) : value + "2";
     }
 
     @Test

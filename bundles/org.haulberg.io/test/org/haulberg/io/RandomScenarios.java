@@ -1,5 +1,6 @@
 package org.haulberg.io;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -10,11 +11,11 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.haulberg.model.carriers.Carrier;
+import org.haulberg.model.carriers.CarrierPeriod;
 import org.haulberg.model.carriers.CarriersFactory;
 import org.haulberg.model.carriers.Rivalry;
 import org.haulberg.model.carriers.Tariff;
 import org.haulberg.model.editing.ScenarioEdits;
-import org.haulberg.model.horizon.Convention;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Network;
 import org.haulberg.model.network.NetworkFactory;
@@ -77,6 +78,7 @@ final class RandomScenarios {
         maker.addNetwork();
         maker.addCarriers();
         maker.addSites();
+        maker.addLanes();
         for (EObject element : List.of(maker.scenario, maker.scenario.getHorizon(), maker.scenario.getNetwork())) {
             maker.fill(element);
         }
@@ -118,6 +120,11 @@ final class RandomScenarios {
                 tariff.setArc(arc);
                 carrier.getTariffs().add(tariff);
             }
+            for (int period : some(List.of(0, 1, 2))) {
+                CarrierPeriod values = fill(CarriersFactory.eINSTANCE.createCarrierPeriod());
+                values.setPeriod(period);
+                carrier.getPeriods().add(values);
+            }
             scenario.getCarriers().add(carrier);
         }
     }
@@ -145,6 +152,19 @@ final class RandomScenarios {
         }
     }
 
+    private void addLanes() {
+        for (Plant plant : scenario.getPlants()) {
+            for (Market market : scenario.getMarkets()) {
+                for (Carrier carrier : some(scenario.getCarriers())) {
+                    fill(ScenarioEdits.addLaneCost(plant, market, carrier, 0));
+                }
+                if (random.nextBoolean()) {
+                    fill(ScenarioEdits.addSourcingShare(plant, market, 0));
+                }
+            }
+        }
+    }
+
     /** Goes by the metamodel, so that an attribute added to it fails the test until the tables hold it too. */
     private <T extends EObject> T fill(T element) {
         for (EAttribute attribute : element.eClass().getEAllAttributes()) {
@@ -157,10 +177,12 @@ final class RandomScenarios {
                 element.eSet(attribute, number());
             } else if (type == int.class) {
                 element.eSet(attribute, random.nextInt(3));
+            } else if (type == LocalDate.class) {
+                element.eSet(attribute, LocalDate.ofEpochDay(random.nextInt(60_000) - 20_000L));
+            } else if (type == boolean.class) {
+                element.eSet(attribute, random.nextBoolean());
             } else {
-                element.eSet(
-                        attribute,
-                        type == boolean.class ? (Object) random.nextBoolean() : Convention.get(random.nextInt(2)));
+                element.eSet(attribute, type.getEnumConstants()[random.nextInt(type.getEnumConstants().length)]);
             }
         }
         return element;

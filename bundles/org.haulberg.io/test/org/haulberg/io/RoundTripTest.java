@@ -1,16 +1,25 @@
 package org.haulberg.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.haulberg.model.InputException;
+import org.haulberg.model.columns.ScenarioColumn;
+import org.haulberg.model.columns.ScenarioTable;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.scenario.Scenario;
+import org.haulberg.model.text.Ids;
 import org.haulberg.model.text.RouteText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,17 +38,57 @@ class RoundTripTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void tablesToFreightToWorkbookToTablesToFreightGivesTheSameBytes(int seed) throws IOException, InputException {
+    void tablesToFreightToWorkbookToTablesToFreightKeepsEveryValue(int seed) throws IOException, InputException {
         Scenario original = RandomScenarios.of(seed);
         Scenarios.write(original, temp.resolve("first"), Overwrite.OWN);
         List<String> forms = List.of("first", "first.freight", "middle.xlsx", "second", "second.freight");
         for (int i = 1; i < forms.size(); i++) {
             LoadedScenario loaded = Scenarios.load(temp.resolve(forms.get(i - 1)));
             assertEquals(List.of(), loaded.warnings());
+            assertEquals(values(original), values(loaded.scenario()), forms.get(i - 1));
             Scenarios.write(loaded.scenario(), temp.resolve(forms.get(i)), Overwrite.OWN);
         }
         assertEquals(SmallTables.freight(original), Files.readString(temp.resolve("first.freight")));
         assertEquals(SmallTables.freight(original), Files.readString(temp.resolve("second.freight")));
+    }
+
+    @Test
+    void theGeneratedScenariosUseEveryColumn() {
+        List<Scenario> scenarios = seeds().mapToObj(RandomScenarios::of).toList();
+        for (ScenarioTable table : ScenarioTable.all()) {
+            for (ScenarioColumn column : table.columns()) {
+                assertTrue(
+                        scenarios.stream()
+                                .flatMap(scenario -> table.rows(scenario).stream())
+                                .anyMatch(column::isSet),
+                        column::toString);
+            }
+        }
+    }
+
+    /** Every value of every element, read by plain EMF, so that no writer's omission can hide a loss. */
+    private static List<String> values(Scenario scenario) {
+        List<EObject> elements = new ArrayList<>(List.of(scenario));
+        scenario.eAllContents().forEachRemaining(elements::add);
+        List<String> lines = new ArrayList<>();
+        for (EObject element : elements) {
+            var line = new StringJoiner(
+                    " | ", element.eClass().getName() + " of " + Ids.of(element.eContainer()) + ": ", "");
+            for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
+                if (!element.eClass().getEAllContainments().contains(feature)) {
+                    Object value = feature.isUnsettable() && !element.eIsSet(feature) ? "unset" : element.eGet(feature);
+                    line.add(feature.getName() + "="
+                            + (value instanceof List<?> stops
+                                    ? stops.stream()
+                                            .map(stop -> Ids.of((EObject) stop))
+                                            .toList()
+                                    : value instanceof EObject named ? Ids.of(named) : value));
+                }
+            }
+            lines.add(line.toString());
+        }
+        Collections.sort(lines);
+        return lines;
     }
 
     @Test

@@ -131,8 +131,8 @@ class TableErrorsTest {
                 arguments(
                         with("rivalry.csv", "carrier,rival\nc1,c2\n"),
                         "rivalry.csv, row 1, column cross_price_sensitivity: error: The column cross_price_sensitivity is missing."),
-                arguments(with("nodes.csv", ""), "nodes.csv, row 1: error: There is no header"),
-                arguments(new SmallTables().without("nodes.csv"), "error: The table nodes.csv is missing."),
+                arguments(with("plants.csv", ""), "plants.csv, row 1: error: There is no header"),
+                arguments(new SmallTables().without("plants.csv"), "error: The table plants.csv is missing."),
                 arguments(
                         with("rivalries.csv", "").without("rivalry.csv"),
                         "rivalries.csv: error: No table is called 'rivalries'; did you mean rivalry?"),
@@ -152,8 +152,8 @@ class TableErrorsTest {
                         "routes.csv, line 2: warning: The file is not UTF-8"),
                 arguments(with("routes.csv", "PK\3\4"), "routes.csv: error: This is a workbook or an archive"),
                 arguments(
-                        with("scenario.csv", "format_version,colour\n2,red\n").without("arcs.csv"),
-                        "scenario.csv, row 2, column format_version: error: The tables are in format version 2"));
+                        with("scenario.csv", "format_version,colour\n3,red\n").without("arcs.csv"),
+                        "scenario.csv, row 2, column format_version: error: The tables are in format version 3"));
     }
 
     @ParameterizedTest(name = "{1}")
@@ -191,11 +191,12 @@ class TableErrorsTest {
 
     @Test
     void stopsAtALimit() throws IOException {
-        String carriers = IntStream.rangeClosed(0, (int) Limits.CARRIERS.max())
+        String carriers = IntStream.rangeClosed(0, (int) Limits.TENDER_CARRIERS.max())
                 .mapToObj(i -> "c" + i + ",20\n")
                 .collect(Collectors.joining());
         assertEquals(
-                List.of("carriers.csv, row " + (Limits.CARRIERS.max() + 2) + ": error: " + Limits.CARRIERS.refusal()),
+                List.of("carriers.csv, row " + (Limits.TENDER_CARRIERS.max() + 2) + ": error: "
+                        + Limits.TENDER_CARRIERS.refusal()),
                 problems(with("carriers.csv", "carrier,own_price_sensitivity\n" + carriers)));
         assertTrue(problems(with("routes.csv", "route\n" + "x".repeat(2 << 20)))
                 .get(0)

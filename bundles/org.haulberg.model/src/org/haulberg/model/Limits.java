@@ -1,6 +1,7 @@
 package org.haulberg.model;
 
 import java.util.Locale;
+import org.haulberg.game.Lanes;
 
 /** The largest inputs that are taken. Readers check them as they go, so that a refusal comes before memory runs out. */
 public enum Limits {
@@ -12,7 +13,7 @@ public enum Limits {
     NODES(200_000, "nodes"),
     /** The arcs of a network. */
     ARCS(500_000, "arcs"),
-    /** The carriers of a scenario. */
+    /** The carriers of a scenario under the paper's rule. */
     CARRIERS(60, "carriers"),
     /** The plants of a scenario. */
     PLANTS(1_000, "plants"),
@@ -20,10 +21,16 @@ public enum Limits {
     MARKETS(50_000, "markets"),
     /** The periods of a horizon. */
     PERIODS(10_000, "periods"),
-    /** Per-period values, tariffs, rivalries and the stops of routes, all together. */
-    ROWS(1_000_000, "per-period values, tariffs, rivalries and route stops in all"),
+    /** Per-period values, tariffs, lane costs, sourcing shares, rivalries and the stops of routes, all together. */
+    ROWS(1_000_000, "per-period values, tariffs, lane costs, shares, rivalries and route stops in all"),
     /** Plants times markets times carriers times periods: the number of rates in a result. */
-    LANE_VALUES(50_000_000, "combinations of plant, market, carrier and period");
+    LANE_VALUES(50_000_000, "combinations of plant, market, carrier and period"),
+    /** The carriers of a scenario under the tender rule, and of any file. */
+    TENDER_CARRIERS(1_000, "carriers"),
+    /** Under the tender rule: the carriers that can serve each lane, summed over the lanes, times the periods. */
+    TENDER_VALUES(50_000_000, "combinations of lane, carrier and period"),
+    /** The carriers with a fleet limit on one lane, any of whom the shipper may leave out of a tender. */
+    LIMITED_CARRIERS(Lanes.MOST_LIMITED_CARRIERS, "carriers with a fleet limit on one lane");
 
     private final long max;
     private final String counted;

@@ -118,9 +118,14 @@ public final class TestScenarios {
         return FreightFiles.read(new ByteArrayInputStream(bytes), "test.freight");
     }
 
-    /** The frozen file of format version 1, which uses every element and attribute. */
+    /** The frozen file of format version 1, which uses every element and attribute of that version. */
     public static byte[] sample() throws IOException {
-        return Files.readAllBytes(Path.of("samples", "version-1.freight"));
+        return sample(1);
+    }
+
+    /** The frozen file of a format version. */
+    public static byte[] sample(int version) throws IOException {
+        return Files.readAllBytes(Path.of("samples", "version-" + version + ".freight"));
     }
 
     private static double number(Random random) {

@@ -28,7 +28,8 @@ public final class ProviderResources extends DelegatingResourceLocator {
             case "Rivalry" -> "two-way";
             case "Plant" -> "plant";
             case "Market" -> "market";
-            case "Horizon", "PlantPeriod", "MarketPeriod" -> "horizon";
+            case "Horizon", "PlantPeriod", "MarketPeriod", "CarrierPeriod" -> "horizon";
+            case "LaneCost", "SourcingShare" -> "flows";
             default -> null;
         };
         return icon == null

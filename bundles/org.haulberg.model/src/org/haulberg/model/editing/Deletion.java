@@ -61,6 +61,12 @@ final class Deletion {
         addIf(network.getArcs(), arc -> doomed.contains(arc.getFrom()) || doomed.contains(arc.getTo()));
         addIf(scenario.getPlants(), plant -> doomed.contains(plant.getNode()));
         addIf(scenario.getMarkets(), market -> doomed.contains(market.getNode()));
+        addIf(
+                scenario.getLaneCosts(),
+                row -> doomed.contains(row.getPlant())
+                        || doomed.contains(row.getMarket())
+                        || doomed.contains(row.getCarrier()));
+        addIf(scenario.getSourcingShares(), row -> doomed.contains(row.getPlant()) || doomed.contains(row.getMarket()));
         for (Carrier carrier : scenario.getCarriers()) {
             if (!doomed.contains(carrier)) {
                 addIf(carrier.getRivalries(), rivalry -> doomed.contains(rivalry.getRival()));

@@ -4,9 +4,13 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.haulberg.model.carriers.Carrier;
+import org.haulberg.model.columns.ScenarioColumn;
+import org.haulberg.model.columns.ScenarioTable;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.scenario.Market;
 import org.haulberg.model.scenario.Plant;
+import org.haulberg.model.scenario.Scenario;
+import org.haulberg.model.scenario.SourcingShare;
 
 /** New elements, not yet in a scenario and without ids or references, with values with which a small scenario solves. */
 public final class Drafts {
@@ -26,6 +30,21 @@ public final class Drafts {
         } else if (draft instanceof Market market) {
             market.setPriceSensitivity(3);
             market.setPotentialDemand(3000);
+        } else if (draft instanceof SourcingShare row) {
+            row.setShare(1);
+        }
+        return draft;
+    }
+
+    /** A new element of the class, without the values that the scenario's rule ignores. */
+    public static EObject of(EClass type, Scenario scenario) {
+        EObject draft = of(type);
+        for (ScenarioColumn column : ScenarioTable.of(type).columns()) {
+            if (column.kind() == ScenarioColumn.Kind.NUMBER
+                    && !column.isAlwaysUsed()
+                    && !column.isUsedIn(draft, scenario.getMarketRule())) {
+                column.set(draft, null);
+            }
         }
         return draft;
     }

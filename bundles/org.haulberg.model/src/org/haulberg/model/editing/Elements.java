@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.haulberg.model.carriers.Carrier;
+import org.haulberg.model.carriers.CarrierPeriod;
 import org.haulberg.model.carriers.CarriersPackage;
 import org.haulberg.model.carriers.Rivalry;
 import org.haulberg.model.carriers.Tariff;
@@ -14,12 +15,14 @@ import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.NetworkPackage;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.network.Route;
+import org.haulberg.model.scenario.LaneCost;
 import org.haulberg.model.scenario.Market;
 import org.haulberg.model.scenario.MarketPeriod;
 import org.haulberg.model.scenario.Plant;
 import org.haulberg.model.scenario.PlantPeriod;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.scenario.ScenarioPackage;
+import org.haulberg.model.scenario.SourcingShare;
 
 /** Finds the elements of one class in a scenario, without walking the rest. */
 public final class Elements {
@@ -58,6 +61,8 @@ public final class Elements {
             ((Market) owner).getPeriods().add(row);
         } else if (element instanceof PlantPeriod row) {
             ((Plant) owner).getPeriods().add(row);
+        } else if (element instanceof CarrierPeriod row) {
+            ((Carrier) owner).getPeriods().add(row);
         } else if (element instanceof Tariff tariff) {
             ((Carrier) owner).getTariffs().add(tariff);
         } else if (element instanceof Rivalry rivalry) {
@@ -78,6 +83,10 @@ public final class Elements {
             scenario.getCarriers().add(carrier);
         } else if (element instanceof Plant plant) {
             scenario.getPlants().add(plant);
+        } else if (element instanceof LaneCost row) {
+            scenario.getLaneCosts().add(row);
+        } else if (element instanceof SourcingShare row) {
+            scenario.getSourcingShares().add(row);
         } else {
             scenario.getMarkets().add((Market) element);
         }

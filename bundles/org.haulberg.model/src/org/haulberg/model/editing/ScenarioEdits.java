@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.haulberg.model.carriers.Carrier;
+import org.haulberg.model.carriers.CarrierPeriod;
 import org.haulberg.model.carriers.CarriersFactory;
 import org.haulberg.model.carriers.CarriersPackage;
 import org.haulberg.model.carriers.Rivalry;
@@ -19,13 +20,16 @@ import org.haulberg.model.network.NetworkFactory;
 import org.haulberg.model.network.NetworkPackage;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.network.Route;
+import org.haulberg.model.scenario.LaneCost;
 import org.haulberg.model.scenario.Market;
 import org.haulberg.model.scenario.MarketPeriod;
 import org.haulberg.model.scenario.Plant;
 import org.haulberg.model.scenario.PlantPeriod;
+import org.haulberg.model.scenario.RuleKind;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.scenario.ScenarioFactory;
 import org.haulberg.model.scenario.ScenarioPackage;
+import org.haulberg.model.scenario.SourcingShare;
 import org.haulberg.model.text.Ids;
 import org.haulberg.model.text.Labels;
 import org.haulberg.model.text.Numbers;
@@ -110,12 +114,12 @@ public final class ScenarioEdits {
         });
     }
 
-    /** Adds a carrier without rivalries, as sensitive to its rate as the last one. */
+    /** Adds a carrier without rivalries; under the paper's rule, as sensitive to its rate as the last one. */
     public static Carrier addCarrier(Scenario scenario) {
         List<Carrier> carriers = scenario.getCarriers();
-        Carrier carrier = (Carrier) Drafts.of(CarriersPackage.Literals.CARRIER);
+        Carrier carrier = (Carrier) Drafts.of(CarriersPackage.Literals.CARRIER, scenario);
         carrier.setId(numbered("c", carriers));
-        if (!carriers.isEmpty()) {
+        if (!carriers.isEmpty() && scenario.getMarketRule() == RuleKind.PAPER) {
             carrier.setOwnPriceSensitivity(carriers.get(carriers.size() - 1).getOwnPriceSensitivity());
         }
         carriers.add(carrier);
@@ -184,6 +188,35 @@ public final class ScenarioEdits {
         return row;
     }
 
+    /** Adds a row, which replaces nothing yet, for the first period that has none. */
+    public static CarrierPeriod addPeriod(Carrier carrier) {
+        CarrierPeriod row = CarriersFactory.eINSTANCE.createCarrierPeriod();
+        row.setPeriod(firstFree(carrier.getPeriods().stream().map(CarrierPeriod::getPeriod)));
+        carrier.getPeriods().add(row);
+        return row;
+    }
+
+    /** Lists a carrier's cost on a lane, for all periods. It does not look for a row that is there already. */
+    public static LaneCost addLaneCost(Plant plant, Market market, Carrier carrier, double cost) {
+        LaneCost row = ScenarioFactory.eINSTANCE.createLaneCost();
+        row.setPlant(plant);
+        row.setMarket(market);
+        row.setCarrier(carrier);
+        row.setCost(cost);
+        scenarioOf(plant).getLaneCosts().add(row);
+        return row;
+    }
+
+    /** Lists a plant's share of a market, for all periods. It does not look for a row that is there already. */
+    public static SourcingShare addSourcingShare(Plant plant, Market market, double share) {
+        SourcingShare row = ScenarioFactory.eINSTANCE.createSourcingShare();
+        row.setPlant(plant);
+        row.setMarket(market);
+        row.setShare(share);
+        scenarioOf(plant).getSourcingShares().add(row);
+        return row;
+    }
+
     /** The plant at a node. */
     public static Optional<Plant> plantAt(Scenario scenario, Node node) {
         return scenario.getPlants().stream()
@@ -233,8 +266,8 @@ public final class ScenarioEdits {
 
     /**
      * What else goes when these elements are deleted: a node's arcs, plant and market; an arc's tariffs; the rivalries
-     * that name a carrier; and the routes that lose a stop or their only arc between two stops. Rows that a deleted
-     * element holds itself are not listed.
+     * that name a carrier; the lane costs and sourcing shares that name a plant, market or carrier; and the routes that
+     * lose a stop or their only arc between two stops. Rows that a deleted element holds itself are not listed.
      */
     public static List<EObject> dependants(Collection<? extends EObject> elements) {
         return new Deletion(elements).dependants();

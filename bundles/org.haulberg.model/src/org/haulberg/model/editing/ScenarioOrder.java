@@ -4,14 +4,11 @@ import java.util.Collection;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.haulberg.model.carriers.Carrier;
-import org.haulberg.model.carriers.Rivalry;
-import org.haulberg.model.carriers.Tariff;
-import org.haulberg.model.horizon.Horizon;
-import org.haulberg.model.network.Network;
+import org.haulberg.model.columns.ScenarioColumn;
+import org.haulberg.model.columns.ScenarioTable;
 import org.haulberg.model.network.Route;
-import org.haulberg.model.scenario.MarketPeriod;
-import org.haulberg.model.scenario.PlantPeriod;
 import org.haulberg.model.scenario.Scenario;
+import org.haulberg.model.text.FeatureText;
 import org.haulberg.model.text.Ids;
 
 /** The order of elements in a file: by their keys. It does not depend on the order in which they were added. */
@@ -26,23 +23,15 @@ public final class ScenarioOrder {
      * for a route, its stops. Empty for the scenario, the network and the horizon.
      */
     public static List<String> key(EObject element) {
-        if (element instanceof MarketPeriod row) {
-            return List.of(Ids.of(row.eContainer()), Integer.toString(row.getPeriod()));
-        } else if (element instanceof PlantPeriod row) {
-            return List.of(Ids.of(row.eContainer()), Integer.toString(row.getPeriod()));
-        } else if (element instanceof Rivalry rivalry) {
-            return List.of(Ids.of(rivalry.eContainer()), Ids.of(rivalry.getRival()));
-        } else if (element instanceof Tariff tariff) {
-            return List.of(
-                    Ids.of(tariff.eContainer()),
-                    Ids.of(tariff.getArc()),
-                    tariff.isSetPeriod() ? Integer.toString(tariff.getPeriod()) : "");
-        } else if (element instanceof Route route) {
+        if (element instanceof Route route) {
             return route.getStops().stream().map(Ids::of).toList();
-        } else if (element instanceof Scenario || element instanceof Network || element instanceof Horizon) {
-            return List.of();
         }
-        return List.of(Ids.of(element));
+        List<ScenarioColumn> columns = ScenarioTable.of(element.eClass()).keys();
+        String[] key = new String[columns.size()];
+        for (int i = 0; i < key.length; i++) {
+            key[i] = FeatureText.of(element, columns.get(i).feature());
+        }
+        return List.of(key);
     }
 
     /** A copy of the elements, which are of one class, in the order of their keys. */
@@ -59,12 +48,15 @@ public final class ScenarioOrder {
         sort(scenario.getCarriers());
         sort(scenario.getPlants());
         sort(scenario.getMarkets());
+        sort(scenario.getLaneCosts());
+        sort(scenario.getSourcingShares());
         sort(scenario.getNetwork().getNodes());
         sort(scenario.getNetwork().getArcs());
         sort(scenario.getNetwork().getRoutes());
         for (Carrier carrier : scenario.getCarriers()) {
             sort(carrier.getRivalries());
             sort(carrier.getTariffs());
+            sort(carrier.getPeriods());
         }
         scenario.getPlants().forEach(plant -> sort(plant.getPeriods()));
         scenario.getMarkets().forEach(market -> sort(market.getPeriods()));

@@ -7,28 +7,26 @@ import java.util.Locale;
 import java.util.Map;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EClassifier;
-import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.EcorePackage;
 import org.haulberg.model.carriers.Carrier;
-import org.haulberg.model.carriers.CarriersPackage;
 import org.haulberg.model.carriers.Tariff;
+import org.haulberg.model.columns.Assumed;
+import org.haulberg.model.columns.ScenarioColumn;
 import org.haulberg.model.network.NetworkPackage;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.network.Route;
+import org.haulberg.model.scenario.LaneCost;
 import org.haulberg.model.scenario.Market;
 import org.haulberg.model.scenario.Plant;
 import org.haulberg.model.scenario.Scenario;
-import org.haulberg.model.scenario.ScenarioPackage;
 import org.haulberg.model.text.Ids;
 import org.haulberg.model.text.Labels;
 import org.haulberg.model.text.RouteText;
 
 /**
- * Sets features from typed or pasted text, the reverse of {@link FeatureText}. Each change is first prepared, which
+ * Sets features from typed or pasted text, the reverse of {@code FeatureText}. Each change is first prepared, which
  * checks it and changes nothing, so that a batch can be all or nothing. Only what could not be saved is refused; a
  * negative cost is taken, and left to validation.
  * <p>
@@ -47,8 +45,9 @@ public final class TextEdits {
     }
 
     /**
-     * The change that gives a feature the value in the text. Empty text clears an optional value. As in
-     * {@link FeatureText#of}, the list that holds a row stands for its owner. The element may be new and not yet added.
+     * The change that gives a feature the value in the text. Empty text clears an optional value, and a changed
+     * value loses its mark as {@link Assumed}. As in
+     * {@code FeatureText.of}, the list that holds a row stands for its owner. The element may be new and not yet added.
      */
     public Runnable prepare(EObject element, EStructuralFeature feature, String text) throws EditRefusedException {
         if (text.length() > LONGEST_TEXT) {
@@ -59,22 +58,23 @@ public final class TextEdits {
         } else if (element instanceof Route route) {
             List<Node> stops = stops(text);
             return () -> ECollections.setEList(route.getStops(), stops);
-        } else if (element instanceof Tariff tariff && feature == CarriersPackage.Literals.TARIFF__COST) {
-            return tariffCost(tariff, text);
-        } else if (element instanceof Tariff tariff && feature == CarriersPackage.Literals.TARIFF__CLOSED) {
-            boolean closed = !text.isBlank() && TypedText.flag(text);
-            return () -> setClosed(tariff, closed);
-        } else if (feature == CarriersPackage.Literals.TARIFF__PERIOD && "all".equalsIgnoreCase(text.strip())) {
-            return () -> element.eUnset(feature);
-        } else if (text.isBlank()
-                && (feature.isUnsettable()
-                        || feature.getEType() == EcorePackage.Literals.ESTRING && !feature.isRequired())) {
-            return element.eIsSet(feature) ? () -> element.eUnset(feature) : NOTHING;
         }
-        Object value = value(element, feature, text);
+        ScenarioColumn column = ScenarioColumn.of(feature).orElseThrow();
+        if (column.kind() == ScenarioColumn.Kind.COST_IF_OPEN) {
+            boolean closed = !text.isBlank() && TypedText.flag(text);
+            if (!closed && element instanceof LaneCost row && row.isClosed() && row.getCost() == 0) {
+                throw new EditRefusedException("The lane has no cost to open with. Enter its cost instead.");
+            }
+            return () -> setClosed(element, feature, closed);
+        }
+        Object value = clears(element, column, text) ? null : value(element, column, text);
         return () -> {
-            if (!value.equals(element.eGet(feature)) || feature.isUnsettable() && !element.eIsSet(feature)) {
-                element.eSet(feature, value);
+            if (value == null ? column.isSet(element) : !value.equals(column.get(element))) {
+                if (element instanceof Carrier carrier && column.isKey()) {
+                    keepOwned(carrier, (String) value);
+                }
+                column.set(element, value);
+                Assumed.unmark(element, feature);
             }
         };
     }
@@ -91,59 +91,68 @@ public final class TextEdits {
         return found;
     }
 
-    private Object value(EObject element, EStructuralFeature feature, String text) throws EditRefusedException {
-        EClassifier type = feature.getEType();
-        if (feature instanceof EReference reference) {
-            EObject target = find(reference.getEReferenceType(), text);
-            if (element instanceof Plant || element instanceof Market) {
-                claim(
-                        element,
-                        Ids.of(target),
-                        "Node \"" + Labels.brief(text) + "\" has a " + word(element.eClass()) + " already.");
-            }
-            return target;
-        } else if (type == EcorePackage.Literals.ESTRING) {
-            if (feature.isRequired()) {
-                claim(
-                        element,
-                        text,
-                        "Another " + word(element.eClass()) + " has the id \"" + Labels.brief(text) + "\".");
-            }
-            return text;
-        } else if (type == EcorePackage.Literals.EBOOLEAN) {
-            return text.isBlank() ? feature.getDefaultValue() : (Object) TypedText.flag(text);
-        } else if (type == EcorePackage.Literals.EINT) {
-            return TypedText.period(text);
-        } else if (type instanceof EEnum) {
-            return TypedText.convention(text);
+    /** Whether the text stands for no value, or for the default. */
+    private boolean clears(EObject element, ScenarioColumn column, String text) {
+        if (column.kind() == ScenarioColumn.Kind.PERIOD && "all".equalsIgnoreCase(text.strip())) {
+            return !column.isRequired();
         }
-        return text.isBlank() && hasDefault(feature) ? feature.getDefaultValue() : (Object) TypedText.number(text);
+        return text.isBlank()
+                && (!column.isRequired()
+                        || !column.isAlwaysUsed() && !column.isUsedIn(element, scenario.getMarketRule()));
     }
 
-    private static boolean hasDefault(EStructuralFeature feature) {
-        return feature == CarriersPackage.Literals.CARRIER__COST_FACTOR
-                || feature == ScenarioPackage.Literals.PLANT__INITIAL_STOCK
-                || feature == ScenarioPackage.Literals.PLANT__CLOSING_STOCK;
-    }
-
-    /** A number opens a closed arc, as it would in a table of arc costs. */
-    private static Runnable tariffCost(Tariff tariff, String text) throws EditRefusedException {
-        if ("closed".equalsIgnoreCase(text.strip())) {
-            return () -> tariff.setClosed(true);
-        }
-        double cost = TypedText.number(text);
-        return () -> {
-            tariff.setCost(cost);
-            tariff.setClosed(false);
+    private Object value(EObject element, ScenarioColumn column, String text) throws EditRefusedException {
+        return switch (column.kind()) {
+            case REFERENCE -> target(element, column, text);
+            case FLAG -> TypedText.flag(text);
+            case PERIOD -> TypedText.period(text);
+            case CHOICE -> TypedText.choice(column, text);
+            case DATE -> TypedText.date(text);
+            case NUMBER ->
+                column.closingFlag().isPresent() && ScenarioColumn.CLOSED.equalsIgnoreCase(text.strip())
+                        ? ScenarioColumn.CLOSED
+                        : (Object) TypedText.number(text);
+            default -> {
+                if (column.isKey()) {
+                    claim(
+                            element,
+                            text,
+                            "Another " + word(element.eClass()) + " has the id \"" + Labels.brief(text) + "\".");
+                }
+                yield text;
+            }
         };
     }
 
-    /** Files keep no cost for a closed arc, and opening it must not make it free. */
-    private static void setClosed(Tariff tariff, boolean closed) {
-        if (tariff.isClosed() && !closed && tariff.getCost() == 0) {
+    private EObject target(EObject element, ScenarioColumn column, String text) throws EditRefusedException {
+        EObject target = find(column.target().type(), text);
+        if (element instanceof Plant || element instanceof Market) {
+            claim(
+                    element,
+                    Ids.of(target),
+                    "Node \"" + Labels.brief(text) + "\" has a " + word(element.eClass()) + " already.");
+        }
+        return target;
+    }
+
+    /** A carrier without an owner is its own, so those that name it as theirs follow it to its new id. */
+    private void keepOwned(Carrier renamed, String id) {
+        if (renamed.getId() != null
+                && (renamed.getOwner() == null || renamed.getOwner().isEmpty())) {
+            for (Carrier other : scenario.getCarriers()) {
+                if (renamed.getId().equals(other.getOwner())) {
+                    other.setOwner(id);
+                }
+            }
+        }
+    }
+
+    /** An arc that was closed without a cost must not become free by opening. */
+    private static void setClosed(EObject row, EStructuralFeature flag, boolean closed) {
+        if (row instanceof Tariff tariff && tariff.isClosed() && !closed && tariff.getCost() == 0) {
             tariff.setCost(ScenarioEdits.usualCost((Carrier) tariff.eContainer(), tariff.getArc()));
         }
-        tariff.setClosed(closed);
+        row.eSet(flag, closed);
     }
 
     private List<Node> stops(String text) throws EditRefusedException {

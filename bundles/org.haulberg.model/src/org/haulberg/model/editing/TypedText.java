@@ -1,7 +1,10 @@
 package org.haulberg.model.editing;
 
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
-import org.haulberg.model.horizon.Convention;
+import org.haulberg.model.Calendars;
+import org.haulberg.model.columns.ScenarioColumn;
 import org.haulberg.model.numbers.Numeral;
 import org.haulberg.model.text.Labels;
 
@@ -42,11 +45,19 @@ public final class TypedText {
         return (int) number;
     }
 
-    static Convention convention(String text) throws EditRefusedException {
-        Convention convention = Convention.get(text.strip().toLowerCase(Locale.ROOT));
-        if (convention == null) {
-            throw new EditRefusedException("\"" + Labels.brief(text) + "\" is neither periods nor paper.");
-        }
-        return convention;
+    static Object choice(ScenarioColumn column, String text) throws EditRefusedException {
+        List<String> words = column.choices();
+        return column.choice(text)
+                .orElseThrow(() -> new EditRefusedException("\"" + Labels.brief(text) + "\" is "
+                        + (words.size() == 2
+                                ? "neither " + words.get(0) + " nor " + words.get(1)
+                                : "not " + Labels.either(words))
+                        + "."));
+    }
+
+    static LocalDate date(String text) throws EditRefusedException {
+        return Calendars.firstDay(text)
+                .orElseThrow(() -> new EditRefusedException("\"" + Labels.brief(text)
+                        + "\" is not a date that can be read in one way only. Write it as 2027-01-31."));
     }
 }

@@ -2,8 +2,7 @@ package org.haulberg.model.text;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.haulberg.model.carriers.CarriersPackage;
-import org.haulberg.model.carriers.Tariff;
+import org.haulberg.model.columns.ScenarioColumn;
 import org.haulberg.model.network.Route;
 
 /** The value of a feature as text, the same in files, tables and property sheets. */
@@ -11,7 +10,7 @@ public final class FeatureText {
     private FeatureText() {}
 
     /**
-     * An id for a reference, {@code yes} or {@code no} for a flag, and nothing for an optional value that is not set.
+     * An id for a reference, {@code yes} or {@code no} for a flag, and nothing for an optional or unused value that is not set.
      * The list that holds the element stands for its owner: a plant's {@code periods}, asked of a row, give the plant.
      */
     public static String of(EObject element, EStructuralFeature feature) {
@@ -19,12 +18,22 @@ public final class FeatureText {
             return Ids.of(element.eContainer());
         } else if (element instanceof Route route) {
             return RouteText.format(route);
-        } else if (feature == CarriersPackage.Literals.TARIFF__COST && ((Tariff) element).isClosed()) {
-            return "closed";
-        } else if (feature.isUnsettable() && !element.eIsSet(feature)) {
-            return "";
         }
-        Object value = element.eGet(feature);
+        ScenarioColumn column = ScenarioColumn.of(feature).orElse(null);
+        Object value = column == null || column.kind() == ScenarioColumn.Kind.COST_IF_OPEN
+                ? element.eGet(feature)
+                : column.get(element);
+        return column != null
+                        && column.isRequired()
+                        && !column.isAlwaysUsed()
+                        && !column.isSet(element)
+                        && !column.isUsedIn(element)
+                ? ""
+                : ofValue(value);
+    }
+
+    /** The text of a value as {@link ScenarioColumn#get} gives it, but for a route. */
+    public static String ofValue(Object value) {
         if (value instanceof Double number) {
             return Numbers.format(number);
         } else if (value instanceof Boolean flag) {

@@ -1,20 +1,24 @@
 package org.haulberg.model.text;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.haulberg.model.carriers.CarrierPeriod;
 import org.haulberg.model.carriers.Rivalry;
 import org.haulberg.model.carriers.Tariff;
 import org.haulberg.model.horizon.Horizon;
 import org.haulberg.model.network.Network;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.network.Route;
+import org.haulberg.model.scenario.LaneCost;
 import org.haulberg.model.scenario.MarketPeriod;
 import org.haulberg.model.scenario.PlantPeriod;
 import org.haulberg.model.scenario.Scenario;
+import org.haulberg.model.scenario.SourcingShare;
 
 /** The words for elements and features. Labels, units and help come from the metamodels' annotations. */
 public final class Labels {
@@ -30,6 +34,14 @@ public final class Labels {
             return "plant " + id(row.eContainer()) + " in period " + row.getPeriod();
         } else if (element instanceof MarketPeriod row) {
             return "market " + id(row.eContainer()) + " in period " + row.getPeriod();
+        } else if (element instanceof CarrierPeriod row) {
+            return "carrier " + id(row.eContainer()) + " in period " + row.getPeriod();
+        } else if (element instanceof LaneCost row) {
+            return "lane cost of " + id(row.getCarrier()) + " from " + id(row.getPlant()) + " to " + id(row.getMarket())
+                    + (row.isSetPeriod() ? " in period " + row.getPeriod() : "");
+        } else if (element instanceof SourcingShare row) {
+            return "sourcing of " + id(row.getMarket()) + " from " + id(row.getPlant())
+                    + (row.isSetPeriod() ? " in period " + row.getPeriod() : "");
         } else if (element instanceof Rivalry rivalry) {
             return "rivalry of " + id(rivalry.eContainer()) + " with " + id(rivalry.getRival());
         } else if (element instanceof Tariff tariff) {
@@ -79,6 +91,12 @@ public final class Labels {
         var line = new StringBuilder();
         text.codePoints().limit(LONGEST).forEach(c -> line.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
         return line.length() < text.length() ? line + "..." : line.toString();
+    }
+
+    /** Alternatives in a sentence, as in {@code day, week or month}. */
+    public static String either(List<String> words) {
+        int last = words.size() - 1;
+        return last < 1 ? String.join("", words) : String.join(", ", words.subList(0, last)) + " or " + words.get(last);
     }
 
     private static String id(EObject element) {

@@ -11,20 +11,15 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.haulberg.model.Periods;
 import org.haulberg.model.Severity;
+import org.haulberg.model.columns.ScenarioColumn;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.text.FeatureText;
 import org.haulberg.model.text.Ids;
 import org.haulberg.model.text.Labels;
-import org.haulberg.model.text.Numbers;
 
 /** Collects findings, and holds the checks that many rules share. Every message starts with its element's name. */
 final class Findings {
-    /** Past these, the squares and quotients in the model leave the range of a double. */
-    private static final double LARGEST = 1e30;
-
-    private static final double LEAST_POSITIVE = 1e-30;
-
     private final Scenario scenario;
     private final int periods;
     private final List<Finding> errors = new ArrayList<>();
@@ -49,29 +44,9 @@ final class Findings {
         warnings.add(new Finding(Severity.WARNING, element, feature, Labels.title(element) + ": " + text));
     }
 
-    /** Checks a number, and tells whether it passed. So do the next two. */
-    boolean finite(EObject element, EStructuralFeature feature) {
-        double value = (Double) element.eGet(feature);
-        boolean fine = Math.abs(value) <= LARGEST;
-        return fine
-                || refuse(element, feature, "Enter a finite number, no larger than " + Numbers.format(LARGEST) + ".");
-    }
-
-    boolean notNegative(EObject element, EStructuralFeature feature) {
-        return finite(element, feature)
-                && ((Double) element.eGet(feature) >= 0 || refuse(element, feature, "Enter 0 or more."));
-    }
-
-    boolean positive(EObject element, EStructuralFeature feature) {
-        double value = (Double) element.eGet(feature);
-        return finite(element, feature)
-                && (value >= LEAST_POSITIVE
-                        || refuse(
-                                element,
-                                feature,
-                                value > 0
-                                        ? "Enter at least " + Numbers.format(LEAST_POSITIVE) + "."
-                                        : "Enter a number above 0."));
+    /** Whether a number is one that its column allows. {@link ColumnRules} reports those that are not. */
+    static boolean inRange(EObject element, EStructuralFeature feature) {
+        return ScenarioColumn.of(feature).orElseThrow().range().contains((Double) element.eGet(feature));
     }
 
     /** Checks a row's period, unless the horizon is itself at fault. */
@@ -117,9 +92,9 @@ final class Findings {
         }
     }
 
-    private boolean refuse(EObject element, EStructuralFeature feature, String cure) {
+    /** Reports a value, with what to enter in its place. */
+    void refuse(EObject element, EStructuralFeature feature, String cure) {
         error(element, feature, "the " + word(feature) + " is " + FeatureText.of(element, feature) + ". " + cure);
-        return false;
     }
 
     private static String word(ENamedElement classOrFeature) {

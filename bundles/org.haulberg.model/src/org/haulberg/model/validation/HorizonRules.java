@@ -3,11 +3,13 @@ package org.haulberg.model.validation;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.eclipse.emf.ecore.EAttribute;
+import org.haulberg.model.Calendars;
 import org.haulberg.model.Limits;
 import org.haulberg.model.Periods;
 import org.haulberg.model.horizon.Convention;
 import org.haulberg.model.horizon.Horizon;
 import org.haulberg.model.horizon.HorizonPackage;
+import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.text.Numbers;
 
 /** The horizon must run forwards in whole steps, and discounting must leave something of its last period. */
@@ -17,13 +19,16 @@ final class HorizonRules {
 
     private static final double TOO_STEEP = 100;
 
+    private static final int LAST_YEAR = 9999;
+    private static final double MOST_UNITS = 1e6;
+
     private HorizonRules() {}
 
     static void check(Horizon horizon, Findings findings) {
-        boolean start = findings.finite(horizon, HorizonPackage.Literals.HORIZON__START);
-        boolean end = findings.finite(horizon, HorizonPackage.Literals.HORIZON__END);
-        boolean step = findings.positive(horizon, HorizonPackage.Literals.HORIZON__STEP);
-        boolean rate = findings.finite(horizon, HorizonPackage.Literals.HORIZON__DISCOUNT_RATE);
+        boolean start = Findings.inRange(horizon, HorizonPackage.Literals.HORIZON__START);
+        boolean end = Findings.inRange(horizon, HorizonPackage.Literals.HORIZON__END);
+        boolean step = Findings.inRange(horizon, HorizonPackage.Literals.HORIZON__STEP);
+        boolean rate = Findings.inRange(horizon, HorizonPackage.Literals.HORIZON__DISCOUNT_RATE);
         double length = horizon.getEnd() - horizon.getStart();
         if (start && end && length <= 0) {
             findings.error(
@@ -38,6 +43,28 @@ final class HorizonRules {
             if (rate) {
                 checkDiscount(horizon, length, findings);
             }
+        }
+    }
+
+    static void checkCalendar(Scenario scenario, Findings findings) {
+        Horizon horizon = scenario.getHorizon();
+        if (horizon.getStartDate() == null) {
+            return;
+        }
+        double units = horizon.getEnd() - horizon.getStart();
+        if (horizon.getStartDate().getYear() < 1
+                || horizon.getStartDate().getYear() > LAST_YEAR
+                || Periods.count(horizon) > 0 && units > MOST_UNITS) {
+            findings.error(
+                    horizon,
+                    HorizonPackage.Literals.HORIZON__START_DATE,
+                    "its dates lie outside the calendar. Correct the start date or the end, or clear the start date.");
+        } else if (Calendars.statedUnit(scenario).isEmpty()) {
+            findings.warning(
+                    horizon,
+                    HorizonPackage.Literals.HORIZON__CALENDAR_UNIT,
+                    "one unit of time is dated as a month. To say what it is, set the time unit or the calendar unit to"
+                            + " day, week, month, quarter or year.");
         }
     }
 

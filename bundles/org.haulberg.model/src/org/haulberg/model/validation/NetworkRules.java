@@ -17,7 +17,7 @@ import org.haulberg.model.scenario.Plant;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.text.Labels;
 
-/** Nodes and arcs need ids of their own, arcs need their ends, and listed routes must follow arcs. */
+/** Nodes and arcs need ids of their own, and listed routes must follow arcs. */
 final class NetworkRules {
     private NetworkRules() {}
 
@@ -37,8 +37,14 @@ final class NetworkRules {
     }
 
     private static void checkNode(Node node, Findings findings) {
-        findings.finite(node, NetworkPackage.Literals.NODE__X);
-        findings.finite(node, NetworkPackage.Literals.NODE__Y);
+        if (node.isSetLatitude() != node.isSetLongitude()) {
+            findings.warning(
+                    node,
+                    node.isSetLatitude()
+                            ? NetworkPackage.Literals.NODE__LONGITUDE
+                            : NetworkPackage.Literals.NODE__LATITUDE,
+                    "it has only one of latitude and longitude, so it is on no map. Enter the other, or clear both.");
+        }
         if (node.isSetX() != node.isSetY()) {
             findings.warning(
                     node,
@@ -48,10 +54,7 @@ final class NetworkRules {
     }
 
     private static void checkArc(Arc arc, Findings findings) {
-        boolean from = findings.member(arc, NetworkPackage.Literals.ARC__FROM);
-        boolean to = findings.member(arc, NetworkPackage.Literals.ARC__TO);
-        findings.notNegative(arc, NetworkPackage.Literals.ARC__COST);
-        if (from && to && arc.getFrom() == arc.getTo()) {
+        if (arc.getFrom() == arc.getTo() && findings.isMember(arc.getFrom())) {
             findings.warning(
                     arc,
                     NetworkPackage.Literals.ARC__TO,

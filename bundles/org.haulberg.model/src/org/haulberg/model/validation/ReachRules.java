@@ -1,19 +1,17 @@
 package org.haulberg.model.validation;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.haulberg.model.Limits;
-import org.haulberg.model.carriers.Carrier;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Network;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.network.Route;
+import org.haulberg.model.scenario.LaneCost;
 import org.haulberg.model.scenario.Market;
 import org.haulberg.model.scenario.Plant;
+import org.haulberg.model.scenario.RuleKind;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.scenario.ScenarioPackage;
 
@@ -36,14 +34,30 @@ final class ReachRules {
                 .toList();
         if (plants.isEmpty()
                 || markets.isEmpty()
-                || Limits.CARRIERS.exceededBy(scenario.getCarriers().size())) {
+                || Limits.TENDER_CARRIERS.exceededBy(scenario.getCarriers().size())) {
             return;
         }
-        List<Set<Arc>> bars = bars(scenario);
+        Set<Set<Arc>> groups = ArcSearch.byBarredArcs(scenario.getCarriers()).keySet();
+        Set<Set<Arc>> bars = groups.isEmpty() || groups.contains(Set.of()) ? Set.of(Set.of()) : groups;
         Set<Node> served = reach(scenario.getNetwork(), plants, bars, true);
         Set<Node> serving = reach(scenario.getNetwork(), markets, bars, false);
         addListedRoutes(scenario.getNetwork(), new HashSet<>(plants), new HashSet<>(markets), serving, served);
-        String cure = " Add arcs, or check for one-way arcs, closed arcs and nodes without through traffic.";
+        boolean onlyListed = scenario.getNetwork().getArcs().isEmpty()
+                && (scenario.getMarketRule() == RuleKind.TENDER
+                        || !scenario.getLaneCosts().isEmpty());
+        if (onlyListed) {
+            served.clear();
+            serving.clear();
+        }
+        for (LaneCost row : scenario.getLaneCosts()) {
+            if (!row.isClosed() && row.getPlant() != null && row.getMarket() != null) {
+                serving.add(row.getPlant().getNode());
+                served.add(row.getMarket().getNode());
+            }
+        }
+        String cure = onlyListed
+                ? " List a lane cost for it, or add arcs."
+                : " Add arcs, or check for one-way arcs, closed arcs and nodes without through traffic.";
         for (Market market : scenario.getMarkets()) {
             if (findings.isMember(market.getNode()) && !served.contains(market.getNode())) {
                 findings.warning(
@@ -62,44 +76,11 @@ final class ReachRules {
         }
     }
 
-    /** For each carrier, the arcs that it may never use; or one empty set if some carrier may use them all. */
-    private static List<Set<Arc>> bars(Scenario scenario) {
-        var bars = new ArrayList<Set<Arc>>();
-        for (Carrier carrier : scenario.getCarriers()) {
-            var barred = new HashSet<Arc>();
-            carrier.getTariffs().stream()
-                    .filter(t -> t.isClosed() && !t.isSetPeriod())
-                    .forEach(t -> barred.add(t.getArc()));
-            carrier.getTariffs().stream().filter(t -> !t.isClosed()).forEach(t -> barred.remove(t.getArc()));
-            bars.add(barred);
-        }
-        return bars.isEmpty() || bars.stream().anyMatch(Set::isEmpty) ? List.of(Set.of()) : bars;
-    }
-
-    private static Set<Node> reach(Network network, List<Node> sources, List<Set<Arc>> bars, boolean forwards) {
-        var leaving = new HashMap<Node, List<Arc>>();
-        for (Arc arc : network.getArcs()) {
-            leaving.computeIfAbsent(forwards ? arc.getFrom() : arc.getTo(), node -> new ArrayList<>())
-                    .add(arc);
-            if (arc.isTwoWay()) {
-                leaving.computeIfAbsent(forwards ? arc.getTo() : arc.getFrom(), node -> new ArrayList<>())
-                        .add(arc);
-            }
-        }
+    private static Set<Node> reach(Network network, List<Node> sources, Set<Set<Arc>> bars, boolean forwards) {
+        var search = new ArcSearch(network, forwards);
         var byAnyone = new HashSet<Node>();
         for (Set<Arc> barred : bars) {
-            var reached = new HashSet<>(sources);
-            var queue = new ArrayDeque<>(sources);
-            while (!queue.isEmpty()) {
-                Node node = queue.remove();
-                for (Arc arc : leaving.getOrDefault(node, List.of())) {
-                    Node next = arc.getFrom() == node ? arc.getTo() : arc.getFrom();
-                    if (next != null && !barred.contains(arc) && reached.add(next) && next.isThrough()) {
-                        queue.add(next);
-                    }
-                }
-            }
-            byAnyone.addAll(reached);
+            byAnyone.addAll(search.from(sources, barred));
         }
         return byAnyone;
     }

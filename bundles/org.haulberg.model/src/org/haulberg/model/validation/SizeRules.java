@@ -3,9 +3,11 @@ package org.haulberg.model.validation;
 import org.haulberg.model.Limits;
 import org.haulberg.model.Periods;
 import org.haulberg.model.carriers.Carrier;
+import org.haulberg.model.columns.ScenarioTable;
 import org.haulberg.model.network.Route;
 import org.haulberg.model.scenario.Market;
 import org.haulberg.model.scenario.Plant;
+import org.haulberg.model.scenario.RuleKind;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.scenario.ScenarioPackage;
 
@@ -13,7 +15,8 @@ import org.haulberg.model.scenario.ScenarioPackage;
 final class SizeRules {
     private SizeRules() {}
 
-    static void check(Scenario scenario, Findings findings) {
+    /** Tells whether no count is past its limit. */
+    static boolean check(Scenario scenario, Findings findings) {
         if (scenario.getPlants().isEmpty()) {
             findings.error(
                     scenario, ScenarioPackage.Literals.SCENARIO__PLANTS, "there is no plant. Add one at a node.");
@@ -25,18 +28,21 @@ final class SizeRules {
         if (scenario.getCarriers().isEmpty()) {
             findings.error(scenario, ScenarioPackage.Literals.SCENARIO__CARRIERS, "there is no carrier. Add one.");
         }
-        limit(scenario, Limits.NODES, scenario.getNetwork().getNodes().size(), findings);
-        limit(scenario, Limits.ARCS, scenario.getNetwork().getArcs().size(), findings);
-        limit(scenario, Limits.CARRIERS, scenario.getCarriers().size(), findings);
-        limit(scenario, Limits.PLANTS, scenario.getPlants().size(), findings);
-        limit(scenario, Limits.MARKETS, scenario.getMarkets().size(), findings);
-        limit(scenario, Limits.ROWS, rows(scenario), findings);
+        boolean paper = scenario.getMarketRule() == RuleKind.PAPER;
+        boolean fits = true;
+        for (ScenarioTable table : ScenarioTable.all()) {
+            if (table.hasIds()) {
+                Limits limit = paper && table == ScenarioTable.CARRIERS ? Limits.CARRIERS : table.limit();
+                fits &= limit(scenario, limit, table.rows(scenario).size(), findings);
+            }
+        }
+        fits &= limit(scenario, Limits.ROWS, rows(scenario), findings);
         int periods = Periods.count(scenario.getHorizon());
         double values = (double) scenario.getPlants().size()
                 * scenario.getMarkets().size()
                 * scenario.getCarriers().size()
                 * periods;
-        if (Limits.LANE_VALUES.exceededBy((long) values)) {
+        if (paper && Limits.LANE_VALUES.exceededBy((long) values)) {
             findings.error(
                     scenario,
                     null,
@@ -46,12 +52,16 @@ final class SizeRules {
                             + periods + " periods. " + Limits.LANE_VALUES.refusal()
                             + " Take a longer step, or merge markets.");
         }
+        return fits;
     }
 
     private static long rows(Scenario scenario) {
-        long rows = 0;
+        long rows = (long) scenario.getLaneCosts().size()
+                + scenario.getSourcingShares().size();
         for (Carrier carrier : scenario.getCarriers()) {
-            rows += carrier.getRivalries().size() + carrier.getTariffs().size();
+            rows += carrier.getRivalries().size()
+                    + carrier.getTariffs().size()
+                    + carrier.getPeriods().size();
         }
         for (Plant plant : scenario.getPlants()) {
             rows += plant.getPeriods().size();
@@ -65,10 +75,14 @@ final class SizeRules {
         return rows;
     }
 
-    private static void limit(Scenario scenario, Limits limit, long count, Findings findings) {
+    private static boolean limit(Scenario scenario, Limits limit, long count, Findings findings) {
         if (limit.exceededBy(count)) {
             findings.error(
-                    scenario, null, "it is too large. " + limit.refusal() + " Delete " + (count - limit.max()) + ".");
+                    scenario,
+                    null,
+                    "it is too large. " + limit.refusal() + " Delete " + (count - limit.max())
+                            + (limit == Limits.CARRIERS ? ", or set market_rule to tender." : "."));
         }
+        return !limit.exceededBy(count);
     }
 }

@@ -38,7 +38,7 @@ class BadFilesTest {
     @Test
     void allErrorsComeAtOnceInTheOrderOfTheirLines() {
         assertEquals("""
-				test.freight, line 4, column 14: error: <node> has no attribute "colour". It takes id, name, x, y, through.
+				test.freight, line 4, column 14: error: <node> has no attribute "colour". It takes id, name, x, y, through, latitude, longitude.
 				test.freight, line 5, column 7: error: There is already a node "A". Give one of them another id, or delete it.
 				test.freight, line 5, column 14: error: "x" is "1,5", but must be a finite number such as 1250.5.
 				test.freight, line 7, column 7: error: <arc> needs a value for "cost".
@@ -93,9 +93,9 @@ class BadFilesTest {
     @Test
     void aNewerVersionIsRefusedForThatAlone() {
         assertEquals(
-                "test.freight, line 1, column 1: error: The file has format version 2, and this release reads"
-                        + " version 1. Open it with a newer Haulberg.",
-                refusal(HEAD.replace(":1\"", ":2\"") + "<new/></scenario>"));
+                "test.freight, line 1, column 1: error: The file has format version 3, and this release reads"
+                        + " up to version 2. Open it with a newer Haulberg.",
+                refusal(HEAD.replace(":1\"", ":3\"") + "<new/></scenario>"));
     }
 
     @Test
@@ -140,10 +140,10 @@ class BadFilesTest {
         assertRefused(HEAD + "<about name=\"" + "x".repeat(2_000_000) + "\"/></scenario>", "longer than 1,000,000");
         assertRefused(
                 HEAD + "<carriers>"
-                        + IntStream.rangeClosed(0, (int) Limits.CARRIERS.max())
+                        + IntStream.rangeClosed(0, (int) Limits.TENDER_CARRIERS.max())
                                 .mapToObj(i -> "<carrier id='" + i + "' own_price_sensitivity='1'/>")
                                 .collect(Collectors.joining()),
-                Limits.CARRIERS.refusal());
+                Limits.TENDER_CARRIERS.refusal());
         assertRefused(HEAD + "<a/>".repeat(1_005) + "</scenario>", "There are 5 more errors.");
         assertRefused(HEAD + "<a>" + "<b/>".repeat(200_000), "too many errors to be read to its end");
     }

@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,15 +20,18 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.haulberg.model.InputException;
 import org.haulberg.model.TestScenarios;
 import org.haulberg.model.carriers.Tariff;
+import org.haulberg.model.columns.FormatVersions;
+import org.haulberg.model.columns.ScenarioColumn;
+import org.haulberg.model.columns.ScenarioTable;
 import org.haulberg.model.editing.ScenarioOrder;
 import org.haulberg.model.horizon.Convention;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.scenario.PlantPeriod;
+import org.haulberg.model.scenario.RuleKind;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.text.Labels;
 import org.haulberg.model.validation.ScenarioValidator;
@@ -38,9 +42,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is written reads back the same, and has one form. */
 class FreightFilesTest {
-    @Test
-    void theFrozenSampleIsWrittenBackByteForByte() throws Exception {
-        assertArrayEquals(TestScenarios.sample(), FreightFiles.toBytes(TestScenarios.read(TestScenarios.sample())));
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void theFrozenSampleIsWrittenBackByteForByte(int version) throws Exception {
+        assertArrayEquals(
+                TestScenarios.sample(version), FreightFiles.toBytes(TestScenarios.read(TestScenarios.sample(version))));
     }
 
     @Test
@@ -65,17 +71,18 @@ class FreightFilesTest {
     }
 
     @Test
-    void theFrozenSampleSetsEveryFeatureOfTheMetamodels() throws Exception {
-        Scenario scenario = TestScenarios.read(TestScenarios.sample());
-        var elements = new ArrayList<EObject>(List.of(scenario));
-        scenario.eAllContents().forEachRemaining(elements::add);
-        for (EObject element : elements) {
-            for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
+    void theFrozenSamplesSetEveryColumn() throws Exception {
+        List<Scenario> samples = new ArrayList<>();
+        for (int version = 1; version <= FormatVersions.CURRENT; version++) {
+            samples.add(TestScenarios.read(TestScenarios.sample(version)));
+        }
+        for (ScenarioTable table : ScenarioTable.all()) {
+            for (ScenarioColumn column : table.columns()) {
                 assertTrue(
-                        elements.stream()
-                                .anyMatch(other -> other.eClass() == element.eClass() && other.eIsSet(feature)),
-                        feature::toString);
-                assertFalse(Labels.help(feature).isEmpty(), feature::toString);
+                        table.rows(samples.get(column.attributeSince() - 1)).stream()
+                                .anyMatch(column::isSet),
+                        column + " is not in the frozen sample of the version that brought it");
+                assertFalse(Labels.help(column.feature()).isEmpty(), column::toString);
             }
         }
     }
@@ -108,18 +115,19 @@ class FreightFilesTest {
 
     @Test
     void oneChangedValueChangesOneLine() throws Exception {
-        Scenario scenario = TestScenarios.read(TestScenarios.sample());
+        Scenario scenario = TestScenarios.read(TestScenarios.sample(2));
         var elements = new ArrayList<EObject>(List.of(scenario));
         scenario.eAllContents().forEachRemaining(elements::add);
         for (EObject element : elements) {
             for (EAttribute attribute : element.eClass().getEAllAttributes()) {
                 Object value = element.eGet(attribute);
                 boolean isKey = attribute.isRequired() || value instanceof Integer;
-                if (isKey || element instanceof Tariff tariff && tariff.isClosed() && value instanceof Double) {
+                // The market rule decides which attributes other lines need.
+                if (isKey || value instanceof RuleKind) {
                     continue;
                 }
                 List<String> before = TestScenarios.text(scenario).lines().toList();
-                element.eSet(attribute, other(value));
+                element.eSet(attribute, other(attribute, value));
                 List<String> after = TestScenarios.text(scenario).lines().toList();
                 assertEquals(before.size(), after.size());
                 assertEquals(
@@ -201,12 +209,15 @@ class FreightFilesTest {
         assertArrayEquals(Files.readAllBytes(file), FreightFiles.toBytes(scenario));
     }
 
-    private static Object other(Object value) {
+    private static Object other(EAttribute attribute, Object value) {
         if (value instanceof Double number) {
             return 2 * number + 1.5;
         } else if (value instanceof Boolean flag) {
             return !flag;
+        } else if (value instanceof Enum<?> word) {
+            Object[] words = word.getDeclaringClass().getEnumConstants();
+            return words[(word.ordinal() + 1) % words.length];
         }
-        return value instanceof Convention ? Convention.PERIODS : value + "\nmore";
+        return attribute.getEType().getInstanceClass() == LocalDate.class ? LocalDate.of(2030, 5, 1) : value + "\nmore";
     }
 }

@@ -13,6 +13,7 @@ import org.haulberg.model.Severity;
 import org.haulberg.model.TestScenarios;
 import org.haulberg.model.carriers.Carrier;
 import org.haulberg.model.carriers.Tariff;
+import org.haulberg.model.columns.ScenarioColumn;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.horizon.Convention;
 import org.haulberg.model.network.Arc;
@@ -91,7 +92,8 @@ class ScenarioValidatorTest {
                 ScenarioEdits.addTariff(first, arc),
                 ScenarioEdits.setRivalry(first, second, 1))) {
             for (EAttribute attribute : element.eClass().getEAllAttributes()) {
-                if (element.eGet(attribute) instanceof Double good) {
+                if (element.eGet(attribute) instanceof Double good
+                        && ScenarioColumn.of(attribute).orElseThrow().isUsedIn(element)) {
                     element.eSet(attribute, bad);
                     assertEquals(
                             List.of(attribute),

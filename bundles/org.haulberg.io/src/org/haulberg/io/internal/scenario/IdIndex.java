@@ -15,12 +15,12 @@ import org.haulberg.model.text.Ids;
 import org.haulberg.model.text.Numbers;
 
 /** The elements of one table by id. It also finds an id that a spreadsheet has turned into a number: 7 for 007. */
-final class IdIndex<T extends EObject> {
+final class IdIndex {
     private static final int MAX_NUMBER_LENGTH = 40;
 
     private final String noun;
-    private final Map<String, T> elements = new HashMap<>();
-    private final Set<Layout> warned = new HashSet<>();
+    private final Map<String, EObject> elements = new HashMap<>();
+    private final Set<HeaderLayout> warned = new HashSet<>();
     private Map<Object, List<String>> alike;
     private boolean complete = true;
 
@@ -37,14 +37,14 @@ final class IdIndex<T extends EObject> {
         return elements.size();
     }
 
-    T get(String id) {
+    EObject get(String id) {
         return elements.get(id);
     }
 
     /** Adds an element whose id is in the line's first field, unless it has none or a repeated one. */
-    boolean declare(T element, Line line, Places places) {
+    boolean declare(EObject element, Line line, RowPlaces places) {
         String id = Ids.of(element);
-        T earlier = id.isEmpty() ? null : elements.putIfAbsent(id, element);
+        EObject earlier = id.isEmpty() ? null : elements.putIfAbsent(id, element);
         if (earlier != null) {
             line.error(
                     0,
@@ -55,8 +55,8 @@ final class IdIndex<T extends EObject> {
     }
 
     /** The element that an id in a field refers to; or null, with an error. */
-    T find(String id, Line line, int field) {
-        T element = id == null ? null : elements.get(id);
+    EObject find(String id, Line line, int field) {
+        EObject element = id == null ? null : elements.get(id);
         if (element != null || id == null || !complete) {
             return element;
         }

@@ -1,5 +1,6 @@
 package org.haulberg.io.internal.scenario;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,8 +9,10 @@ import org.haulberg.io.internal.cells.Flags;
 import org.haulberg.io.internal.cells.Names;
 import org.haulberg.io.internal.cells.Place;
 import org.haulberg.io.internal.cells.Row;
+import org.haulberg.model.Calendars;
 import org.haulberg.model.InputException;
-import org.haulberg.model.horizon.Convention;
+import org.haulberg.model.columns.ScenarioColumn;
+import org.haulberg.model.text.Labels;
 
 /**
  * The cells of one element. A cell that cannot be read is reported, and gives null.
@@ -21,11 +24,11 @@ record Line(TableScan scan, Row row, int[] columns, int period) {
     static final int NO_PERIOD = -1;
 
     List<Field> fields() {
-        return scan.layout().table().fields();
+        return Field.of(scan.layout().table());
     }
 
     int field(String name) {
-        return scan.layout().table().indexOf(name);
+        return Field.indexOf(scan.layout().table(), name);
     }
 
     Cell cell(int field) {
@@ -44,12 +47,16 @@ record Line(TableScan scan, Row row, int[] columns, int period) {
         scan.faults().error(place(field), cause);
     }
 
+    void refuseEmpty(int field) {
+        error(field, "the cell is empty, but " + fields().get(field).name() + " is required");
+    }
+
     /** The cell's text; null if it is empty, which is an error in a required column. */
     String text(int field) {
         Cell cell = cell(field);
         if (cell.isEmpty()) {
-            if (columns[field] >= 0 && fields().get(field).need() == Field.Need.REQUIRED) {
-                error(field, "the cell is empty, but " + fields().get(field).name() + " is required");
+            if (columns[field] >= 0 && fields().get(field).mustBeFilled()) {
+                refuseEmpty(field);
             }
             return null;
         }
@@ -89,12 +96,30 @@ record Line(TableScan scan, Row row, int[] columns, int period) {
         return flag.orElse(null);
     }
 
-    Convention convention(int field) {
+    Object choice(int field) {
         String text = text(field);
-        Convention convention = text == null ? null : Convention.get(text.toLowerCase(Locale.ROOT));
-        if (text != null && convention == null) {
-            error(field, Names.quote(text) + " is not a convention; write periods or paper");
+        ScenarioColumn column = fields().get(field).column();
+        Object choice = text == null ? null : column.choice(text).orElse(null);
+        if (text != null && choice == null) {
+            error(
+                    field,
+                    Names.quote(text) + " is not a " + column.label().toLowerCase(Locale.ROOT) + "; write "
+                            + Labels.either(column.choices()));
         }
-        return convention;
+        return choice;
+    }
+
+    LocalDate date(int field) {
+        Optional<LocalDate> date = cell(field).date();
+        String text = date.isPresent() ? null : text(field);
+        if (text != null) {
+            date = Calendars.firstDay(text);
+            if (date.isEmpty()) {
+                error(
+                        field,
+                        Names.quote(text) + " is not a date that can be read in one way only; write it as 2027-01-31");
+            }
+        }
+        return date.orElse(null);
     }
 }

@@ -15,7 +15,7 @@ final class RouteCell {
 
     private RouteCell() {}
 
-    static Optional<List<Node>> read(Line line, IdIndex<Node> nodes) {
+    static Optional<List<Node>> read(Line line, IdIndex nodes) {
         String text = line.text(0);
         if (text == null) {
             return Optional.empty();
@@ -30,7 +30,7 @@ final class RouteCell {
                 line.error(0, "the route " + Names.quote(text) + " has an empty stop; join node ids by single > signs");
                 return Optional.empty();
             }
-            Node stop = nodes.find(id, line, 0);
+            Node stop = (Node) nodes.find(id, line, 0);
             if (stop != null && !stops.add(stop)) {
                 line.error(0, "the route passes the node " + Names.quote(id) + " twice; take out the loop");
                 return Optional.empty();
@@ -40,7 +40,7 @@ final class RouteCell {
         return whole ? Optional.of(List.copyOf(stops)) : Optional.empty();
     }
 
-    private static int lengthOfId(List<String> parts, int first, IdIndex<Node> nodes) {
+    private static int lengthOfId(List<String> parts, int first, IdIndex nodes) {
         for (int length = 1; length <= MOST_PARTS_OF_AN_ID && first + length <= parts.size(); length++) {
             if (nodes.get(id(parts.subList(first, first + length), nodes)) != null) {
                 return length;
@@ -49,7 +49,7 @@ final class RouteCell {
         return 1;
     }
 
-    private static String id(List<String> parts, IdIndex<Node> nodes) {
+    private static String id(List<String> parts, IdIndex nodes) {
         String id = String.join(">", parts);
         return nodes.get(id) == null ? TextGuard.trim(id) : id;
     }

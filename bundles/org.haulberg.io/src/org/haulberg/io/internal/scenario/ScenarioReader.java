@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.haulberg.io.ReadOptions;
 import org.haulberg.io.internal.cells.Faults;
@@ -23,6 +22,8 @@ import org.haulberg.io.internal.cells.Row;
 import org.haulberg.io.internal.cells.Sheet;
 import org.haulberg.model.InputException;
 import org.haulberg.model.Problem;
+import org.haulberg.model.columns.FormatVersions;
+import org.haulberg.model.columns.ScenarioTable;
 import org.haulberg.model.horizon.Horizon;
 import org.haulberg.model.network.Route;
 import org.haulberg.model.scenario.Scenario;
@@ -36,29 +37,37 @@ public final class ScenarioReader {
     private final Path path;
     private final Reading reading;
     private final Faults faults;
-    private final Places places;
+    private final RowPlaces places;
     private final ScenarioAssembler assembler;
     private final Set<ScenarioTable> flawed = EnumSet.noneOf(ScenarioTable.class);
+    private int version;
 
     public ScenarioReader(Path path, ReadOptions options) {
         this.path = path;
         reading = new Reading(path, options);
         faults = reading.faults();
-        places = new Places(path);
+        places = new RowPlaces(path);
         assembler = new ScenarioAssembler(places);
     }
 
-    /** Reads the tables; those that are missing come from the base, unless all required ones are there. */
+    /** Reads the tables; those that are missing come from the base, unless they make a whole scenario. */
     public Scenario read(Optional<Scenario> base) throws InputException {
         try (TableSource source = new TableSource(path, reading)) {
             requireScenario(source);
-            source.reportUnknown();
-            boolean complete = Stream.of(ScenarioTable.values())
-                    .allMatch(table -> !table.isRequired() || source.tables().contains(table));
+            Set<ScenarioTable> found = source.tables();
+            boolean complete =
+                    ScenarioTable.all().stream().allMatch(table -> !table.isRequired() || found.contains(table))
+                            && (found.contains(ScenarioTable.ARCS)
+                                    ? found.contains(ScenarioTable.NODES)
+                                    : found.contains(ScenarioTable.LANE_COSTS));
+            Optional<ScenarioRows> rest =
+                    base.filter(any -> !complete).map(scenario -> new ScenarioRows(scenario, true));
+            version = Math.max(TableVersion.of(source), rest.isPresent() ? FormatVersions.ofTables(base.get()) : 1);
+            source.reportUnknown(version);
             List<TableScan> scans = new ArrayList<>();
             for (ScenarioTable table : ScenarioTable.values()) {
                 int errors = faults.errorCount();
-                Optional<TableScan> scan = open(source, table, complete ? Optional.empty() : base);
+                Optional<TableScan> scan = open(source, table, rest);
                 scan.ifPresent(scans::add);
                 if (faults.errorCount() > errors) {
                     flawed.add(table);
@@ -79,6 +88,7 @@ public final class ScenarioReader {
             addFindings();
         }
         faults.throwIfErrors();
+        FormatVersions.migrate(assembler.scenario(), version);
         return assembler.scenario();
     }
 
@@ -86,7 +96,7 @@ public final class ScenarioReader {
         return faults.problems();
     }
 
-    /** Places the validator's findings. It holds on to nothing but the places. */
+    /** RowPlaces the validator's findings. It holds on to nothing but the places. */
     public Function<Finding, Problem> locator() {
         return places::locate;
     }
@@ -100,19 +110,14 @@ public final class ScenarioReader {
                                     ? "this is a GMNS network, not a scenario; make a scenario of it with import-network"
                                     : "there are no scenario tables here; a scenario has the "
                                             + (source.isWorkbook() ? "sheets" : "CSV files")
-                                            + " horizon, nodes, arcs, carriers, plants and markets");
-        }
-        Optional<Problem> newer = FormatVersion.newer(source);
-        if (newer.isPresent()) {
-            throw new InputException(newer.get());
+                                            + " horizon, carriers, plants and markets, with nodes and arcs or with lane_costs");
         }
     }
 
-    private Optional<TableScan> open(TableSource source, ScenarioTable table, Optional<Scenario> base) {
+    private Optional<TableScan> open(TableSource source, ScenarioTable table, Optional<ScenarioRows> base) {
         try {
             Optional<Sheet> sheet = source.sheet(table)
-                    .or(() -> base.map(scenario -> new TableSheet(
-                            ScenarioRows.table(scenario, table, true), new Origin(BASE, table.tableName()))));
+                    .or(() -> base.map(rows -> new TableSheet(rows.table(table), new Origin(BASE, table.tableName()))));
             if (sheet.isPresent()) {
                 return open(sheet.get(), table);
             }
@@ -131,24 +136,24 @@ public final class ScenarioReader {
 
     private Optional<TableScan> open(Sheet sheet, ScenarioTable table) throws InputException {
         places.add(table, sheet.origin());
-        Set<String> keys = table.keys();
+        Set<String> keys = Field.keys(table);
         Optional<Row> header = Header.find(sheet, keys);
         if (header.isEmpty() && !table.isRequired()) {
             faults.warning(sheet.origin().whole(), "the table is empty, without even a header");
             return Optional.empty();
         }
-        List<String> names = table.fields().stream().map(Field::name).toList();
+        List<String> names = Field.of(table).stream().map(Field::name).toList();
         if (header.isEmpty()
                 || header.get().cells().stream()
                         .allMatch(cell -> Names.nearest(cell.text(), names).isEmpty())) {
             Place place = sheet.origin().row(header.map(Row::number).orElse(1));
             String cause = "there is no header; the table " + table.tableName()
-                    + " needs a row that names its columns: " + Layout.names(table.fields());
+                    + " needs a row that names its columns: " + HeaderLayout.names(Field.of(table));
             faults.add(
                     table == ScenarioTable.SCENARIO ? place.warning(cause + "; it was not read") : place.error(cause));
             return Optional.empty();
         }
-        Layout layout = new Layout(table, sheet, header.get(), faults);
+        HeaderLayout layout = new HeaderLayout(table, sheet, header.get(), faults, version);
         return layout.isUsable() ? Optional.of(new TableScan(layout, reading)) : Optional.empty();
     }
 

@@ -1,50 +1,58 @@
 package org.haulberg.io.internal.scenario;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
+import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.haulberg.io.table.Column;
 import org.haulberg.io.table.Table;
-import org.haulberg.model.carriers.CarriersPackage;
-import org.haulberg.model.carriers.Tariff;
-import org.haulberg.model.horizon.Convention;
+import org.haulberg.model.columns.FormatVersions;
+import org.haulberg.model.columns.ScenarioColumn;
+import org.haulberg.model.columns.ScenarioColumn.Kind;
+import org.haulberg.model.columns.ScenarioColumn.Need;
+import org.haulberg.model.columns.ScenarioTable;
 import org.haulberg.model.network.Route;
 import org.haulberg.model.scenario.Scenario;
-import org.haulberg.model.text.Ids;
-import org.haulberg.model.text.Labels;
+import org.haulberg.model.text.FeatureText;
 import org.haulberg.model.text.RouteText;
 
-/** A scenario as tables. */
+/** A scenario as tables, in the lowest version that holds it. */
 public final class ScenarioRows {
-    private ScenarioRows() {}
+    private final Scenario scenario;
+    private final boolean template;
+    private final int version;
 
-    /** The tables that hold anything or are required; for a template, all tables with all their columns. */
+    /** A template has every table and column of the version that the scenario's rule uses, filled or not. */
+    ScenarioRows(Scenario scenario, boolean template) {
+        this.scenario = scenario;
+        this.template = template;
+        version = FormatVersions.ofTables(scenario);
+    }
+
+    /** The tables that hold anything or are required; for a template, also those that could be filled. */
     public static List<Table> of(Scenario scenario, boolean template) {
+        ScenarioRows rows = new ScenarioRows(scenario, template);
         List<Table> tables = new ArrayList<>();
-        for (ScenarioTable kind : ScenarioTable.values()) {
-            Table table = table(scenario, kind, template);
-            if (template || kind.isRequired() || table.rowCount() > 0) {
+        for (ScenarioTable kind : ScenarioTable.all()) {
+            Table table = rows.table(kind);
+            if (table.rowCount() > 0 || rows.isWrittenEmpty(kind)) {
                 tables.add(table);
             }
         }
         return tables;
     }
 
-    static Table table(Scenario scenario, ScenarioTable kind, boolean template) {
-        List<? extends EObject> elements = List.copyOf(elements(scenario, kind));
-        List<Field> fields = kind.fields().stream()
-                .filter(field -> template
-                        || field.need() != Field.Need.EXTRA
-                        || elements.stream().anyMatch(element -> value(element, field) != null))
+    Table table(ScenarioTable kind) {
+        List<EObject> elements = kind.rows(scenario);
+        List<Field> fields = Field.of(kind).stream()
+                .filter(field -> field.column() == null || isWritten(field.column(), elements))
                 .toList();
         List<Column> columns = fields.stream()
                 .map(field -> Column.of(
                         field.name(),
                         field.kind(),
-                        field.feature() == null ? "" : Labels.unit(field.feature(), scenario),
+                        field.column() == null ? "" : field.column().unit(scenario),
                         help(field)))
                 .toList();
         String title = Column.of(kind.tableName(), Column.Kind.TEXT, "", "").label();
@@ -53,89 +61,55 @@ public final class ScenarioRows {
                 title,
                 columns,
                 elements.size(),
-                (row, column) -> value(elements.get(row), fields.get(column)));
+                (row, column) -> value(elements.get(row), fields.get(column).column()));
     }
 
-    private static List<? extends EObject> elements(Scenario scenario, ScenarioTable kind) {
-        return switch (kind) {
-            case SCENARIO -> List.of(scenario);
-            case HORIZON -> Stream.ofNullable(scenario.getHorizon()).toList();
-            case NODES -> scenario.getNetwork().getNodes();
-            case ARCS -> scenario.getNetwork().getArcs();
-            case CARRIERS -> scenario.getCarriers();
-            case PLANTS -> scenario.getPlants();
-            case MARKETS -> scenario.getMarkets();
-            case RIVALRY ->
-                scenario.getCarriers().stream()
-                        .flatMap(carrier -> carrier.getRivalries().stream())
-                        .toList();
-            case ARC_COSTS ->
-                scenario.getCarriers().stream()
-                        .flatMap(carrier -> carrier.getTariffs().stream())
-                        .toList();
-            case ROUTES -> scenario.getNetwork().getRoutes();
-            case PLANT_PERIODS ->
-                scenario.getPlants().stream()
-                        .flatMap(plant -> plant.getPeriods().stream())
-                        .toList();
-            case MARKET_PERIODS ->
-                scenario.getMarkets().stream()
-                        .flatMap(market -> market.getPeriods().stream())
-                        .toList();
-        };
+    /** Version 1 has no scenario without a network. */
+    private boolean isWrittenEmpty(ScenarioTable kind) {
+        return kind.isRequired()
+                || version == 1 && (kind == ScenarioTable.NODES || kind == ScenarioTable.ARCS)
+                || template && kind.since() <= version && kind.isUsedBy(scenario.getMarketRule());
     }
 
-    private static Object value(EObject element, Field field) {
-        EStructuralFeature feature = field.feature();
-        if (field.role() == Field.Role.OWNER) {
-            return Ids.of(element.eContainer());
+    private boolean isWritten(ScenarioColumn column, List<EObject> elements) {
+        boolean offered = column.isAlwaysUsed() || column.isUsedBy(scenario.getMarketRule());
+        boolean usual = column.need() != Need.OPTIONAL;
+        if (template
+                ? offered && column.since() <= Math.max(version, column.table().since())
+                : usual && column.isAlwaysUsed()) {
+            return true;
         }
-        if (field.role() == Field.Role.SPECIAL) {
-            return special(element, field);
-        }
-        if (!element.eIsSet(feature) && (feature.isUnsettable() || field.need() == Field.Need.EXTRA)) {
+        return usual && offered && elements.isEmpty() || elements.stream().anyMatch(row -> value(row, column) != null);
+    }
+
+    private Object value(EObject row, ScenarioColumn column) {
+        if (column == null) {
+            return version;
+        } else if (row instanceof Route route) {
+            return RouteText.format(route);
+        } else if ((column.need() == Need.OPTIONAL
+                        || !column.isAlwaysUsed() && !column.isUsedIn(row, scenario.getMarketRule()))
+                && !column.isSet(row)) {
             return null;
         }
-        Object value = element.eGet(feature);
-        return value instanceof EObject named
-                ? Ids.of(named)
-                : value instanceof Convention convention ? convention.getLiteral() : value;
-    }
-
-    private static Object special(EObject element, Field field) {
-        if (element instanceof Route route) {
-            return RouteText.format(route);
-        }
-        if (element instanceof Tariff tariff) {
-            if (field.need() == Field.Need.EXTRA) {
-                return tariff.isClosed() && tariff.getCost() != 0 ? tariff.getCost() : null;
-            }
-            return tariff.isClosed() ? ScenarioTable.CLOSED : (Object) tariff.getCost();
-        }
-        return field.feature() == null
-                ? (Object) FormatVersion.CURRENT
-                : ((Scenario) element).getNetwork().getCostUnit();
+        Object value = column.get(row);
+        return value instanceof EObject || value instanceof Enumerator || value instanceof LocalDate
+                ? FeatureText.ofValue(value)
+                : value;
     }
 
     private static String help(Field field) {
-        String meaning = switch (field.name()) {
-            case FormatVersion.COLUMN -> "The version of this layout. Leave it as it is.";
-            case "route" ->
-                "Nodes joined by >, from a plant to a market. A lane with listed routes may use only those.";
-            case "cost_if_open" -> "The cost that a closed arc had, kept for when it opens again.";
-            default -> {
-                if (field.role() == Field.Role.OWNER) {
-                    yield "The "
-                            + Labels.label(field.feature().getEContainingClass())
-                                    .toLowerCase(Locale.ROOT) + " that the row belongs to.";
-                }
-                yield field.feature() == CarriersPackage.Literals.TARIFF__COST
-                        ? "The cost to this carrier of hauling one unit along the arc, or the word closed."
-                        : Labels.help(field.feature());
-            }
-        };
-        return meaning
-                + (field.kind() == Column.Kind.FLAG ? " Write yes or no." : "")
-                + (field.mustBePresent() ? "" : " Optional.");
+        ScenarioColumn column = field.column();
+        if (column == null) {
+            return "The version of this layout. Leave it as it is. Optional.";
+        }
+        return column.help()
+                + (column.kind() == Kind.FLAG ? " Write yes or no." : "")
+                + (column.isRequired() ? "" : " Optional.")
+                + (column.need() == Need.OPTIONAL
+                                && (column.kind() == Kind.NUMBER || column.kind() == Kind.CHOICE)
+                                && column.defaultValue() != null
+                        ? " If empty, " + FeatureText.ofValue(column.defaultValue()) + "."
+                        : "");
     }
 }

@@ -1,7 +1,6 @@
 package org.haulberg.io.internal.scenario;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,7 +18,7 @@ import org.haulberg.io.table.Table;
 import org.haulberg.io.table.TableFiles;
 import org.haulberg.model.InputException;
 import org.haulberg.model.Problem;
-import org.haulberg.model.editing.ScenarioEdits;
+import org.haulberg.model.columns.FormatVersions;
 import org.haulberg.model.files.FreightFiles;
 import org.haulberg.model.scenario.Scenario;
 
@@ -38,7 +37,7 @@ public final class ScenarioSave {
             return writeFreight(scenario, target, overwrite);
         }
         if (Files.exists(target)) {
-            FormatVersion.refuseNewer(target);
+            TableVersion.refuseNewer(target);
         }
         List<Table> tables = ScenarioRows.of(scenario, form == ScenarioForm.WORKBOOK);
         if (form == ScenarioForm.WORKBOOK) {
@@ -54,7 +53,7 @@ public final class ScenarioSave {
             throws InputException {
         Outputs.checkFile(target, overwrite, MARKER);
         boolean replaces = FileSave.holdsData(target);
-        if (replaces && version(FileSave.head(target, HEAD_BYTES)) > currentVersion()) {
+        if (replaces && version(FileSave.head(target, HEAD_BYTES)) > FormatVersions.CURRENT) {
             throw Place.of(target)
                     .refuse(
                             "the file was written by a newer version of Haulberg, and is left untouched; choose another name");
@@ -97,10 +96,6 @@ public final class ScenarioSave {
                             new Problem(problem.severity(), target.toString(), problem.place(), problem.cause()))
                     .toList());
         }
-    }
-
-    private static int currentVersion() throws InputException {
-        return version(new String(FreightFiles.toBytes(ScenarioEdits.newScenario("")), StandardCharsets.UTF_8));
     }
 
     private static int version(String text) {

@@ -10,6 +10,7 @@ import org.haulberg.io.internal.cells.Reading;
 import org.haulberg.io.internal.cells.Row;
 import org.haulberg.io.internal.cells.Sheet;
 import org.haulberg.model.InputException;
+import org.haulberg.model.columns.ScenarioTable;
 
 /** Turns the rows of a sheet into lines of one element each. A row with one column a period gives several. */
 final class TableScan {
@@ -18,19 +19,19 @@ final class TableScan {
         void accept(Line line) throws InputException;
     }
 
-    private final Layout layout;
+    private final HeaderLayout layout;
     private final Faults faults;
     private final NumberReader numbers;
     private final BitSet unnamed = new BitSet();
     private final Map<Long, int[]> periodLayouts = new HashMap<>();
 
-    TableScan(Layout layout, Reading reading) {
+    TableScan(HeaderLayout layout, Reading reading) {
         this.layout = layout;
         faults = reading.faults();
         numbers = new NumberReader(layout.sheet(), layout.header().number(), layout.numericColumns(), reading);
     }
 
-    Layout layout() {
+    HeaderLayout layout() {
         return layout;
     }
 
@@ -79,13 +80,13 @@ final class TableScan {
 
     private void spread(Row row, Receiver receiver) throws InputException {
         ScenarioTable table = layout.table();
-        int named = layout.quantityColumn() < 0 ? -1 : namedField(row);
+        int named = layout.quantityColumn() < 0 ? Field.usualPeriodValue(table) : namedField(row);
         if (layout.quantityColumn() >= 0 && named < 0) {
             return;
         }
-        for (Field value : table.periodValues()) {
-            int column = layout.columns()[table.fields().indexOf(value)];
-            if (!row.cell(column).isEmpty() && table == ScenarioTable.ARC_COSTS) {
+        for (Field value : Field.periodValues(table)) {
+            int column = layout.columns()[Field.of(table).indexOf(value)];
+            if (!row.cell(column).isEmpty() && !Field.isPerPeriod(table)) {
                 receiver.accept(new Line(this, row, layout.columns(), Line.NO_PERIOD));
             } else if (!row.cell(column).isEmpty()) {
                 faults.error(
@@ -93,14 +94,15 @@ final class TableScan {
                         "the table has one column a period, so this value has no period; move it or remove it");
             }
         }
-        for (Layout.PeriodColumn column : layout.periodColumns()) {
+        for (HeaderLayout.PeriodColumn column : layout.periodColumns()) {
             if (!row.cell(column.column()).isEmpty()) {
                 int field = column.field() < 0 ? named : column.field();
                 int[] columns = periodLayouts.computeIfAbsent((long) column.column() << Integer.SIZE | field, key -> {
                     int[] own = layout.columns().clone();
-                    table.periodValues().forEach(value -> own[table.fields().indexOf(value)] = -1);
+                    Field.periodValues(table)
+                            .forEach(value -> own[Field.of(table).indexOf(value)] = -1);
                     own[field] = column.column();
-                    own[table.indexOf("period")] = column.column();
+                    own[Field.indexOf(table, "period")] = column.column();
                     return own;
                 });
                 receiver.accept(new Line(this, row, columns, column.period()));
@@ -110,15 +112,14 @@ final class TableScan {
 
     private int namedField(Row row) {
         String name = row.cell(layout.quantityColumn()).text();
-        for (Field value : layout.table().periodValues()) {
+        for (Field value : Field.periodValues(layout.table())) {
             if (Names.key(value.name()).equals(Names.key(name))) {
-                return layout.table().fields().indexOf(value);
+                return Field.of(layout.table()).indexOf(value);
             }
         }
         faults.error(
                 layout.place(row.number(), layout.quantityColumn()),
-                Names.quote(name) + " is not one of "
-                        + Layout.names(layout.table().periodValues()));
+                Names.quote(name) + " is not one of " + HeaderLayout.names(Field.periodValues(layout.table())));
         return -1;
     }
 }

@@ -20,6 +20,7 @@ import org.haulberg.io.internal.files.FolderCommit;
 import org.haulberg.io.internal.workbook.WorkbookReader;
 import org.haulberg.model.InputException;
 import org.haulberg.model.Limits;
+import org.haulberg.model.columns.ScenarioTable;
 
 /** The files of a folder or the sheets of a workbook, matched to the tables by name. What matches none is reported. */
 public final class TableSource implements AutoCloseable {
@@ -56,8 +57,19 @@ public final class TableSource implements AutoCloseable {
         return ENDINGS.contains(Names.ending(file))
                 && !Names.stem(file).startsWith(".")
                 && !Names.stem(file).startsWith("~$")
-                && ScenarioTable.named(Names.stem(file)).isPresent()
+                && tableNamed(Names.stem(file)).isPresent()
                 && !Files.isDirectory(file);
+    }
+
+    /** The table that a file or sheet stands for, whatever its letter case and spacing. */
+    static Optional<ScenarioTable> tableNamed(String name) {
+        String key = Names.key(name);
+        for (ScenarioTable table : ScenarioTable.all()) {
+            if (Names.key(table.tableName()).equals(key)) {
+                return Optional.of(table);
+            }
+        }
+        return Optional.empty();
     }
 
     boolean isWorkbook() {
@@ -72,13 +84,13 @@ public final class TableSource implements AutoCloseable {
         Path file = files.remove(table);
         if (file != null) {
             TextFile text = TextFile.open(file, Limits.FILE_BYTES.max(), reading.options(), reading.faults());
-            sheets.put(table, new CsvSheet(text, table.keys()));
+            sheets.put(table, new CsvSheet(text, Field.keys(table)));
         }
         return Optional.ofNullable(sheets.get(table));
     }
 
-    /** A name close to that of a table that is missing is an error; any other is a warning. */
-    void reportUnknown() {
+    /** A name close to that of a table that is missing, and that the version has, is an error; any other is a warning. */
+    void reportUnknown(int version) {
         List<String> missing = new ArrayList<>();
         for (ScenarioTable table : ScenarioTable.values()) {
             if (!found.containsKey(table) && table != ScenarioTable.SCENARIO) {
@@ -87,7 +99,13 @@ public final class TableSource implements AutoCloseable {
         }
         unknown.forEach((place, name) -> {
             Optional<String> meant = Names.nearest(name.replaceFirst("ies$", "y"), missing);
-            if (meant.isPresent()) {
+            if (meant.isPresent() && tableNamed(meant.get()).orElseThrow().since() > version) {
+                reading.faults()
+                        .warning(
+                                place,
+                                "no table is called " + Names.quote(name) + ", so it was not read; did you mean "
+                                        + meant.get() + "?");
+            } else if (meant.isPresent()) {
                 reading.faults()
                         .error(
                                 place,
@@ -110,7 +128,7 @@ public final class TableSource implements AutoCloseable {
         if (ENDINGS.contains(Names.ending(file))) {
             claim(name, Place.of(file)).ifPresent(table -> files.put(table, file));
         } else if (Names.ending(file).matches("xls.?|ods")
-                && ScenarioTable.named(name)
+                && tableNamed(name)
                         .filter(table -> table != ScenarioTable.SCENARIO)
                         .isPresent()) {
             reading.faults()
@@ -121,7 +139,7 @@ public final class TableSource implements AutoCloseable {
     }
 
     private Optional<ScenarioTable> claim(String name, Place place) {
-        Optional<ScenarioTable> table = ScenarioTable.named(name);
+        Optional<ScenarioTable> table = tableNamed(name);
         if (table.isEmpty()) {
             unknown.put(place, name);
             return table;

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -15,6 +14,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.haulberg.model.InputException;
 import org.haulberg.model.Limits;
 import org.haulberg.model.Problem;
+import org.haulberg.model.columns.FormatVersions;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.horizon.HorizonFactory;
 import org.haulberg.model.scenario.Scenario;
@@ -28,17 +28,19 @@ public final class FreightReader {
     private static final int MOST_COMMENTS = 200_000;
 
     private final Source source;
-    private final Faults faults;
+    private final FileErrors faults;
     private final PieceReader text;
     private final Scenario scenario = ScenarioEdits.newScenario(null);
     private final LineReader lines;
     private final List<String> comments = new ArrayList<>();
     private int commentCount;
+    private int version;
+    private String namespace;
     private XMLStreamReader xml;
 
     private FreightReader(Source source) {
         this.source = source;
-        faults = new Faults(source);
+        faults = new FileErrors(source);
         text = new PieceReader(source.strictText());
         scenario.setHorizon(HorizonFactory.eINSTANCE.createHorizon());
         lines = new LineReader(scenario, faults);
@@ -70,40 +72,48 @@ public final class FreightReader {
             keepComments(scenario, Comments.END);
             lines.finish();
         } catch (XMLStreamException failure) {
-            faults.add(text.metDoctype() ? Damage.doctype(source) : Damage.of(source, failure, text.overflowed()));
+            faults.add(
+                    text.metDoctype()
+                            ? SyntaxErrors.doctype(source)
+                            : SyntaxErrors.of(source, failure, text.overflowed()));
         }
         if (!faults.isEmpty()) {
             throw faults.refusal();
         }
+        FormatVersions.migrate(scenario, version);
         return scenario;
     }
 
     private void root() throws XMLStreamException, InputException {
         int root = source.nextTag();
-        String namespace = Objects.requireNonNullElse(xml.getNamespaceURI(), "");
-        if (namespace.startsWith(Tag.NAMESPACE_STEM) && !namespace.equals(Tag.NAMESPACE)) {
+        namespace = Objects.requireNonNullElse(xml.getNamespaceURI(), "");
+        for (int known = 1; known <= FormatVersions.CURRENT; known++) {
+            version = namespace.equals(LineKind.NAMESPACE_STEM + known) ? known : version;
+        }
+        if (version == 0 && namespace.startsWith(LineKind.NAMESPACE_STEM)) {
             throw faults.stop(
                     root,
                     "The file has format version "
-                            + Labels.brief(namespace.substring(Tag.NAMESPACE_STEM.length()))
-                            + ", and this release reads version 1. Open it with a newer Haulberg.");
-        } else if (!is(Tag.ROOT)) {
+                            + Labels.brief(namespace.substring(LineKind.NAMESPACE_STEM.length()))
+                            + ", and this release reads up to version " + FormatVersions.CURRENT
+                            + ". Open it with a newer Haulberg.");
+        } else if (version == 0 || !is(LineKind.ROOT)) {
             throw faults.stop(
                     root,
-                    "This is not a .freight file: it must start with <" + Tag.ROOT + " xmlns=\"" + Tag.NAMESPACE
-                            + "\">.");
+                    "This is not a .freight file: it must start with <" + LineKind.ROOT + " xmlns=\""
+                            + LineKind.NAMESPACE_STEM + FormatVersions.CURRENT + "\">.");
         }
         refuseAttributes(root);
-        keepComments(scenario, Tag.ROOT);
-        var seen = new HashSet<Tag>();
+        keepComments(scenario, LineKind.ROOT);
+        var seen = new HashSet<String>();
         while (nextChild()) {
-            Tag kind = childOfRoot();
+            LineKind kind = childOfRoot();
             if (kind == null) {
                 unknown(
-                        Tag.ROOT,
+                        LineKind.ROOT,
                         2,
                         "It holds "
-                                + Stream.of(Tag.values())
+                                + LineKind.ALL.stream()
                                         .map(FreightReader::nameInRoot)
                                         .collect(Collectors.joining(", "))
                                 + ".");
@@ -111,12 +121,12 @@ public final class FreightReader {
                 section(kind);
             } else {
                 int tag = line(kind);
-                if (!seen.add(kind)) {
+                if (!seen.add(kind.element())) {
                     faults.add(tag, null, "There is already a <" + kind.element() + "> line. Delete one of the two.");
                 }
             }
         }
-        if (!seen.contains(Tag.HORIZON)) {
+        if (!seen.contains("horizon")) {
             faults.add(
                     root,
                     null,
@@ -125,8 +135,8 @@ public final class FreightReader {
         }
     }
 
-    private Tag childOfRoot() {
-        for (Tag kind : Tag.values()) {
+    private LineKind childOfRoot() {
+        for (LineKind kind : LineKind.ALL) {
             if (is(nameInRoot(kind))) {
                 return kind;
             }
@@ -134,11 +144,11 @@ public final class FreightReader {
         return null;
     }
 
-    private static String nameInRoot(Tag kind) {
+    private static String nameInRoot(LineKind kind) {
         return kind.section() == null ? kind.element() : kind.section();
     }
 
-    private void section(Tag kind) throws XMLStreamException, InputException {
+    private void section(LineKind kind) throws XMLStreamException, InputException {
         refuseAttributes(source.nextTag());
         keepComments(scenario, kind.section());
         while (nextChild()) {
@@ -150,10 +160,10 @@ public final class FreightReader {
         }
     }
 
-    private int line(Tag kind) throws XMLStreamException, InputException {
+    private int line(LineKind kind) throws XMLStreamException, InputException {
         int tag = source.nextTag();
-        EObject element = lines.read(kind, tag, xml);
-        source.record(tag, element);
+        EObject element = lines.read(kind, tag, xml, version);
+        source.record(tag, kind, element);
         keepComments(element, kind.element());
         while (nextChild()) {
             unknown(kind.element(), kind.section() == null ? 3 : 4, "End its line with />.");
@@ -227,7 +237,7 @@ public final class FreightReader {
         faults.add(Problem.error(
                 source.name(),
                 "line " + line,
-                "The text " + Directory.quoted(stray.strip())
+                "The text " + IdDirectory.quoted(stray.strip())
                         + " stands outside any value. Delete it, or make it a comment: <!-- like this -->."));
     }
 
@@ -244,11 +254,11 @@ public final class FreightReader {
             faults.add(
                     tag,
                     name,
-                    "<" + xml.getLocalName() + "> has no attribute " + Directory.quoted(name) + ". Delete it.");
+                    "<" + xml.getLocalName() + "> has no attribute " + IdDirectory.quoted(name) + ". Delete it.");
         }
     }
 
     private boolean is(String element) {
-        return element.equals(xml.getLocalName()) && Tag.NAMESPACE.equals(xml.getNamespaceURI());
+        return element.equals(xml.getLocalName()) && namespace.equals(xml.getNamespaceURI());
     }
 }

@@ -7,15 +7,12 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.haulberg.model.InputException;
 import org.haulberg.model.Limits;
 import org.haulberg.model.Problem;
-import org.haulberg.model.carriers.CarriersPackage;
-import org.haulberg.model.carriers.Tariff;
+import org.haulberg.model.columns.FormatVersions;
+import org.haulberg.model.columns.ScenarioColumn;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.editing.ScenarioOrder;
 import org.haulberg.model.network.Route;
@@ -48,6 +45,7 @@ public final class FreightWriter {
     private final Scenario scenario;
     private final String file;
     private final Sink sink;
+    private final int version;
     private long size;
     private final StringBuilder line = new StringBuilder();
     private final List<Problem> problems = new ArrayList<>();
@@ -55,7 +53,8 @@ public final class FreightWriter {
 
     private int rank;
 
-    private FreightWriter(Scenario scenario, String file, Sink sink) {
+    private FreightWriter(Scenario scenario, String file, int version, Sink sink) {
+        this.version = version;
         this.sink = sink;
         this.scenario = scenario;
         this.file = file;
@@ -86,98 +85,103 @@ public final class FreightWriter {
     }
 
     static void write(Scenario scenario, String file, Sink sink) throws InputException {
+        write(scenario, file, 1, sink);
+    }
+
+    /** Writes in the lowest version that holds the scenario, but no lower than the given one. */
+    static void write(Scenario scenario, String file, int leastVersion, Sink sink) throws InputException {
         if (scenario.getNetwork() == null || scenario.getHorizon() == null) {
             throw new InputException(file, "", "A scenario without a network or a horizon cannot be saved.");
         }
-        new FreightWriter(scenario, file, sink).document();
+        new FreightWriter(scenario, file, Math.max(leastVersion, FormatVersions.ofFreight(scenario)), sink).document();
     }
 
     private void document() throws InputException {
         line.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        comments(scenario, Tag.ROOT, "");
-        line.append("<" + Tag.ROOT + " xmlns=\"" + Tag.NAMESPACE + "\">\n\n");
+        comments(scenario, LineKind.ROOT, "");
+        line.append("<" + LineKind.ROOT + " xmlns=\"" + LineKind.NAMESPACE_STEM + version + "\">\n\n");
         flush(null);
-        for (Tag tag : Tag.values()) {
-            if (tag.section() == null) {
-                element(tag, tag.elementsOf(scenario).get(0), "  ");
+        for (LineKind kind : LineKind.ALL) {
+            if (kind.since() > version) {
+                // The comments go on to the line that follows.
+                comments(scenario, kind.section() == null ? kind.element() : kind.section(), "  ");
+            } else if (kind.section() == null) {
+                element(kind, kind.elementsOf(scenario).get(0), "  ");
             } else {
-                section(tag);
+                section(kind);
             }
         }
         comments(scenario, Comments.END, "  ");
-        line.append("</" + Tag.ROOT + ">\n");
+        line.append("</" + LineKind.ROOT + ">\n");
         flush(null);
         if (!problems.isEmpty()) {
             throw new InputException(problems);
         }
     }
 
-    private void section(Tag tag) throws InputException {
-        comments(scenario, tag.section(), "  ");
-        line.append("  <").append(tag.section()).append(">\n\n");
+    private void section(LineKind kind) throws InputException {
+        comments(scenario, kind.section(), "  ");
+        line.append("  <").append(kind.section()).append(">\n\n");
         flush(null);
         String previous = null;
-        for (EObject element : ScenarioOrder.sorted(tag.elementsOf(scenario))) {
+        for (EObject element : ScenarioOrder.sorted(kind.elementsOf(scenario))) {
             int weight = element instanceof Route route
                     ? Math.max(1, route.getStops().size())
                     : 1;
-            counts[tag.limit().ordinal()] += weight;
-            check(tag.limit(), counts[tag.limit().ordinal()]);
-            if (tag.hasId() && Ids.of(element).equals(previous)) {
+            counts[kind.table().limit().ordinal()] += weight;
+            check(kind.table().limit(), counts[kind.table().limit().ordinal()]);
+            if (kind.table().hasIds() && Ids.of(element).equals(previous)) {
                 refuse(element, "there are two of this name. Rename or delete one");
             }
             previous = Ids.of(element);
-            element(tag, element, "    ");
+            element(kind, element, "    ");
         }
         rank++;
-        line.append("  </").append(tag.section()).append(">\n\n");
+        line.append("  </").append(kind.section()).append(">\n\n");
         flush(null);
     }
 
-    private void element(Tag tag, EObject element, String indent) throws InputException {
-        comments(element, tag.element(), indent);
-        line.append(indent).append('<').append(tag.element());
-        for (Column column : tag.columns()) {
-            if (column.required() || element.eIsSet(column.feature())) {
-                String value = value(element, column);
-                if (column.required() || !value.isEmpty()) {
-                    line.append(' ').append(column.name()).append("=\"");
-                    XmlText.escape(value, line);
-                    line.append('"');
-                }
+    private void element(LineKind kind, EObject element, String indent) throws InputException {
+        comments(element, kind.element(), indent);
+        line.append(indent).append('<').append(kind.element());
+        for (ScenarioColumn column : kind.columns()) {
+            if (column.isSet(element)
+                    || column.isRequired()
+                            && (column.isAlwaysUsed() || column.isUsedIn(element, scenario.getMarketRule()))) {
+                line.append(' ').append(column.attributeName()).append("=\"");
+                AttributeText.escape(value(element, column), line);
+                line.append('"');
             }
         }
         line.append("/>\n\n");
         if (line.length() > PieceReader.LONGEST) {
             refuse(element, "its text is too long for one line. Shorten it");
         }
-        flush(tag.section() == null ? null : element);
+        flush(kind.table().isSingle() ? null : element);
     }
 
-    private String value(EObject element, Column column) {
-        EStructuralFeature feature = column.feature();
-        if (column.namesOwner()) {
-            return Ids.of(element.eContainer());
-        } else if (element instanceof Route route) {
+    private String value(EObject element, ScenarioColumn column) {
+        Object value = column.get(element);
+        if (element instanceof Route route) {
             route.getStops().forEach(stop -> requireMember(route, column, stop));
             return RouteText.format(route);
-        } else if (feature == CarriersPackage.Literals.TARIFF__COST && ((Tariff) element).isClosed()) {
-            return Tag.CLOSED;
-        } else if (feature instanceof EReference) {
-            requireMember(element, column, (EObject) element.eGet(feature));
-        } else if (element.eGet(feature) instanceof Double number && !Double.isFinite(number)) {
-            refuse(element, column.name() + " is " + number + ". Enter a finite number");
+        } else if (column.kind() == ScenarioColumn.Kind.REFERENCE) {
+            requireMember(element, column, (EObject) value);
+        } else if (value instanceof Double number && !Double.isFinite(number)) {
+            refuse(element, column.attributeName() + " is " + number + ". Enter a finite number");
         }
-        String text = FeatureText.of(element, feature);
-        if (text.isEmpty() && column.required() && feature instanceof EAttribute) {
+        String text = FeatureText.ofValue(value);
+        if (text.isEmpty() && column.kind() == ScenarioColumn.Kind.TEXT) {
             refuse(element, "it has no id. Give it one");
         }
         return text;
     }
 
-    private void requireMember(EObject element, Column column, EObject target) {
+    private void requireMember(EObject element, ScenarioColumn column, EObject target) {
         if (target == null || ScenarioEdits.scenarioOf(target) != scenario) {
-            refuse(element, "\"" + column.name() + "\" names nothing in this scenario. Set it, or delete the element");
+            refuse(
+                    element,
+                    "\"" + column.attributeName() + "\" names nothing in this scenario. Set it, or delete the element");
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.haulberg.model.InputException;
+import org.haulberg.model.columns.FormatVersions;
 import org.haulberg.model.editing.ScenarioOrder;
 import org.haulberg.model.scenario.Scenario;
 
@@ -30,19 +31,31 @@ public final class Merge {
 
     /** The merged file, with conflict markers around each line that the two sides changed differently. */
     public static byte[] of(Scenario base, Scenario ours, Scenario theirs) throws InputException {
+        // All three are written in one format, so that their lines correspond.
+        int format = Math.max(
+                FormatVersions.ofFreight(base),
+                Math.max(FormatVersions.ofFreight(ours), FormatVersions.ofFreight(theirs)));
         var merge = new Merge();
-        merge.add(base, BASE);
-        merge.add(ours, OURS);
-        merge.add(theirs, THEIRS);
+        merge.add(base, BASE, format);
+        merge.add(ours, OURS, format);
+        merge.add(theirs, THEIRS, format);
         var bytes = new ByteArrayOutputStream();
         merge.lines
                 .values()
                 .forEach(versions -> bytes.writeBytes(choose(versions).getBytes(StandardCharsets.UTF_8)));
-        return bytes.toByteArray();
+        return format == 1 ? bytes.toByteArray() : inLowestFormat(bytes.toByteArray());
     }
 
-    private void add(Scenario scenario, int version) throws InputException {
-        FreightWriter.write(scenario, "", (rank, element, piece) -> {
+    private static byte[] inLowestFormat(byte[] merged) {
+        try {
+            return FreightWriter.write(FreightReader.read(Source.of(merged, "")), "");
+        } catch (InputException conflicts) {
+            return merged;
+        }
+    }
+
+    private void add(Scenario scenario, int version, int format) throws InputException {
+        FreightWriter.write(scenario, "", format, (rank, element, piece) -> {
             var slot = new Slot(rank, element == null ? List.of() : ScenarioOrder.key(element));
             String[] versions = lines.computeIfAbsent(slot, unseen -> new String[] {"", "", ""});
             // A row that is given twice has one key, and merges as a whole.

@@ -7,16 +7,18 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.haulberg.model.InputException;
+import org.haulberg.model.columns.ScenarioColumn;
 import org.haulberg.model.scenario.Scenario;
 
 /**
@@ -37,8 +39,11 @@ public final class Source {
     /** For each start tag, the element read from it, or null. */
     private final List<EObject> elements = new ArrayList<>();
 
+    /** The scenario's own values stand on several lines: the tag of each, by its name. */
+    private final Map<String, Integer> scenarioTags = new HashMap<>();
+
     private Map<EObject, Integer> tags;
-    private Places places;
+    private TagPositions places;
     private String text;
 
     private Source(String name, byte[] bytes, Charset charset, int start) {
@@ -83,18 +88,13 @@ public final class Source {
                 tags.putIfAbsent(elements.get(tag), tag);
             }
         }
-        Integer tag = tags.get(element);
-        if (tag == null || element instanceof Scenario) {
-            return "";
-        }
-        return places().of(
-                        tag,
-                        Stream.of(Tag.values())
-                                .flatMap(kind -> kind.columns().stream())
-                                .filter(column -> column.feature() == feature)
-                                .map(Column::name)
-                                .findFirst()
-                                .orElse(null));
+        Optional<ScenarioColumn> column = ScenarioColumn.of(feature);
+        Integer tag = element instanceof Scenario
+                ? scenarioTags.get(column.map(ScenarioColumn::lineName).orElse(null))
+                : tags.get(element);
+        return tag == null
+                ? ""
+                : places().of(tag, column.map(ScenarioColumn::attributeName).orElse(null));
     }
 
     /** Counts a start tag, and gives its number. */
@@ -107,7 +107,10 @@ public final class Source {
         return elements.size() > MOST_TAGS;
     }
 
-    void record(int tag, EObject element) {
+    void record(int tag, LineKind kind, EObject element) {
+        if (element instanceof Scenario) {
+            scenarioTags.put(kind.element(), tag);
+        }
         elements.set(tag, element);
     }
 
@@ -130,9 +133,9 @@ public final class Source {
         return charset;
     }
 
-    Places places() {
+    TagPositions places() {
         if (places == null) {
-            places = new Places(text(), elements.size());
+            places = new TagPositions(text(), elements.size());
         }
         return places;
     }

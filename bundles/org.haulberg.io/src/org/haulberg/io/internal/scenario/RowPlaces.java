@@ -15,13 +15,14 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.haulberg.io.internal.cells.Origin;
 import org.haulberg.io.internal.cells.Place;
 import org.haulberg.model.Problem;
+import org.haulberg.model.columns.ScenarioTable;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.validation.Finding;
 
 /** Remembers the row of each element, so that a finding of the validator can name its cell. */
-final class Places {
+final class RowPlaces {
     /** Where an element's cells are. An element of {@code plant_periods} can have several. */
-    private record Entry(EObject element, Layout layout, int row, int[] columns, int filled) {}
+    private record Entry(EObject element, HeaderLayout layout, int row, int[] columns, long filled) {}
 
     private final Path source;
     private final Map<EClass, List<Entry>> unindexed = new HashMap<>();
@@ -29,7 +30,7 @@ final class Places {
     private final Map<EObject, List<Entry>> further = new IdentityHashMap<>();
     private final Map<ScenarioTable, Origin> origins = new EnumMap<>(ScenarioTable.class);
 
-    Places(Path source) {
+    RowPlaces(Path source) {
         this.source = source;
     }
 
@@ -38,9 +39,9 @@ final class Places {
     }
 
     void add(EObject element, Line line) {
-        int filled = 0;
+        long filled = 0;
         for (int field = 0; field < line.columns().length; field++) {
-            filled |= line.cell(field).isEmpty() ? 0 : 1 << field;
+            filled |= line.cell(field).isEmpty() ? 0 : 1L << field;
         }
         unindexed
                 .computeIfAbsent(element.eClass(), type -> new ArrayList<>())
@@ -54,9 +55,9 @@ final class Places {
     /** Whether a feature of an element was read from a cell that is not empty. */
     boolean hasCell(EObject element, EStructuralFeature feature) {
         Entry entry = entry(element);
-        List<Field> fields = entry == null ? List.of() : entry.layout().table().fields();
+        List<Field> fields = entry == null ? List.of() : Field.of(entry.layout().table());
         return IntStream.range(0, fields.size())
-                .anyMatch(i -> fields.get(i).feature() == feature && (entry.filled() & 1 << i) != 0);
+                .anyMatch(i -> fields.get(i).feature() == feature && (entry.filled() & 1L << i) != 0);
     }
 
     Problem locate(Finding finding) {
@@ -69,10 +70,12 @@ final class Places {
         if (first == null || element instanceof Scenario && feature instanceof EReference) {
             Origin origin = feature == null
                     ? null
-                    : ScenarioTable.named(feature.getName()).map(origins::get).orElse(null);
+                    : TableSource.tableNamed(feature.getName())
+                            .map(origins::get)
+                            .orElse(null);
             return origin == null ? Place.of(source) : origin.whole();
         }
-        List<Field> fields = first.layout().table().fields();
+        List<Field> fields = Field.of(first.layout().table());
         int field = 0;
         while (field < fields.size() && (feature == null || fields.get(field).feature() != feature)) {
             field++;
@@ -82,7 +85,7 @@ final class Places {
         }
         Entry holder = first;
         for (Entry other : further.getOrDefault(element, List.of())) {
-            holder = (holder.filled() & 1 << field) == 0 ? other : holder;
+            holder = (holder.filled() & 1L << field) == 0 ? other : holder;
         }
         int column = holder.columns()[field];
         return column < 0

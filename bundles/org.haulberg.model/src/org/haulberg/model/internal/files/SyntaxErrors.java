@@ -9,10 +9,10 @@ import org.haulberg.model.Problem;
 import org.haulberg.model.text.Labels;
 
 /** Says why a file is not well-formed XML, in the terms of what most often happened to it. */
-final class Damage {
+final class SyntaxErrors {
     private static final int MOST_CONFLICTS = 100;
 
-    private Damage() {}
+    private SyntaxErrors() {}
 
     /** One problem for each conflict that git left in the file, or for the first marker left of a half-mended one. */
     static List<Problem> conflicts(Source source) {
@@ -25,7 +25,7 @@ final class Damage {
             if (text.startsWith("<<<<<<<", at) || leftOver && conflicts.isEmpty()) {
                 conflicts.add(Problem.error(
                         source.name(),
-                        Places.describe(line, 1),
+                        TagPositions.describe(line, 1),
                         "A merge left conflict markers here. In a text editor, keep the right lines and delete"
                                 + " those that start with <<<<<<<, ======= and >>>>>>>."));
             }
@@ -42,17 +42,17 @@ final class Damage {
         } else if (!text.startsWith("<") && !text.stripLeading().startsWith("<")) {
             return Problem.error(
                     source.name(),
-                    Places.describe(1, 1),
+                    TagPositions.describe(1, 1),
                     "This is not a .freight file: it does not start as XML does.");
         } else if (isCausedByEncoding(failure)) {
             return Problem.error(
                     source.name(),
-                    Places.of(text, text.indexOf('\uFFFD')),
+                    TagPositions.of(text, text.indexOf('\uFFFD')),
                     "The text is not valid " + source.charset().name() + " here. Save the file as UTF-8.");
         }
         String place = failure.getLocation() == null || failure.getLocation().getLineNumber() < 1
                 ? ""
-                : Places.describe(
+                : TagPositions.describe(
                         failure.getLocation().getLineNumber(),
                         failure.getLocation().getColumnNumber());
         if (overflowed) {
@@ -79,7 +79,7 @@ final class Damage {
     static Problem doctype(Source source) {
         return Problem.error(
                 source.name(),
-                Places.of(source.text(), source.text().indexOf(PieceReader.DOCTYPE)),
+                TagPositions.of(source.text(), source.text().indexOf(PieceReader.DOCTYPE)),
                 "A .freight file may have no DOCTYPE or entities. Delete the declaration.");
     }
 

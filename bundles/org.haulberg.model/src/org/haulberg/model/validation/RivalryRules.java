@@ -1,40 +1,36 @@
 package org.haulberg.model.validation;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
 import org.haulberg.model.carriers.Carrier;
 import org.haulberg.model.carriers.CarriersPackage;
 import org.haulberg.model.carriers.Rivalry;
-import org.haulberg.model.carriers.Tariff;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.text.FeatureText;
 
 /**
- * The carriers' answer is unique only if no cross sensitivity is negative and each carrier's own sensitivity is above
+ * Under the paper's rule, the carriers' answer is unique only if no cross sensitivity is negative and each carrier's own sensitivity is above
  * the sum of its rivals' sensitivities to its rate.
  */
-final class CarrierRules {
+final class RivalryRules {
 
-    private CarrierRules() {}
+    private RivalryRules() {}
 
     static void check(Scenario scenario, Findings findings) {
-        findings.uniqueIds(scenario.getCarriers(), CarriersPackage.Literals.CARRIER__ID);
+
         var gainedByRivals = new HashMap<Carrier, Double>();
         for (Carrier carrier : scenario.getCarriers()) {
-            findings.notNegative(carrier, CarriersPackage.Literals.CARRIER__COST_FACTOR);
+
             checkRivalries(carrier, gainedByRivals, findings);
-            checkTariffs(carrier, findings);
         }
         EAttribute own = CarriersPackage.Literals.CARRIER__OWN_PRICE_SENSITIVITY;
         for (Carrier carrier : scenario.getCarriers()) {
             double gained = gainedByRivals.getOrDefault(carrier, 0.0);
             // The margin refuses a sum that is equal but for rounding, as 0.1 + 0.7 is to 0.8.
-            if (findings.positive(carrier, own) && carrier.getOwnPriceSensitivity() <= gained * (1 + 1e-12)) {
+            if (Findings.inRange(carrier, own) && carrier.getOwnPriceSensitivity() <= gained * (1 + 1e-12)) {
                 findings.error(
                         carrier,
                         own,
@@ -49,35 +45,11 @@ final class CarrierRules {
         EReference rival = CarriersPackage.Literals.RIVALRY__RIVAL;
         var seen = new HashSet<Carrier>();
         for (Rivalry rivalry : carrier.getRivalries()) {
-            boolean usable = findings.notNegative(rivalry, CarriersPackage.Literals.RIVALRY__CROSS_PRICE_SENSITIVITY);
-            if (!findings.member(rivalry, rival)) {
-                continue;
-            }
             if (rivalry.getRival() == carrier) {
                 findings.error(rivalry, rival, "a carrier cannot be its own rival. Choose another, or delete the row.");
-            } else if (!seen.add(rivalry.getRival())) {
-                findings.error(rivalry, rival, "it is given twice. Delete one.");
-            } else if (usable) {
+            } else if (seen.add(rivalry.getRival())
+                    && Findings.inRange(rivalry, CarriersPackage.Literals.RIVALRY__CROSS_PRICE_SENSITIVITY)) {
                 gainedByRivals.merge(rivalry.getRival(), rivalry.getCrossPriceSensitivity(), Double::sum);
-            }
-        }
-    }
-
-    private static void checkTariffs(Carrier carrier, Findings findings) {
-        var seen = new HashSet<List<Object>>();
-        for (Tariff tariff : carrier.getTariffs()) {
-            if (!tariff.isClosed()) {
-                findings.notNegative(tariff, CarriersPackage.Literals.TARIFF__COST);
-            }
-            if (tariff.isSetPeriod()) {
-                findings.period(tariff, CarriersPackage.Literals.TARIFF__PERIOD, tariff.getPeriod());
-            }
-            List<Object> key = Arrays.<Object>asList(tariff.getArc(), tariff.isSetPeriod() ? tariff.getPeriod() : null);
-            if (findings.member(tariff, CarriersPackage.Literals.TARIFF__ARC) && !seen.add(key)) {
-                findings.error(
-                        tariff,
-                        CarriersPackage.Literals.TARIFF__ARC,
-                        "it is given twice. Delete one, or give it another arc or period.");
             }
         }
     }

@@ -1,14 +1,14 @@
 package org.haulberg.model.internal.files;
 
 /** Finds the lines and columns of start tags and their attributes. Made only once there is a problem to report. */
-final class Places {
+final class TagPositions {
     private final String text;
     private final int[] tagStarts;
     private final int[] tagLines;
     private final int[] tagColumns;
 
     /** Indexes the first {@code tags} start tags, which the parser has found well formed. */
-    Places(String text, int tags) {
+    TagPositions(String text, int tags) {
         this.text = text;
         tagStarts = new int[tags];
         tagLines = new int[tags];

@@ -17,9 +17,11 @@ import org.haulberg.io.internal.cells.Place;
 import org.haulberg.io.internal.cells.Row;
 import org.haulberg.io.internal.cells.Sheet;
 import org.haulberg.io.table.Column;
+import org.haulberg.model.columns.ScenarioColumn;
+import org.haulberg.model.columns.ScenarioTable;
 
 /** Which column of a sheet holds which field. Making one reports all that is wrong with the header. */
-final class Layout {
+final class HeaderLayout {
     private static final Pattern PERIOD = Pattern.compile("(.*?)(?:period|p|t|z)?(\\d{1,9})");
     private static final Pattern PERIOD_FIRST = Pattern.compile("(?:period|p|t|z)?(\\d{1,9})(\\D+)");
     private static final Set<String> QUANTITY =
@@ -28,7 +30,8 @@ final class Layout {
     /**
      * A column that holds the values of one period.
      *
-     * @param field the field's position in the table, or -1 if each row names it in the {@link #quantityColumn}
+     * @param field the field's position in the table, or -1 for the one that each row names in the
+     *     {@link #quantityColumn}, or else the usual one
      */
     record PeriodColumn(int column, int period, int field) {}
 
@@ -39,16 +42,19 @@ final class Layout {
     private final int[] columns;
     private final List<PeriodColumn> periodColumns = new ArrayList<>();
     private final BitSet numeric = new BitSet();
-    private final Set<String> misspelt = new HashSet<>();
+    private final Set<String> reported = new HashSet<>();
+    private final int version;
+    private final boolean joinsRows;
     private int quantityColumn = -1;
     private boolean usable = true;
 
-    Layout(ScenarioTable table, Sheet sheet, Row header, Faults faults) {
+    HeaderLayout(ScenarioTable table, Sheet sheet, Row header, Faults faults, int version) {
+        this.version = version;
         this.table = table;
         this.sheet = sheet;
         this.header = header;
         this.faults = faults;
-        columns = new int[table.fields().size()];
+        columns = new int[Field.of(table).size()];
         Arrays.fill(columns, -1);
         List<Integer> others = new ArrayList<>();
         for (int column = 0; column < header.cells().size(); column++) {
@@ -56,11 +62,44 @@ final class Layout {
                 others.add(column);
             }
         }
-        if (table.indexOf("period") >= 0 && columns[table.indexOf("period")] < 0) {
+        if (Field.indexOf(table, "period") >= 0 && columns[Field.indexOf(table, "period")] < 0) {
             matchPeriods(others);
         }
         others.forEach(this::reportUnknown);
         reportMissing();
+        List<Field> values = Field.isPerPeriod(table) ? Field.periodValues(table) : List.of();
+        joinsRows = values.size() > 1
+                && (!periodColumns.isEmpty()
+                        || values.stream()
+                                        .filter(value -> columns[Field.indexOf(table, value.name())] >= 0)
+                                        .count()
+                                > 1);
+    }
+
+    /** The version of the format that the tables are in. */
+    int version() {
+        return version;
+    }
+
+    /** Whether several lines can each give some of the values of one owner in one period. */
+    boolean joinsRows() {
+        return joinsRows;
+    }
+
+    /** Warns of a field's first cell that has some fault. */
+    void warnOnce(int field, Place place, String cause) {
+        if (reported.add(Field.of(table).get(field).name())) {
+            faults.warning(place, cause);
+        }
+    }
+
+    /** Reports a column as missing, unless that or its misspelling has been reported. */
+    void reportMissing(Field field) {
+        if (reported.add(field.name())) {
+            faults.error(
+                    sheet.origin().cell(header.number(), -1, field.name()),
+                    "the column " + field.name() + " is missing");
+        }
     }
 
     ScenarioTable table() {
@@ -110,11 +149,11 @@ final class Layout {
         if (columns[field] >= 0) {
             faults.error(
                     place(header.number(), column),
-                    "the column " + table.fields().get(field).name() + " is there twice; remove one");
+                    "the column " + Field.of(table).get(field).name() + " is there twice; remove one");
             return true;
         }
         columns[field] = column;
-        numeric.set(column, table.fields().get(field).isNumeric());
+        numeric.set(column, Field.of(table).get(field).isNumeric());
         if (numeric.get(column) && name.contains("%")) {
             faults.error(
                     place(header.number(), column),
@@ -130,7 +169,7 @@ final class Layout {
 
     private int fieldOf(String key) {
         for (int field = 0; field < columns.length; field++) {
-            if (Names.key(table.fields().get(field).name()).equals(key)) {
+            if (Names.key(Field.of(table).get(field).name()).equals(key)) {
                 return field;
             }
         }
@@ -139,7 +178,7 @@ final class Layout {
 
     /** Takes the headers such as 3, period 3 and capacity_3 out of the list. */
     private void matchPeriods(List<Integer> others) {
-        List<Field> values = table.periodValues();
+        List<Field> values = Field.periodValues(table);
         Set<List<Integer>> seen = new HashSet<>();
         for (Iterator<Integer> rest = others.iterator(); rest.hasNext(); ) {
             int column = rest.next();
@@ -168,7 +207,9 @@ final class Layout {
                     .orElse(-1);
             others.remove(Integer.valueOf(quantityColumn));
         }
-        if (quantityColumn < 0 && periodColumns.stream().anyMatch(column -> column.field() < 0)) {
+        if (quantityColumn < 0
+                && Field.usualPeriodValue(table) < 0
+                && periodColumns.stream().anyMatch(column -> column.field() < 0)) {
             usable = false;
             faults.error(
                     sheet.origin().row(header.number()),
@@ -181,8 +222,7 @@ final class Layout {
         Matcher last = PERIOD.matcher(key);
         Matcher first = PERIOD_FIRST.matcher(key);
         if (last.matches() && last.group(1).isEmpty()) {
-            int field = values.size() == 1 ? table.fields().indexOf(values.get(0)) : -1;
-            return Optional.of(new PeriodColumn(column, Integer.parseInt(last.group(2)), field));
+            return Optional.of(new PeriodColumn(column, Integer.parseInt(last.group(2)), -1));
         }
         for (Field value : values) {
             String name = Names.key(value.name());
@@ -190,11 +230,13 @@ final class Layout {
                     && last.reset(key.substring(name.length())).matches()
                     && last.group(1).isEmpty()) {
                 return Optional.of(new PeriodColumn(
-                        column, Integer.parseInt(last.group(2)), table.fields().indexOf(value)));
+                        column, Integer.parseInt(last.group(2)), Field.of(table).indexOf(value)));
             }
             if (first.matches() && first.group(2).equals(name)) {
                 return Optional.of(new PeriodColumn(
-                        column, Integer.parseInt(first.group(1)), table.fields().indexOf(value)));
+                        column,
+                        Integer.parseInt(first.group(1)),
+                        Field.of(table).indexOf(value)));
             }
         }
         return Optional.empty();
@@ -205,23 +247,31 @@ final class Layout {
         List<String> absent = absent().stream().map(Field::name).toList();
         Optional<String> meant = Names.nearest(name, absent);
         Place place = place(header.number(), column);
-        if (meant.isPresent()) {
-            misspelt.add(meant.get());
+        Optional<ScenarioColumn> periods = table.columns().stream()
+                .flatMap(own -> own.perPeriod().stream())
+                .filter(row -> row.since() <= version)
+                .findFirst();
+        if (meant.isPresent()
+                && Field.of(table).get(Field.indexOf(table, meant.get())).since() > Math.max(version, table.since())) {
+            faults.warning(
+                    place, "the column " + Names.quote(name) + " was not read; did you mean " + meant.get() + "?");
+        } else if (meant.isPresent()) {
+            reported.add(meant.get());
             faults.error(
                     place,
                     "the table " + table.tableName() + " has no column " + Names.quote(name) + "; did you mean "
                             + meant.get() + "?");
-        } else if ((table == ScenarioTable.PLANTS || table == ScenarioTable.MARKETS)
-                && Names.key(Names.shorten(name)).matches("(period|p|t|z|capacity|.*cost|.*demand)?\\d+")) {
+        } else if (periods.isPresent()
+                && Names.key(Names.shorten(name)).matches("(period|p|t|z|capacity|fleet|price|.*cost|.*demand)?\\d+")) {
             faults.error(
                     place,
                     "values for single periods belong in the table "
-                            + (table == ScenarioTable.PLANTS ? "plant_periods" : "market_periods"));
+                            + periods.get().table().tableName());
         } else {
             faults.warning(
                     place,
                     "the column " + Names.quote(name) + " was not read; the table " + table.tableName()
-                            + " has the columns " + names(table.fields()));
+                            + " has the columns " + names(Field.of(table)));
         }
     }
 
@@ -230,12 +280,15 @@ final class Layout {
             boolean spread = !periodColumns.isEmpty() && field.isNumeric();
             if (field.mustBePresent() && !spread) {
                 usable &= field.kind() == Column.Kind.NUMBER;
-                if (!misspelt.contains(field.name())) {
-                    faults.error(
-                            sheet.origin().cell(header.number(), -1, field.name()),
-                            "the column " + field.name() + " is missing");
-                }
+                reportMissing(field);
             }
+        }
+        if (Field.isPerPeriod(table)
+                && periodColumns.isEmpty()
+                && Field.usualPeriodValue(table) >= 0
+                && Field.periodValues(table).stream()
+                        .allMatch(value -> columns[Field.indexOf(table, value.name())] < 0)) {
+            reportMissing(Field.of(table).get(Field.usualPeriodValue(table)));
         }
     }
 
@@ -243,7 +296,7 @@ final class Layout {
         List<Field> absent = new ArrayList<>();
         for (int field = 0; field < columns.length; field++) {
             if (columns[field] < 0) {
-                absent.add(table.fields().get(field));
+                absent.add(Field.of(table).get(field));
             }
         }
         return absent;

@@ -7,20 +7,22 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.haulberg.model.InputException;
+import org.haulberg.model.columns.ScenarioColumn;
+import org.haulberg.model.columns.ScenarioTable;
 import org.haulberg.model.text.Labels;
 
 /** The elements of one class by id. Lines may come in any order, so an element can be named before its own line. */
-final class Directory {
+final class IdDirectory {
     /** A use of an id before its line was met. */
     private record Mention(String id, int tag, String attribute) {}
 
-    private final Tag kind;
-    private final Faults faults;
+    private final LineKind kind;
+    private final FileErrors faults;
     private final Map<String, EObject> declared = new HashMap<>();
     private final Map<String, EObject> awaited = new HashMap<>();
     private final List<Mention> mentions = new ArrayList<>();
 
-    Directory(Tag kind, Faults faults) {
+    IdDirectory(LineKind kind, FileErrors faults) {
         this.kind = kind;
         this.faults = faults;
     }
@@ -29,7 +31,7 @@ final class Directory {
     EObject declare(String id, int tag, String attribute) {
         EObject element = awaited.isEmpty() ? null : awaited.remove(id);
         if (element == null) {
-            element = EcoreUtil.create(kind.type());
+            element = EcoreUtil.create(kind.table().type());
         }
         if (declared.putIfAbsent(id, element) != null) {
             faults.add(
@@ -38,7 +40,7 @@ final class Directory {
                     "There is already "
                             + (atNode()
                                     ? "a " + kind.element() + " at node "
-                                    : (kind == Tag.ARC ? "an " : "a ") + kind.element() + " ")
+                                    : (kind.table() == ScenarioTable.ARCS ? "an " : "a ") + kind.element() + " ")
                             + quoted(id) + ". "
                             + (atNode()
                                     ? "Delete one of the two lines."
@@ -53,11 +55,12 @@ final class Directory {
         if (element != null) {
             return element;
         }
-        if (kind.limit().exceededBy(awaited.size())) {
-            throw faults.stop(tag, kind.limit().refusal());
+        if (kind.table().limit().exceededBy(awaited.size())) {
+            throw faults.stop(tag, kind.table().limit().refusal());
         }
         mentions.add(new Mention(id, tag, attribute));
-        return awaited.computeIfAbsent(id, unknown -> EcoreUtil.create(kind.type()));
+        return awaited.computeIfAbsent(
+                id, unknown -> EcoreUtil.create(kind.table().type()));
     }
 
     /** Reports every use of an id whose line never came. */
@@ -78,6 +81,6 @@ final class Directory {
     }
 
     private boolean atNode() {
-        return kind == Tag.PLANT || kind == Tag.MARKET;
+        return kind.columns().get(0).kind() == ScenarioColumn.Kind.REFERENCE;
     }
 }

@@ -6,10 +6,10 @@ import java.util.Locale;
  * Puts any text in an XML attribute. XML cannot hold most control characters at all, so those are written as workbooks
  * write them, {@code _x0007_}, and an underscore that would look like the start of such a code is itself coded.
  */
-final class XmlText {
+final class AttributeText {
     private static final int CODE_LENGTH = "_x0000_".length();
 
-    private XmlText() {}
+    private AttributeText() {}
 
     static void escape(String text, StringBuilder out) {
         int at = 0;

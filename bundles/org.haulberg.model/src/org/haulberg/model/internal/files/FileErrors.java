@@ -7,7 +7,7 @@ import org.haulberg.model.InputException;
 import org.haulberg.model.Problem;
 
 /** The errors found in one file, which are reported together and in the order of their lines. */
-final class Faults {
+final class FileErrors {
     private static final int MOST = 1_000;
     private static final int MOST_UNTOLD = 100_000;
 
@@ -19,7 +19,7 @@ final class Faults {
     private int untold;
     private int passedOver;
 
-    Faults(Source source) {
+    FileErrors(Source source) {
         this.source = source;
     }
 
@@ -63,7 +63,7 @@ final class Faults {
 
     /** Conflict markers are reported alone, since whatever else is wrong may only be their effect. */
     InputException refusal() {
-        List<Problem> problems = Damage.conflicts(source);
+        List<Problem> problems = SyntaxErrors.conflicts(source);
         if (problems.isEmpty()) {
             faults.sort(Comparator.comparingInt(Fault::tag));
             for (Fault fault : faults) {
