@@ -1,5 +1,6 @@
 package org.haulberg.game;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -28,6 +29,10 @@ public final class Arcs extends Indexed {
     /** Whether an arc may also be driven backwards, at the same cost. */
     public boolean twoWay(int arc) {
         return rows[arc].twoWay();
+    }
+
+    boolean isSameAs(Arcs other) {
+        return Arrays.equals(rows, other.rows);
     }
 
     double baseCost(int arc) {

@@ -35,7 +35,7 @@ public final class Carriers extends Indexed {
         super(indices);
         boolean tender = rule == MarketRule.TENDER;
         terms = new Terms[drafts.size()];
-        Names owners = new Names("owner");
+        IdNumbering owners = new IdNumbering("owner");
         for (int carrier = 0; carrier < terms.length; carrier++) {
             Draft draft = drafts.get(carrier);
             terms[carrier] = new Terms(

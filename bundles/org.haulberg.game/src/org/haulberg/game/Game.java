@@ -40,6 +40,21 @@ public final class Game {
         sourcing = parts.sourcing();
     }
 
+    private Game(Game own, Game earlier) {
+        rule = own.rule;
+        costSpread = own.costSpread;
+        periods = own.periods;
+        nodes = own.nodes;
+        arcs = own.arcs;
+        carriers = own.carriers;
+        tariffs = earlier.tariffs;
+        plants = own.plants;
+        markets = own.markets;
+        listedRoutes = own.listedRoutes;
+        listedCosts = own.listedCosts;
+        sourcing = own.sourcing;
+    }
+
     /** Starts a game over the given periods. */
     public static GameBuilder over(Periods periods) {
         return new GameBuilder(periods);
@@ -152,6 +167,45 @@ public final class Game {
             routing = found;
         }
         return found;
+    }
+
+    /**
+     * A game equal to this one that takes its routes, and the verifier's, from an earlier game instead of finding them
+     * again. If the lanes' costs are the same too, it takes those as well. It is this game if the network, the tariffs,
+     * the sites or the number of periods differ. The earlier game's routes are found now, if they have not been.
+     */
+    public Game reusing(Game earlier) {
+        if (earlier == this || !hasRoutesOf(earlier)) {
+            return this;
+        }
+        Game shared = new Game(this, earlier);
+        shared.routing = new Routing(shared, earlier.routing());
+        boolean sameLanes = rule == MarketRule.TENDER && listedCosts.isSameAs(earlier.listedCosts);
+        for (int carrier = 0; carrier < carriers.count(); carrier++) {
+            sameLanes &= carriers.handlingCost(carrier) == earlier.carriers.handlingCost(carrier)
+                    && carriers.serviceFactor(carrier) == earlier.carriers.serviceFactor(carrier);
+        }
+        shared.lanes = sameLanes ? earlier.lanes() : null;
+        return shared;
+    }
+
+    private boolean hasRoutesOf(Game other) {
+        boolean same = hasNetwork() == other.hasNetwork()
+                && nodes.count() == other.nodes.count()
+                && plants.count() == other.plants.count()
+                && markets.count() == other.markets.count()
+                && tariffs.isSameAs(other.tariffs)
+                && listedRoutes.equals(other.listedRoutes);
+        for (int node = 0; same && node < nodes.count(); node++) {
+            same = nodes.through(node) == other.nodes.through(node);
+        }
+        for (int plant = 0; same && plant < plants.count(); plant++) {
+            same = plants.node(plant) == other.plants.node(plant);
+        }
+        for (int market = 0; same && market < markets.count(); market++) {
+            same = markets.node(market) == other.markets.node(market);
+        }
+        return same;
     }
 
     /**

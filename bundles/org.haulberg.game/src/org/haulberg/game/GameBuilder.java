@@ -26,11 +26,11 @@ public final class GameBuilder {
     public static final double DEFAULT_MAX_MARKUP = 0.8;
 
     private final Periods periods;
-    private final Names nodeIds = new Names("node");
-    private final Names arcIds = new Names("arc");
-    private final Names carrierIds = new Names("carrier");
-    private final Names plantIds = new Names("plant");
-    private final Names marketIds = new Names("market");
+    private final IdNumbering nodeIds = new IdNumbering("node");
+    private final IdNumbering arcIds = new IdNumbering("arc");
+    private final IdNumbering carrierIds = new IdNumbering("carrier");
+    private final IdNumbering plantIds = new IdNumbering("plant");
+    private final IdNumbering marketIds = new IdNumbering("market");
     private final BitSet closedNodes = new BitSet();
     private final List<Arcs.Row> arcs = new ArrayList<>();
     private final List<Carriers.Draft> carriers = new ArrayList<>();

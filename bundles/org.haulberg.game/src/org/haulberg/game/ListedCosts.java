@@ -87,6 +87,15 @@ public final class ListedCosts {
         return values[entry].cost().varies() || values[entry].serviceFactor().varies();
     }
 
+    boolean isSameAs(ListedCosts other) {
+        boolean same = Arrays.equals(first, other.first) && Arrays.equals(keys, other.keys);
+        for (int entry = 0; same && entry < values.length; entry++) {
+            same = values[entry].cost().isSameAs(other.values[entry].cost())
+                    && values[entry].serviceFactor().isSameAs(other.values[entry].serviceFactor());
+        }
+        return same;
+    }
+
     private static long key(int plant, int carrier) {
         return (long) plant << Integer.SIZE | carrier;
     }

@@ -32,6 +32,10 @@ final class PeriodValues {
         return dated != null;
     }
 
+    boolean isSameAs(PeriodValues other) {
+        return Double.compare(standing, other.standing) == 0 && Arrays.equals(dated, other.dated);
+    }
+
     PeriodValues copy() {
         PeriodValues copy = new PeriodValues(standing);
         copy.dated = dated == null ? null : dated.clone();

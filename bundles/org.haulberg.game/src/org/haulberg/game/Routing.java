@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.haulberg.game.internal.Roads;
+import org.haulberg.game.internal.LinkGraph;
 
 /**
  * Each carrier's cheapest route on each lane. Route costs are linear in volume, so no other route matters.
@@ -14,30 +14,38 @@ import org.haulberg.game.internal.Roads;
  */
 public final class Routing {
     private final Game game;
-    private final Roads roads;
+    private final LinkGraph graph;
     private final ListedCosts listedCosts;
     /** By carrier, period and plant; periods with the same tariff share their entries. */
-    private final Fan[][][] fans;
+    private final PlantRoutes[][][] routes;
+
+    /** The routes of a game whose network, tariffs and sites are those of the earlier routing's. */
+    Routing(Game game, Routing earlier) {
+        this.game = game;
+        graph = earlier.graph;
+        listedCosts = game.listedCosts();
+        routes = earlier.routes;
+    }
 
     Routing(Game game, int threads) {
         this.game = game;
-        roads = new Roads(game.nodes(), game.arcs());
+        graph = new LinkGraph(game.nodes(), game.arcs());
         listedCosts = game.listedCosts();
         int plants = game.plants().count();
-        fans = new Fan[game.hasNetwork() ? game.carriers().count() : 0]
+        routes = new PlantRoutes[game.hasNetwork() ? game.carriers().count() : 0]
                 [game.periods().count()][];
-        List<Fan> distinct = new ArrayList<>();
-        for (int carrier = 0; carrier < fans.length; carrier++) {
-            for (int period = 0; period < fans[carrier].length; period++) {
+        List<PlantRoutes> distinct = new ArrayList<>();
+        for (int carrier = 0; carrier < routes.length; carrier++) {
+            for (int period = 0; period < routes[carrier].length; period++) {
                 int alike = game.tariffs().firstPeriodAlike(carrier, period);
                 if (alike == period) {
-                    fans[carrier][period] = new Fan[plants];
+                    routes[carrier][period] = new PlantRoutes[plants];
                     for (int plant = 0; plant < plants; plant++) {
-                        fans[carrier][period][plant] = new Fan(plant, carrier, period);
-                        distinct.add(fans[carrier][period][plant]);
+                        routes[carrier][period][plant] = new PlantRoutes(plant, carrier, period);
+                        distinct.add(routes[carrier][period][plant]);
                     }
                 }
-                fans[carrier][period] = fans[carrier][alike];
+                routes[carrier][period] = routes[carrier][alike];
             }
         }
         boolean large = (long) distinct.size() * game.arcs().count() > 20_000;
@@ -56,9 +64,9 @@ public final class Routing {
         if (!Double.isNaN(listed)) {
             return listed;
         }
-        return fans.length == 0
+        return routes.length == 0
                 ? GameBuilder.CLOSED
-                : fans[carrier][period][plant].costs[market] + game.carriers().handlingCost(carrier);
+                : routes[carrier][period][plant].costs[market] + game.carriers().handlingCost(carrier);
     }
 
     /** Whether the lane's cost is listed, so that its freight takes no route through the network. */
@@ -76,21 +84,21 @@ public final class Routing {
      * is at the plant.
      */
     public List<Leg> route(int plant, int market, int carrier, int period) {
-        if (fans.length == 0 || isListed(plant, market, carrier, period)) {
+        if (routes.length == 0 || isListed(plant, market, carrier, period)) {
             return new ArrayList<>();
         }
-        Fan fan = fans[carrier][period][plant];
+        PlantRoutes fromPlant = routes[carrier][period][plant];
         List<Leg> legs = new ArrayList<>();
-        if (fan.listed != null && fan.listed[market] != null) {
-            for (int link : fan.listed[market]) {
+        if (fromPlant.listed != null && fromPlant.listed[market] != null) {
+            for (int link : fromPlant.listed[market]) {
                 legs.add(leg(link));
             }
-        } else if (Double.isFinite(fan.costs[market])) {
-            int[] arrival = fan.arrival();
+        } else if (Double.isFinite(fromPlant.costs[market])) {
+            int[] arrival = fromPlant.arrival();
             int link = arrival[game.markets().node(market)];
-            while (link != Roads.NONE) {
+            while (link != LinkGraph.NONE) {
                 legs.add(leg(link));
-                link = arrival[roads.tail(link)];
+                link = arrival[graph.tail(link)];
             }
             Collections.reverse(legs);
         }
@@ -118,7 +126,7 @@ public final class Routing {
     }
 
     /** The routes from one plant to all markets under one tariff. */
-    private final class Fan {
+    private final class PlantRoutes {
         private final int plant;
         private final int carrier;
         private final int period;
@@ -127,7 +135,7 @@ public final class Routing {
         /** Trees are large and quick to find again, so they give way when memory is short. */
         private volatile SoftReference<int[]> tree;
 
-        Fan(int plant, int carrier, int period) {
+        PlantRoutes(int plant, int carrier, int period) {
             this.plant = plant;
             this.carrier = carrier;
             this.period = period;
@@ -135,7 +143,7 @@ public final class Routing {
 
         void search() {
             double[] arcCosts = game.tariffs().costs(carrier, period);
-            Roads.Tree found = roads.tree(game.plants().node(plant), arcCosts);
+            LinkGraph.Tree found = graph.tree(game.plants().node(plant), arcCosts);
             tree = new SoftReference<>(found.arrival());
             for (int market = 0; market < costs.length; market++) {
                 List<List<Integer>> allowed = game.listedRoutes(plant, market);
@@ -149,7 +157,7 @@ public final class Routing {
         int[] arrival() {
             int[] arrival = tree.get();
             if (arrival == null) {
-                arrival = roads.tree(game.plants().node(plant), game.tariffs().costs(carrier, period))
+                arrival = graph.tree(game.plants().node(plant), game.tariffs().costs(carrier, period))
                         .arrival();
                 tree = new SoftReference<>(arrival);
             }
@@ -158,10 +166,10 @@ public final class Routing {
 
         private void consider(int market, List<Integer> stops, double[] arcCosts) {
             int[] links = new int[stops.size() - 1];
-            Arrays.setAll(links, stop -> roads.cheapestLink(stops.get(stop), stops.get(stop + 1), arcCosts));
+            Arrays.setAll(links, stop -> graph.cheapestLink(stops.get(stop), stops.get(stop + 1), arcCosts));
             double cost = 0;
             for (int link : links) {
-                cost += link == Roads.NONE ? GameBuilder.CLOSED : arcCosts[link / 2];
+                cost += link == LinkGraph.NONE ? GameBuilder.CLOSED : arcCosts[link / 2];
             }
             if (cost < costs[market]) {
                 costs[market] = cost;

@@ -1,6 +1,7 @@
 package org.haulberg.game;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +65,13 @@ public final class Tariffs {
     /** The first period in which a carrier has the tariff of the given one, so that routes are found once for both. */
     public int firstPeriodAlike(int carrier, int period) {
         return firstAlike[carrier][period];
+    }
+
+    boolean isSameAs(Tariffs other) {
+        return periods == other.periods
+                && Arrays.equals(factors, other.factors)
+                && arcs.isSameAs(other.arcs)
+                && exceptions.equals(other.exceptions);
     }
 
     private Map<Integer, Double> exceptions(int carrier, int period) {

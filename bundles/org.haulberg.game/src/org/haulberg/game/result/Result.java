@@ -1,12 +1,11 @@
 package org.haulberg.game.result;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.haulberg.game.Equilibrium;
 import org.haulberg.game.Game;
+import org.haulberg.game.internal.Rules;
 import org.haulberg.game.solver.Gaps;
 import org.haulberg.game.solver.ShadowPrices;
 import org.haulberg.game.solver.Solution;
@@ -81,7 +80,7 @@ public final class Result {
         return gap.isPresent() && gap.getAsDouble() <= run.targetGap() ? Status.OPTIMAL : Status.FEASIBLE;
     }
 
-    /** The value of stock and capacity, if the solver gives it. */
+    /** The value of stock, capacity and fleets, if the solver gives it. */
     public Optional<ShadowPrices> shadowPrices() {
         return solution.shadowPrices();
     }
@@ -94,44 +93,8 @@ public final class Result {
         return arcFlows;
     }
 
-    /** Sentences about what a user should not overlook: each carrier that hauls at a loss. */
+    /** Sentences about what a user should not overlook, such as a carrier that hauls at a loss. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        for (int carrier = 0; carrier < accounts.carriers().size(); carrier++) {
-            int losing = accounts.carriers().get(carrier).losingLanePeriods();
-            if (losing > 0) {
-                warnings.add(String.format(
-                        Locale.ROOT,
-                        "Carrier %s hauls below its route cost in %,d lane-period%s, because all demand must be"
-                                + " carried; it loses most %s.",
-                        game().carriers().id(carrier),
-                        losing,
-                        losing == 1 ? "" : "s",
-                        worstLane(carrier)));
-            }
-        }
-        return warnings;
-    }
-
-    private String worstLane(int carrier) {
-        Game game = game();
-        String place = "";
-        double worst = 0;
-        for (int market = 0; market < game.markets().count(); market++) {
-            for (int period = 0; period < game.periods().count(); period++) {
-                for (int plant = 0; plant < game.plants().count(); plant++) {
-                    double loss = equilibrium().volume(plant, market, carrier, period)
-                            * (game.routing().cost(plant, market, carrier, period)
-                                    - equilibrium().rate(plant, market, carrier, period));
-                    if (loss > worst && Double.isFinite(loss)) {
-                        worst = loss;
-                        place = "from " + game.plants().id(plant) + " to "
-                                + game.markets().id(market) + " in "
-                                + game.periods().label(period);
-                    }
-                }
-            }
-        }
-        return place;
+        return Rules.of(game()).warnings(equilibrium(), accounts);
     }
 }

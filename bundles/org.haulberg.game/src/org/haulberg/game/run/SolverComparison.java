@@ -57,6 +57,7 @@ public record SolverComparison(List<Entry> entries) {
             throws InfeasibleException {
         Solving.requireFeasible(game);
         List<Entry> entries = new ArrayList<>();
+        InfeasibleException infeasible = null;
         for (SolverInfo solver : solvers) {
             SolverOptions settings = options.apply(solver);
             game.routing(settings.threads());
@@ -66,8 +67,12 @@ public record SolverComparison(List<Entry> entries) {
                 entries.add(
                         new Entry(solver, Optional.of(result), "", result.run().seconds()));
             } catch (SolverException e) {
+                infeasible = e instanceof InfeasibleException found ? found : infeasible;
                 entries.add(new Entry(solver, Optional.empty(), e.getMessage(), (System.nanoTime() - began) / 1e9));
             }
+        }
+        if (infeasible != null && new SolverComparison(entries).best().isEmpty()) {
+            throw infeasible;
         }
         new SolverComparison(entries).best().ifPresent(best -> entries.replaceAll(entry -> heldAgainst(best, entry)));
         return new SolverComparison(entries);
@@ -92,13 +97,16 @@ public record SolverComparison(List<Entry> entries) {
             return entry;
         }
         double bound = entry.result().get().upperBound().getAsDouble();
-        if (best.npv() <= Audit.refuting(entry.result().get().game(), bound)) {
+        if (best.npv() <= SolutionAcceptance.refuting(entry.result().get().game(), bound)) {
             return entry;
         }
-        String reason = Audit.falseBound(
+        String reason = SolutionAcceptance.falseBound(
                 bound, best.npv(), "the plan of solver " + best.solver().id());
         return new Entry(
-                entry.solver(), Optional.empty(), Audit.rejected(entry.solver().id()) + reason, entry.seconds());
+                entry.solver(),
+                Optional.empty(),
+                SolutionAcceptance.rejected(entry.solver().id()) + reason,
+                entry.seconds());
     }
 
     /** Puts the solver's id before each stage. */

@@ -108,16 +108,16 @@ public final class Solvers {
 
     private void load(Declaration declaration) {
         String reason;
-        Errand<SolverInfo> errand = Errand.start(declaration::load);
+        BackgroundCall<SolverInfo> pending = BackgroundCall.start(declaration::load);
         try {
-            if (errand.awaitUninterruptibly(LOADING_SECONDS)) {
-                loaded.put(declaration.id(), errand.result());
+            if (pending.awaitUninterruptibly(LOADING_SECONDS)) {
+                loaded.put(declaration.id(), pending.result());
                 return;
             }
-            errand.abandon();
+            pending.abandon();
             reason = "It did not start within " + LOADING_SECONDS + " seconds.";
         } catch (ExecutionException e) {
-            reason = Failures.ofLoading(e.getCause());
+            reason = FailureMessages.ofLoading(e.getCause());
         }
         broken.put(
                 declaration.id(),

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import org.haulberg.game.Game;
 import org.haulberg.game.Plants;
+import org.haulberg.game.internal.Rules;
 import org.haulberg.game.result.Result;
 import org.haulberg.game.solver.InfeasibleException;
 import org.haulberg.game.solver.Progress;
@@ -12,7 +13,7 @@ import org.haulberg.game.solver.SolverException;
 import org.haulberg.game.solver.SolverOptions;
 
 /**
- * The one way from a game to a {@link Result}: check that there is a feasible plan, run the solver under watch, and
+ * The one way from a game to a {@link Result}: check that there is a feasible plan, run the solver under supervision, and
  * verify what it returns. It may be used by several threads at once.
  */
 public final class Solving {
@@ -40,10 +41,7 @@ public final class Solving {
      */
     public static Result solve(Game game, SolverInfo solver, SolverOptions options, Progress progress)
             throws SolverException {
-        double laneValues = (double) game.plants().count()
-                * game.markets().count()
-                * game.carriers().count()
-                * game.periods().count();
+        double laneValues = Rules.of(game).laneValues(game);
         double grace =
                 GRACE_SECONDS + GRACE_SHARE_OF_LIMIT * options.timeLimit() + GRACE_SECONDS_PER_LANE_VALUE * laneValues;
         return solve(game, solver, options, progress, grace);
@@ -58,13 +56,13 @@ public final class Solving {
             throw new SolverException(e.getMessage(), e);
         }
         requireFeasible(game);
-        Watch watch = new Watch(game, solver, options, progress);
-        Solution solution = watch.solve(grace);
+        SupervisedSolve supervised = new SupervisedSolve(game, solver, options, progress);
+        Solution solution = supervised.solve(grace);
         progress.stage("Verifying");
-        return new Audit(game, options, watch.run()).accept(solution);
+        return new SolutionAcceptance(game, options, supervised.run()).accept(solution);
     }
 
-    /** The shipper can always sell nothing, so only a closing stock can be out of reach. */
+    /** Checks the closing stocks. Only fixed quantities can keep the shipper from selling nothing to reach them. */
     static void requireFeasible(Game game) throws InfeasibleException {
         Plants plants = game.plants();
         for (int plant = 0; plant < plants.count(); plant++) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.haulberg.game.Game;
+import org.haulberg.game.internal.check.Condition;
+import org.haulberg.game.internal.check.Findings;
 import org.haulberg.game.result.Residual;
 import org.haulberg.game.solver.Gaps;
 
@@ -25,9 +27,9 @@ public final class Verification {
         this.checks = checks;
     }
 
-    static Verification of(Game game, Findings findings) {
+    static Verification of(Game game, List<Condition> conditions, Findings findings) {
         List<Check> checks = new ArrayList<>();
-        for (Condition condition : Condition.values()) {
+        for (Condition condition : conditions) {
             checks.add(new Check(findings.residual(game, condition), condition.breach()));
         }
         return new Verification(game, findings, checks);
@@ -36,6 +38,7 @@ public final class Verification {
     /** This verification, with the NPVs that a result claims held against those that its values add up to. */
     public Verification withClaimedNpvs(double shipper, double[] carriers) {
         double money = Math.max(Math.abs(shipperNpv()), Math.min(1, new Gaps(game).scale(0)));
+        money = Math.max(money, findings.turnover);
         for (double npv : findings.carrierNpv) {
             money = Math.max(money, Math.abs(npv));
         }
@@ -56,7 +59,8 @@ public final class Verification {
 
     /** This verification, with the check that a claimed upper bound is not below the plan's own NPV. */
     public Verification withClaimedBound(double upperBound) {
-        double size = relative(Math.max(0, shipperNpv() - upperBound), new Gaps(game).scale(shipperNpv()));
+        double money = Math.max(new Gaps(game).scale(shipperNpv()), findings.turnover);
+        double size = relative(Math.max(0, shipperNpv() - upperBound), money);
         return with(new Residual("upper bound", size, ""), "the claimed bound is below the NPV of the plan itself");
     }
 
@@ -81,7 +85,7 @@ public final class Verification {
 
     /** A sentence on each condition that fails, with the place. A value that is not finite is the only fault told. */
     public List<String> faults() {
-        List<Check> told = checks.get(Condition.FINITE.ordinal()).failed() ? checks.subList(0, 1) : checks;
+        List<Check> told = checks.get(0).failed() ? checks.subList(0, 1) : checks;
         return told.stream().filter(Check::failed).map(Verification::sentence).toList();
     }
 
@@ -95,7 +99,10 @@ public final class Verification {
         return findings.carrierNpv[carrier];
     }
 
-    /** The present value that a carrier could gain by changing its rates while the others keep theirs. */
+    /**
+     * The present value that a carrier could gain by changing its rates while the others keep theirs. It is 0 under the
+     * tender rule, whose rates are each load's best bids.
+     */
     public double deviationGain(int carrier) {
         return Math.max(0, findings.deviationGain[carrier]);
     }

@@ -174,7 +174,7 @@ class SolvingTest {
                 })
                 .run()
                 .iterations();
-        assertTrue(kept.size() <= Relay.MOST_ITERATIONS + 1);
+        assertTrue(kept.size() <= ProgressRecorder.MOST_ITERATIONS + 1);
         assertEquals(new Iteration(8, Double.NaN, 0), kept.get(1));
         assertEquals(54_321, kept.get(kept.size() - 1).value());
     }

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import org.haulberg.game.Equilibrium;
 import org.haulberg.game.Game;
 import org.haulberg.game.result.Accounts;
+import org.haulberg.game.solver.GameFeature;
 import org.haulberg.game.solver.Gaps;
 import org.haulberg.game.solver.Option;
 import org.haulberg.game.solver.Progress;
@@ -42,6 +44,11 @@ public final class PenaltySolver implements Solver {
     @Override
     public List<Option<?>> options() {
         return List.of(ETA, SIGMA, EPSILON, STARTS, SEED);
+    }
+
+    @Override
+    public Set<GameFeature> supportedFeatures() {
+        return Set.of(GameFeature.HANDLING_COSTS, GameFeature.LISTED_LANE_COSTS);
     }
 
     @Override

@@ -10,7 +10,7 @@ import org.haulberg.game.Game;
 
 /**
  * The routes that get a flow in the model: a lane's listed routes, or else its cheapest. Closed routes are left out, and
- * routes of equal cost count as one.
+ * routes of equal cost count as one. A listed lane cost is the lane's one route.
  */
 final class RouteSets {
     private record Hop(int from, int to) {}
@@ -34,14 +34,15 @@ final class RouteSets {
     List<Route> into(int market, int period) {
         List<Route> routes = new ArrayList<>();
         for (int plant = 0; plant < game.plants().count(); plant++) {
-            List<List<Integer>> listed = game.listedRoutes(plant, market);
             for (int carrier = 0; carrier < game.carriers().count(); carrier++) {
+                boolean routed = game.hasNetwork() && !game.routing().isListed(plant, market, carrier, period);
+                List<List<Integer>> listed = routed ? game.listedRoutes(plant, market) : List.of();
                 TreeSet<Double> costs = new TreeSet<>();
                 if (listed.isEmpty()) {
                     costs.add(game.routing().cost(plant, market, carrier, period));
                 }
                 for (List<Integer> stops : listed) {
-                    costs.add(cost(stops, carrier, period));
+                    costs.add(cost(stops, carrier, period) + game.carriers().handlingCost(carrier));
                 }
                 for (double cost : costs.headSet(Double.POSITIVE_INFINITY)) {
                     routes.add(new Route(plant, carrier, cost));

@@ -4,17 +4,20 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
+import org.haulberg.game.DemandCurve;
 import org.haulberg.game.Game;
+import org.haulberg.game.internal.Rules;
 import org.haulberg.game.result.SolverRun;
 import org.haulberg.game.solver.GameFeature;
 import org.haulberg.game.solver.InfeasibleException;
 import org.haulberg.game.solver.Progress;
+import org.haulberg.game.solver.Shortfall;
 import org.haulberg.game.solver.Solution;
 import org.haulberg.game.solver.SolverException;
 import org.haulberg.game.solver.SolverOptions;
 
 /** One call of a solver, watched from the caller's thread. Whatever the solver does, the caller gets an answer. */
-final class Watch {
+final class SupervisedSolve {
     private static final double POLL_SECONDS = 0.02;
     /** How long a cancelled solver has to stop before it is left behind. */
     private static final double STOP_SECONDS = 1;
@@ -22,31 +25,31 @@ final class Watch {
     private final Game game;
     private final SolverInfo info;
     private final SolverOptions options;
-    private final Relay relay;
+    private final ProgressRecorder recorder;
     private volatile boolean solving;
     private volatile long solvingSince;
     private double seconds;
 
-    Watch(Game game, SolverInfo info, SolverOptions options, Progress progress) {
+    SupervisedSolve(Game game, SolverInfo info, SolverOptions options, Progress progress) {
         this.game = game;
         this.info = info;
         this.options = options;
-        relay = new Relay(progress);
+        recorder = new ProgressRecorder(progress);
     }
 
     /** What the solver returns, within its time limit and {@code grace} seconds more. */
     Solution solve(double grace) throws SolverException {
-        relay.checkCancelled();
-        Errand<Solution> errand = Errand.start(this::work);
+        recorder.checkCancelled();
+        BackgroundCall<Solution> pending = BackgroundCall.start(this::work);
         try {
-            while (!errand.await(POLL_SECONDS)) {
-                if (relay.isCancelled()) {
-                    throw cancel(errand);
+            while (!pending.await(POLL_SECONDS)) {
+                if (recorder.isCancelled()) {
+                    throw cancel(pending);
                 }
                 boolean inSolver = solving;
                 double spent = (System.nanoTime() - solvingSince) / 1e9;
                 if (inSolver && spent > options.timeLimit() + grace) {
-                    errand.abandon();
+                    pending.abandon();
                     throw new SolverException(String.format(
                             Locale.ROOT,
                             "Solver %s ignored the time limit of %s s, and was given up after %.1f s.",
@@ -55,23 +58,23 @@ final class Watch {
                             spent));
                 }
             }
-            relay.checkCancelled();
-            return errand.result();
+            recorder.checkCancelled();
+            return pending.result();
         } catch (InterruptedException e) {
-            errand.abandon();
+            pending.abandon();
             Thread.currentThread().interrupt();
             throw new CancellationException();
         } catch (ExecutionException e) {
-            relay.checkCancelled();
+            recorder.checkCancelled();
             throw failure(e.getCause());
         } finally {
-            relay.close();
+            recorder.close();
         }
     }
 
     /** How the solve went; for after {@link #solve} has returned. */
     SolverRun run() {
-        return new SolverRun(info.id(), info.version(), seconds, options.gap(), relay.iterations());
+        return new SolverRun(info.id(), info.version(), seconds, options.gap(), recorder.iterations());
     }
 
     private Solution work() throws SolverException {
@@ -82,13 +85,17 @@ final class Watch {
             throw new Declined(reason.get());
         }
         solving = false;
-        relay.stage("Finding routes");
-        game.routing(options.threads());
-        relay.checkCancelled();
+        recorder.stage("Finding routes");
+        try {
+            Rules.of(game).prepare(game, options.threads());
+        } catch (SolverException e) {
+            throw new Unsolvable(e);
+        }
+        recorder.checkCancelled();
         enterSolver();
         double left = Math.max(0, options.timeLimit() - (solvingSince - began) / 1e9);
-        relay.stage("Solving");
-        Solution solution = info.solver().solve(game, options.withTimeLimit(left), relay);
+        recorder.stage("Solving");
+        Solution solution = info.solver().solve(game, options.withTimeLimit(left), recorder);
         seconds = (System.nanoTime() - began) / 1e9;
         return solution;
     }
@@ -99,12 +106,12 @@ final class Watch {
         solving = true;
     }
 
-    private CancellationException cancel(Errand<Solution> errand) throws InterruptedException {
-        relay.close();
-        if (!solving || errand.await(STOP_SECONDS)) {
+    private CancellationException cancel(BackgroundCall<Solution> pending) throws InterruptedException {
+        recorder.close();
+        if (!solving || pending.await(STOP_SECONDS)) {
             return new CancellationException();
         }
-        errand.abandon();
+        pending.abandon();
         return new CancellationException("Solver " + info.id()
                 + " did not stop when it was cancelled. It was given up, and may go on using a processor.");
     }
@@ -114,8 +121,10 @@ final class Watch {
         if (thrown instanceof Declined) {
             return new SolverException(solver + " declines this scenario. " + thrown.getMessage());
         }
-        if (thrown instanceof InfeasibleException infeasible
-                && !infeasible.shortfalls().isEmpty()) {
+        if (thrown instanceof Unsolvable && thrown.getCause() instanceof SolverException reason) {
+            return reason;
+        }
+        if (thrown instanceof InfeasibleException infeasible && namesFixedQuantities(infeasible)) {
             return infeasible;
         }
         if (thrown instanceof SolverException) {
@@ -124,7 +133,26 @@ final class Watch {
         if (thrown instanceof OutOfMemoryError) {
             return new SolverException(solver + " ran out of memory. Give Java more, with -Xmx.", thrown);
         }
-        return new SolverException(solver + " failed with " + Failures.describe(thrown) + ".", thrown);
+        return new SolverException(solver + " failed with " + FailureMessages.describe(thrown) + ".", thrown);
+    }
+
+    /** A solver's word that there is no plan is taken only where the game could lack one. */
+    private boolean namesFixedQuantities(InfeasibleException claim) {
+        for (Shortfall shortfall : claim.shortfalls()) {
+            if (game.markets().curve(shortfall.market()) != DemandCurve.FIXED_QUANTITY) {
+                return false;
+            }
+        }
+        return !claim.shortfalls().isEmpty();
+    }
+
+    /** Carries a fault of the game, which is not the solver's, back to the caller's thread. */
+    private static final class Unsolvable extends SolverException {
+        private static final long serialVersionUID = 1L;
+
+        Unsolvable(SolverException reason) {
+            super(reason.getMessage(), reason);
+        }
     }
 
     /** Carries a solver's reason for declining back to the caller's thread. */

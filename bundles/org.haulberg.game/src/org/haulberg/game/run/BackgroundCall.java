@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
  *
  * @param <T> what the call returns
  */
-final class Errand<T> implements Runnable {
+final class BackgroundCall<T> implements Runnable {
     private static final ExecutorService THREADS = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "Haulberg solver");
         thread.setDaemon(true);
@@ -26,14 +26,14 @@ final class Errand<T> implements Runnable {
     private T result;
     private Throwable thrown;
 
-    private Errand(Callable<T> call) {
+    private BackgroundCall(Callable<T> call) {
         this.call = call;
     }
 
-    static <T> Errand<T> start(Callable<T> call) {
-        Errand<T> errand = new Errand<>(call);
-        errand.running = THREADS.submit(errand);
-        return errand;
+    static <T> BackgroundCall<T> start(Callable<T> call) {
+        BackgroundCall<T> pending = new BackgroundCall<>(call);
+        pending.running = THREADS.submit(pending);
+        return pending;
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.haulberg.game.run;
+package org.haulberg.game.internal.paper;
 
 import org.haulberg.game.Equilibrium;
 import org.haulberg.game.Game;

@@ -1,11 +1,11 @@
-package org.haulberg.game.verify;
+package org.haulberg.game.internal.check;
 
 import java.util.Arrays;
 import org.haulberg.game.Arcs;
 import org.haulberg.game.Game;
 
 /** The verifier's own view of the network and its own Dijkstra, so that a fault in the solvers' routing shows. */
-final class Network {
+final class ShortestDistances {
     private static final int END = -1;
 
     private final Game game;
@@ -17,7 +17,7 @@ final class Network {
     private final int[] arc;
     private int exits;
 
-    Network(Game game) {
+    ShortestDistances(Game game) {
         this.game = game;
         Arcs arcs = game.arcs();
         firstExit = new int[game.nodes().count()];

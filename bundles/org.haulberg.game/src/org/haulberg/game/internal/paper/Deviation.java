@@ -1,4 +1,4 @@
-package org.haulberg.game.verify;
+package org.haulberg.game.internal.paper;
 
 /**
  * A carrier's best answer to the others' rates in one market and period.

@@ -1,16 +1,17 @@
-package org.haulberg.game.verify;
+package org.haulberg.game.internal.check;
 
-import static org.haulberg.game.verify.Findings.NONE;
+import static org.haulberg.game.internal.check.Findings.NONE;
 
 import org.haulberg.game.Equilibrium;
 import org.haulberg.game.Periods;
 import org.haulberg.game.Plants;
 
 /** Checks a plant's production and stock against what the lanes take from it. */
-final class PlantCheck {
+public final class PlantCheck {
     private PlantCheck() {}
 
-    static void check(Equilibrium claim, int plant, Scales scales, Findings findings) {
+    /** Notes what fails, and takes the costs of production and stock from the NPV. */
+    public static void check(Equilibrium claim, int plant, ViolationScales scales, Findings findings) {
         Plants plants = claim.game().plants();
         Periods periods = claim.game().periods();
         int last = periods.count() - 1;
@@ -19,7 +20,7 @@ final class PlantCheck {
         for (int period = 0; period <= last; period++) {
             supply = Math.max(supply, plants.capacity(plant, period));
         }
-        double flowSize = scales.plant(supply);
+        double flowSize = scales.supplier(supply);
         double stockSize = flowSize * Math.min(1, step);
         double before = plants.initialStock(plant);
         for (int period = 0; period <= last; period++) {
@@ -27,17 +28,17 @@ final class PlantCheck {
             double stock = claim.stock(plant, period);
             double due = before + periods.span(period) * (made - findings.shipped[period][plant]);
             double outside = Math.max(-made, made - plants.capacity(plant, period));
-            findings.note(Condition.FINITE, 0 * made + 0 * stock, plant, NONE, NONE, period);
-            findings.note(Condition.STOCK_BALANCE, Math.abs(due - stock) / stockSize, plant, NONE, NONE, period);
-            findings.note(Condition.CAPACITY, outside / flowSize, plant, NONE, NONE, period);
-            findings.note(Condition.STOCK, -stock / stockSize, plant, NONE, NONE, period);
+            findings.note(PlanCondition.FINITE, 0 * made + 0 * stock, plant, NONE, NONE, period);
+            findings.note(PlanCondition.STOCK_BALANCE, Math.abs(due - stock) / stockSize, plant, NONE, NONE, period);
+            findings.note(PlanCondition.CAPACITY, outside / flowSize, plant, NONE, NONE, period);
+            findings.note(PlanCondition.STOCK, -stock / stockSize, plant, NONE, NONE, period);
             findings.shipperNpv -= periods.weight(period)
                     * (plants.productionCost(plant, period) * made + plants.holdingCost(plant, period) * stock);
             before = stock;
         }
         if (plants.closingStock(plant) > 0) {
             double missing = plants.closingStock(plant) - before;
-            findings.note(Condition.CLOSING_STOCK, missing / stockSize, plant, NONE, NONE, last);
+            findings.note(PlanCondition.CLOSING_STOCK, missing / stockSize, plant, NONE, NONE, last);
         }
     }
 }

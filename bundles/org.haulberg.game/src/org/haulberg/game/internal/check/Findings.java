@@ -1,4 +1,4 @@
-package org.haulberg.game.verify;
+package org.haulberg.game.internal.check;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,30 +6,40 @@ import org.haulberg.game.Game;
 import org.haulberg.game.result.Residual;
 
 /** What one part of a check has found: each condition's worst violation, and sums that the other parts add to. */
-final class Findings {
+public final class Findings {
     /** Stands for the plant, market or carrier in a place that has none. */
-    static final int NONE = -1;
-
-    private static final int CONDITIONS = Condition.values().length;
+    public static final int NONE = -1;
 
     /** By period and plant. */
-    final double[][] shipped;
+    public final double[][] shipped;
+    /** By period and carrier; added up only where fleets count. */
+    public final double[][] hauled;
 
-    final double[] carrierNpv;
-    final double[] deviationGain;
-    double shipperNpv;
-    private final double[] worst = new double[CONDITIONS];
-    private final int[][] places = new int[CONDITIONS][];
+    public final double[] carrierNpv;
+    public final double[] deviationGain;
+    public double shipperNpv;
+    /** A sum of money that rounding in the NPVs is measured against, beside the NPVs themselves. */
+    public double turnover;
 
-    Findings(Game game) {
+    private final double[] worst;
+    private final int[][] places;
+
+    /** Nothing found yet, on the given conditions. */
+    public Findings(Game game, List<Condition> conditions) {
         shipped = new double[game.periods().count()][game.plants().count()];
+        hauled = new double[game.periods().count()][game.carriers().count()];
         carrierNpv = new double[game.carriers().count()];
         deviationGain = new double[carrierNpv.length];
+        worst = new double[conditions.size()];
+        places = new int[worst.length][];
     }
 
     /** Keeps a violation if it is the worst so far. One that is not a number counts as infinite. */
-    void note(Condition condition, double violation, int plant, int market, int carrier, int period) {
-        int index = condition.ordinal();
+    public void note(Condition condition, double violation, int plant, int market, int carrier, int period) {
+        if (violation <= 0) {
+            return;
+        }
+        int index = condition.slot();
         if (!(violation <= worst[index]) && worst[index] < Double.POSITIVE_INFINITY) {
             worst[index] = Double.isNaN(violation) ? Double.POSITIVE_INFINITY : violation;
             places[index] = new int[] {plant, market, carrier, period};
@@ -37,7 +47,7 @@ final class Findings {
     }
 
     void add(Findings other) {
-        for (int index = 0; index < CONDITIONS; index++) {
+        for (int index = 0; index < worst.length; index++) {
             if (other.worst[index] > worst[index]) {
                 worst[index] = other.worst[index];
                 places[index] = other.places[index];
@@ -45,14 +55,17 @@ final class Findings {
         }
         for (int period = 0; period < shipped.length; period++) {
             addTo(shipped[period], other.shipped[period]);
+            addTo(hauled[period], other.hauled[period]);
         }
         addTo(carrierNpv, other.carrierNpv);
         addTo(deviationGain, other.deviationGain);
         shipperNpv += other.shipperNpv;
+        turnover += other.turnover;
     }
 
-    Residual residual(Game game, Condition condition) {
-        int[] place = places[condition.ordinal()];
+    /** A condition's worst violation, and its place. */
+    public Residual residual(Game game, Condition condition) {
+        int[] place = places[condition.slot()];
         List<String> words = new ArrayList<>();
         if (place != null) {
             if (place[0] != NONE) {
@@ -64,9 +77,9 @@ final class Findings {
             if (place[2] != NONE) {
                 words.add("carrier ".concat(game.carriers().id(place[2])));
             }
-            words.add("period ".concat(Integer.toString(place[3])));
+            words.add(game.periods().label(place[3]));
         }
-        return new Residual(condition.label(), worst[condition.ordinal()], String.join(", ", words));
+        return new Residual(condition.label(), worst[condition.slot()], String.join(", ", words));
     }
 
     private static void addTo(double[] sums, double[] terms) {

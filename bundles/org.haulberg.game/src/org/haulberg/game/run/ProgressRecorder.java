@@ -6,7 +6,7 @@ import org.haulberg.game.solver.Iteration;
 import org.haulberg.game.solver.Progress;
 
 /** The progress that a solver is given. It records the iterations, and falls silent once the solve is over. */
-final class Relay implements Progress {
+final class ProgressRecorder implements Progress {
     /** Beyond this many iterations every second one is dropped, so that a chatty solver cannot fill the memory. */
     static final int MOST_ITERATIONS = 10_000;
 
@@ -17,7 +17,7 @@ final class Relay implements Progress {
     private long stride = 1;
     private volatile boolean closed;
 
-    Relay(Progress listener) {
+    ProgressRecorder(Progress listener) {
         this.listener = listener;
     }
 

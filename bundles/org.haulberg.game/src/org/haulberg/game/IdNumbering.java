@@ -4,11 +4,11 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Numbers the ids of one kind of element while a game is built, and checks the values given for them. */
-final class Names {
+final class IdNumbering {
     private final String kind;
     private final Map<String, Integer> indices = new HashMap<>();
 
-    Names(String kind) {
+    IdNumbering(String kind) {
         this.kind = kind;
     }
 

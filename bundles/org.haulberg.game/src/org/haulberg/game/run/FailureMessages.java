@@ -1,10 +1,10 @@
 package org.haulberg.game.run;
 
 /** Puts what a plug-in threw into a sentence. */
-final class Failures {
+final class FailureMessages {
     private static final int DEEPEST_CAUSE = 10;
 
-    private Failures() {}
+    private FailureMessages() {}
 
     /** Why a solver could not be made. */
     static String ofLoading(Throwable thrown) {

@@ -1,4 +1,4 @@
-package org.haulberg.game.run;
+package org.haulberg.game.internal.paper;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,7 @@ import org.haulberg.game.Equilibrium;
 import org.haulberg.game.Game;
 import org.haulberg.game.Plants;
 import org.haulberg.game.ResponsePath;
+import org.haulberg.game.internal.check.RuleChecks.RivalPlan;
 
 /**
  * Looks, cheaply, for plans that beat a claimed bound: selling nothing, and the solver's own plan with one price
@@ -17,16 +18,13 @@ final class SimplePlans {
     /** How many pairs of a market and a period have their price tried. */
     private static final int SAMPLES = 6;
 
-    /** A plan that is still to be verified, and how to call it in a message. */
-    record Plan(Equilibrium equilibrium, String description) {}
-
     private SimplePlans() {}
 
     /** Plans that should earn more than {@code target}, given a verified plan and its NPV. */
-    static List<Plan> above(double target, Equilibrium own, double npv) {
+    static List<RivalPlan> above(double target, Equilibrium own, double npv) {
         Game game = own.game();
         CarrierResponse response = new CarrierResponse(game);
-        List<Plan> plans = new ArrayList<>();
+        List<RivalPlan> plans = new ArrayList<>();
         if (sellNothing(game, null) > target) {
             Equilibrium.Builder idle = Equilibrium.builder(game);
             sellNothing(game, idle);
@@ -35,7 +33,7 @@ final class SimplePlans {
                     response.answer(market, period, 0, idle);
                 }
             }
-            plans.add(new Plan(idle.build(), "selling nothing"));
+            plans.add(new RivalPlan(idle.build(), "selling nothing"));
         }
         ResponsePath path = response.path();
         int markets = game.markets().count();
@@ -45,10 +43,11 @@ final class SimplePlans {
             int period = (int) ((long) sample * periods / SAMPLES);
             Repricing change = new Repricing(own, market, period);
             if (npv + change.search(path) > target) {
-                plans.add(new Plan(
+                plans.add(new RivalPlan(
                         change.plan(path),
                         "its plan with another price in market "
-                                + game.markets().id(market) + " in period " + period));
+                                + game.markets().id(market) + " in "
+                                + game.periods().label(period)));
             }
         }
         return plans;

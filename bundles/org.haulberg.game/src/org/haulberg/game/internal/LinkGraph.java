@@ -5,7 +5,7 @@ import org.haulberg.game.Arcs;
 import org.haulberg.game.Nodes;
 
 /** The network as lists of outgoing links. A link is an arc in one direction: {@code 2 * arc}, plus 1 backwards. */
-public final class Roads {
+public final class LinkGraph {
     /** Stands for no link. */
     public static final int NONE = -1;
 
@@ -24,7 +24,7 @@ public final class Roads {
     private final int[] heads;
 
     /** Sorts the arcs by the node that they leave. */
-    public Roads(Nodes nodes, Arcs arcs) {
+    public LinkGraph(Nodes nodes, Arcs arcs) {
         this.nodes = nodes;
         this.arcs = arcs;
         first = new int[nodes.count() + 1];

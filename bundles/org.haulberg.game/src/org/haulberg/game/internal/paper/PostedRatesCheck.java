@@ -1,16 +1,21 @@
-package org.haulberg.game.verify;
+package org.haulberg.game.internal.paper;
 
-import static org.haulberg.game.verify.Findings.NONE;
+import static org.haulberg.game.internal.check.Findings.NONE;
 
 import org.haulberg.game.Equilibrium;
 import org.haulberg.game.Game;
+import org.haulberg.game.internal.check.CheckedCosts;
+import org.haulberg.game.internal.check.Condition;
+import org.haulberg.game.internal.check.Findings;
+import org.haulberg.game.internal.check.PlanCondition;
+import org.haulberg.game.internal.check.ViolationScales;
 
 /** Checks markets and their lanes, one market and period at a time. An instance belongs to one thread. */
-final class MarketCheck {
+final class PostedRatesCheck {
     private final Equilibrium claim;
     private final Game game;
-    private final LaneCosts costs;
-    private final Scales scales;
+    private final CheckedCosts costs;
+    private final ViolationScales scales;
     private final Findings findings;
     private final int plants;
     private final int carriers;
@@ -29,7 +34,7 @@ final class MarketCheck {
     private int period;
     private double perSize;
 
-    MarketCheck(Equilibrium claim, LaneCosts costs, Scales scales, Findings findings) {
+    PostedRatesCheck(Equilibrium claim, CheckedCosts costs, ViolationScales scales, Findings findings) {
         this.claim = claim;
         this.costs = costs;
         this.scales = scales;
@@ -52,29 +57,34 @@ final class MarketCheck {
         margins = new double[carriers][plants];
     }
 
-    void check(int newMarket, int newPeriod) {
+    void check(int newMarket) {
         market = newMarket;
-        period = newPeriod;
+        for (period = 0; period < game.periods().count(); period++) {
+            checkPeriod();
+        }
+    }
+
+    private void checkPeriod() {
         double potential = game.markets().potentialDemand(market, period);
         double sensitivity = game.markets().priceSensitivity(market);
         double price = claim.price(market, period);
         double demand = claim.demand(market, period);
-        perSize = 1 / scales.market(potential);
+        perSize = 1 / scales.market(market, period);
         double carried = 0;
         for (int plant = 0; plant < plants; plant++) {
             double shipped = checkLane(plant, potential);
             findings.shipped[period][plant] += shipped;
             carried += shipped;
         }
-        note(Condition.FINITE, 0 * price + 0 * demand, NONE, NONE);
-        note(Condition.SIGNS, Math.max(-demand, -price * Math.max(1, sensitivity)), NONE, NONE);
-        note(Condition.MARKET_DEMAND, Math.abs(potential - sensitivity * price - demand), NONE, NONE);
-        note(Condition.ALL_CARRIED, Math.abs(carried - demand), NONE, NONE);
+        note(PlanCondition.FINITE, 0 * price + 0 * demand, NONE, NONE);
+        note(PlanCondition.SIGNS, Math.max(-demand, -price * Math.max(1, sensitivity)), NONE, NONE);
+        note(PlanCondition.MARKET_DEMAND, Math.abs(potential - sensitivity * price - demand), NONE, NONE);
+        note(PlanCondition.ALL_CARRIED, Math.abs(carried - demand), NONE, NONE);
         findings.shipperNpv += game.periods().weight(period) * price * demand;
         checkSharedMultiplier();
         for (int c = 0; c < carriers; c++) {
             double gain = Deviation.gain(volumes[c], margins[c]);
-            note(Condition.DEVIATION, gain * perSize, NONE, c);
+            note(PaperCondition.DEVIATION, gain * perSize, NONE, c);
             findings.deviationGain[c] += game.periods().weight(period) * gain / response[c][c];
         }
     }
@@ -95,14 +105,14 @@ final class MarketCheck {
                 due -= row[rival] * rates[rival];
             }
             if (!(volume >= 0 && rates[c] >= 0 && volume + rates[c] < Double.POSITIVE_INFINITY)) {
-                note(Condition.FINITE, 0 * volume + 0 * rates[c], plant, c);
-                note(Condition.SIGNS, Math.max(-volume, -rates[c] * Math.max(1, row[c])), plant, c);
+                note(PlanCondition.FINITE, 0 * volume + 0 * rates[c], plant, c);
+                note(PlanCondition.SIGNS, Math.max(-volume, -rates[c] * Math.max(1, row[c])), plant, c);
             }
-            note(Condition.LANE_DEMAND, Math.abs(due - volume), plant, c);
+            note(PaperCondition.LANE_DEMAND, Math.abs(due - volume), plant, c);
             double cost = costs.of(plant, market, c, period);
             boolean routed = cost < Double.POSITIVE_INFINITY;
             if (!routed) {
-                note(Condition.ROUTES, volume, plant, c);
+                note(PlanCondition.ROUTES, volume, plant, c);
             }
             volumes[c][plant] = routed ? volume : 0;
             margins[c][plant] = routed ? row[c] * (rates[c] - cost) - volume : Double.NEGATIVE_INFINITY;
@@ -130,12 +140,12 @@ final class MarketCheck {
                 }
             }
         }
-        for (int c = 0; c < carriers && busiest * perSize > Verifier.TOLERANCE; c++) {
+        for (int c = 0; c < carriers && busiest * perSize > Condition.TOLERANCE; c++) {
             for (int plant = 0; plant < plants; plant++) {
                 double excess = margins[c][plant] - level * push[c];
                 double volume = volumes[c][plant];
                 note(
-                        Condition.CARRIER_EQUILIBRIUM,
+                        PaperCondition.CARRIER_EQUILIBRIUM,
                         excess > 0 ? excess : volume < -excess ? volume : -excess,
                         plant,
                         c);
