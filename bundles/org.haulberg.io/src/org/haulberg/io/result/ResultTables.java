@@ -53,14 +53,28 @@ public final class ResultTables {
         return new ResultTables(new FigureTables(new Totals(result), Units.of(scenario), Output.TABLES), true);
     }
 
+    /** The tables of a result whose sums are kept, with every figure that a report has, also those that files leave out. */
+    public static ResultTables forViews(Totals totals, Units units) {
+        return new ResultTables(new FigureTables(totals, units, Output.REPORT), true);
+    }
+
+    /** The title on screen of one of the {@link #names}. It builds no table. */
+    public static String title(String name) {
+        return switch (name) {
+            case "lane_routes" -> "Routes";
+            default ->
+                Arrays.stream(Subject.values())
+                        .filter(subject -> subject.table().equals(name))
+                        .map(Subject::title)
+                        .findFirst()
+                        .orElse(Character.toUpperCase(name.charAt(0))
+                                + name.substring(1).replace('_', ' '));
+        };
+    }
+
     /** These tables without the rows of lanes, routes and arcs in which nothing is hauled. */
     public ResultTables withoutIdleRows() {
         return new ResultTables(figures, false);
-    }
-
-    /** These tables with every figure that a report has, also those that the files of the paper's rule leave out. */
-    public ResultTables forViews() {
-        return new ResultTables(new FigureTables(figures.totals(), figures.units(), Output.REPORT), freight.idleRows());
     }
 
     /** Refuses, before any long work is done, a folder or workbook that could not be written. */

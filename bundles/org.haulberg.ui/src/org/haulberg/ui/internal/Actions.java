@@ -18,4 +18,16 @@ public final class Actions {
         action.setToolTipText(label.replace("&", "").replace("...", ""));
         return action;
     }
+
+    /** Returns a menu item with a tick, which runs {@code work} when it is switched. */
+    public static Action toggle(String label, boolean checked, Runnable work) {
+        Action action = of(label, null, work);
+        action.setChecked(checked);
+        return action;
+    }
+
+    /** Returns a label that shows the user's own text as it is: a menu reads {@code &} as a mnemonic, and {@code @} and tab as a key. */
+    public static String literal(String text) {
+        return text.replace("&", "&&").replaceAll("\\s", " ") + (text.contains("@") ? "@" : "");
+    }
 }

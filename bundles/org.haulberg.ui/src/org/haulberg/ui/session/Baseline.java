@@ -1,5 +1,6 @@
 package org.haulberg.ui.session;
 
+import org.haulberg.figures.catalogue.Totals;
 import org.haulberg.game.result.Result;
 import org.haulberg.model.scenario.Scenario;
 
@@ -9,6 +10,12 @@ import org.haulberg.model.scenario.Scenario;
  *
  * @param name what the user calls it, such as "cement.freight as pinned at 14:05"
  * @param scenario the scenario as it was solved
- * @param result its verified result
+ * @param totals its verified result, with the sums that its figures share
  */
-public record Baseline(String name, Scenario scenario, Result result) {}
+public record Baseline(String name, Scenario scenario, Totals totals) {
+
+    /** Returns its verified result. */
+    public Result result() {
+        return totals.result();
+    }
+}

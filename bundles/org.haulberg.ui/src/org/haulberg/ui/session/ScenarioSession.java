@@ -135,9 +135,7 @@ public final class ScenarioSession {
     /** Pins the latest result as the baseline, if there is one. It stays until the editor closes. */
     public void pinBaseline() {
         String time = LocalTime.now().truncatedTo(ChronoUnit.MINUTES).toString();
-        solving.latest()
-                .ifPresent(solved ->
-                        pin(new Baseline(name + " as pinned at " + time, solved.scenario(), solved.result())));
+        solving.latest().ifPresent(solved -> pin(solved.asBaseline(name + " as pinned at " + time)));
     }
 
     /** Pins any solved scenario as the baseline; null for none. */

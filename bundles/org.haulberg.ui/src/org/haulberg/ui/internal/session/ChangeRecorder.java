@@ -17,6 +17,8 @@ final class ChangeRecorder extends EContentAdapter {
     private static final Set<EStructuralFeature> LOOKS = Set.of(
             NetworkPackage.Literals.NODE__X,
             NetworkPackage.Literals.NODE__Y,
+            NetworkPackage.Literals.NODE__LATITUDE,
+            NetworkPackage.Literals.NODE__LONGITUDE,
             NetworkPackage.Literals.NODE__NAME,
             NetworkPackage.Literals.NETWORK__COST_UNIT,
             ScenarioPackage.Literals.SCENARIO__NAME,

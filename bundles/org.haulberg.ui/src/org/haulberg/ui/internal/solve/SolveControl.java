@@ -164,7 +164,7 @@ public final class SolveControl {
     /** Names, units and coordinates change no figure, but views and reports show them. */
     private void adoptLooks(Snapshot snapshot) {
         if (latest != null && latest.snapshot() != snapshot && !stale()) {
-            latest = new Solved(snapshot, latest.result());
+            latest = new Solved(snapshot, latest.totals());
             tellResult();
         }
     }

@@ -3,11 +3,13 @@ package org.haulberg.ui.internal.solve;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
+import org.haulberg.figures.catalogue.Totals;
 import org.haulberg.game.result.Result;
 import org.haulberg.game.run.SolverInfo;
 import org.haulberg.game.run.Solving;
@@ -87,8 +89,9 @@ final class SolveJob extends Job {
             options = options.withWarmStart(warmStart.solution());
         }
         Result result = Solving.solve(Games.of(snapshot.scenario()), solver, options, progress);
-        // The result keeps them, so that the diagram need not work them out on the UI thread.
-        result.arcFlows();
-        return new Outcome(new Solved(snapshot, result), SolveState.IDLE, (System.nanoTime() - start) / 1e9);
+        // Both are kept, so that the diagram and the Summary need not work them out on the UI thread.
+        var totals = new Totals(result);
+        Stream.<Runnable>of(result::arcFlows, totals::freight).parallel().forEach(Runnable::run);
+        return new Outcome(new Solved(snapshot, totals), SolveState.IDLE, (System.nanoTime() - start) / 1e9);
     }
 }

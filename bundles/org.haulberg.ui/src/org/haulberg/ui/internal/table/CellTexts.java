@@ -11,6 +11,7 @@ final class CellTexts {
     static final Table NONE = Table.of("none", "", List.of(), List.of());
 
     private Table table = NONE;
+    private Table totals = NONE;
     private int sortedBy = -1;
     private boolean descending;
 
@@ -22,6 +23,37 @@ final class CellTexts {
         table = shown;
         sortedBy = sortColumn;
         descending = falling;
+    }
+
+    /** Shows one row of totals below the headings, in the columns of the same names; {@link #NONE} for no such row. */
+    void showTotals(Table row) {
+        totals = row;
+    }
+
+    /** Returns a column's total, with its unit if that is not the column's. */
+    String total(int column) {
+        Column shown = table.columns().get(column);
+        int place = TableKeys.indexOf(totals, shown.name());
+        if (place < 0 || totals.rowCount() == 0) {
+            return column == 0 && totals != NONE ? "All" : "";
+        }
+        Column total = totals.columns().get(place);
+        String text = totals.text(0, place);
+        if (text.isEmpty()) {
+            return text;
+        }
+        return (total.label().equals(shown.label()) || total.name().endsWith(ComparedRows.CHANGE) ? "" : "mean ")
+                + Units.after(text, total.unit().equals(shown.unit()) ? "" : total.unit());
+    }
+
+    /** Says how a column's total comes about. */
+    String totalHelp(int column) {
+        int place = TableKeys.indexOf(totals, table.columns().get(column).name());
+        return place < 0 ? null : totals.columns().get(place).help();
+    }
+
+    int headerRows() {
+        return totals == NONE ? 1 : 2;
     }
 
     IDataProvider body() {
@@ -60,7 +92,10 @@ final class CellTexts {
             if (column < 0 || column >= getColumnCount() || row < 0 || row >= getRowCount()) {
                 return "";
             }
-            return headings ? heading(column) : text(row, column);
+            if (headings) {
+                return row == 0 ? heading(column) : total(column);
+            }
+            return text(row, column);
         }
 
         @Override
@@ -75,7 +110,7 @@ final class CellTexts {
 
         @Override
         public int getRowCount() {
-            return headings ? 1 : table.rowCount();
+            return headings ? headerRows() : table.rowCount();
         }
     }
 }

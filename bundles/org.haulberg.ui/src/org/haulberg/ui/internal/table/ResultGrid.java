@@ -24,6 +24,7 @@ import org.eclipse.nebula.widgets.nattable.ui.matcher.MouseEventMatcher;
 import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.haulberg.io.table.Table;
@@ -32,7 +33,7 @@ import org.haulberg.ui.widgets.Theme;
 
 /** A read-only grid that asks its table only for the cells on screen. A click on a heading sorts, in the background. */
 public final class ResultGrid {
-    private static final int MOST_SORTED = 1_000_000;
+
     private static final int SAMPLED_ROWS = 40;
     private static final int WIDEST_COLUMN = 900;
 
@@ -45,6 +46,7 @@ public final class ResultGrid {
     private Table source = CellTexts.NONE;
     private int sortColumn = -1;
     private boolean descending;
+    private Point pointed = new Point(-1, -1);
 
     /** Adds the grid to {@code parent}, which has a grid layout or is a sash. */
     public ResultGrid(Composite parent) {
@@ -77,6 +79,7 @@ public final class ResultGrid {
                         new ColumnHeaderClickEventMatcher(SWT.NONE, MouseEventMatcher.LEFT_BUTTON),
                         (table, event) -> sortBy(table.getColumnIndexByPosition(table.getColumnPositionByX(event.x))));
         grid.addListener(SWT.MouseMove, event -> explain(event.x, event.y));
+        grid.addListener(SWT.MenuDetect, event -> point(grid.toControl(event.x, event.y)));
         grid.addListener(SWT.MouseExit, event -> grid.setToolTipText(null));
         Theme.keepColours(grid);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
@@ -94,14 +97,28 @@ public final class ResultGrid {
         return cells.table();
     }
 
-    /** Shows {@code table}, or nothing if it is null. Its order and column widths stay if its columns do. */
+    /** Shows {@code table}, or nothing if it is null. It stays sorted by the column of the same name. */
     public void show(Table table) {
         Table next = table == null ? CellTexts.NONE : table;
         if (!next.columns().equals(source.columns())) {
-            sortColumn = -1;
+            sortColumn = sortColumn < 0
+                    ? -1
+                    : TableKeys.indexOf(next, source.columns().get(sortColumn).name());
         }
         source = next;
         arrange();
+    }
+
+    /** Shows a row of totals below the headings, in the columns of the same names; null for none. */
+    public void showTotals(Table totals) {
+        cells.showTotals(totals == null ? CellTexts.NONE : totals);
+        fitColumns(false);
+        grid.refresh();
+    }
+
+    /** Returns the column (x) and the row (y) on which the context menu was opened; -1 outside the cells. */
+    public Point pointed() {
+        return pointed;
     }
 
     /** Takes up the theme's colours, greyed if the rows are stale. */
@@ -138,7 +155,7 @@ public final class ResultGrid {
 
     /** Sorts by a column: rising, then falling, then not at all. */
     public void sortBy(int column) {
-        if (column < 0 || source.rowCount() > MOST_SORTED) {
+        if (column < 0) {
             return;
         }
         boolean again = column == sortColumn;
@@ -149,7 +166,7 @@ public final class ResultGrid {
 
     private void arrange() {
         Table table = source;
-        int column = table.rowCount() > MOST_SORTED ? -1 : sortColumn;
+        int column = sortColumn;
         boolean falling = descending;
         if (column < 0) {
             sorting.cancel();
@@ -176,7 +193,8 @@ public final class ResultGrid {
         headings.setDefaultRowHeight(height + 2);
         int rows = table().rowCount();
         for (int column = 0; column < table().columns().size(); column++) {
-            int width = measure.textExtent(cells.heading(column) + " ▲").x;
+            int width = Math.max(
+                    measure.textExtent(cells.heading(column) + " ▲").x, measure.textExtent(cells.total(column)).x);
             for (int row = 0; row < rows; row += 1 + rows / SAMPLED_ROWS) {
                 width = Math.max(width, measure.textExtent(cells.text(row, column) + "0").x);
             }
@@ -187,13 +205,21 @@ public final class ResultGrid {
         measure.dispose();
     }
 
+    private void point(Point at) {
+        int position = grid.getRowPositionByY(at.y);
+        pointed = new Point(
+                grid.getColumnIndexByPosition(grid.getColumnPositionByX(at.x)),
+                position < cells.headerRows() ? -1 : grid.getRowIndexByPosition(position));
+    }
+
     private void explain(int x, int y) {
         int column = grid.getColumnIndexByPosition(grid.getColumnPositionByX(x));
         int position = grid.getRowPositionByY(y);
         String text = null;
         if (column >= 0 && column < table().columns().size() && position == 0) {
-            text = table().columns().get(column).help()
-                    + (source.rowCount() > MOST_SORTED ? "\nNarrow the table to a million rows to sort it." : "");
+            text = table().columns().get(column).help();
+        } else if (column >= 0 && column < table().columns().size() && position == 1 && cells.headerRows() > 1) {
+            text = cells.totalHelp(column);
         } else if (column >= 0 && column < table().columns().size() && position > 0 && !cells.isNumeric(column)) {
             int row = grid.getRowIndexByPosition(position);
             text = row >= 0

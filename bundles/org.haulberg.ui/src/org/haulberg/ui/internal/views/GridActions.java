@@ -1,7 +1,9 @@
 package org.haulberg.ui.internal.views;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -31,6 +33,11 @@ final class GridActions {
     }
 
     static void install(ResultGrid grid, IActionBars bars) {
+        install(grid, bars, menu -> {});
+    }
+
+    /** Installs the actions, below the items that {@code first} adds to the context menu each time. */
+    static void install(ResultGrid grid, IActionBars bars, Consumer<IMenuManager> first) {
         var actions = new GridActions(grid);
         IAction copy = Actions.of("&Copy Rows", null, actions::copy);
         IAction all = Actions.of("Select &All", null, grid::selectAll);
@@ -40,11 +47,16 @@ final class GridActions {
         bars.setGlobalActionHandler(ActionFactory.SELECT_ALL.getId(), all);
         bars.getToolBarManager().add(csv);
         var menu = new MenuManager();
-        menu.add(copy);
-        menu.add(all);
-        menu.add(new Separator());
-        menu.add(csv);
-        menu.add(workbook);
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(shown -> {
+            first.accept(shown);
+            shown.add(new Separator());
+            shown.add(copy);
+            shown.add(all);
+            shown.add(new Separator());
+            shown.add(csv);
+            shown.add(workbook);
+        });
         grid.control().setMenu(menu.createContextMenu(grid.control()));
     }
 

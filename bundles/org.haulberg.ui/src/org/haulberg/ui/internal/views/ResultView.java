@@ -14,6 +14,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.haulberg.ui.internal.Ui;
 import org.haulberg.ui.internal.solve.SolveState.Phase;
 import org.haulberg.ui.internal.solve.Solved;
+import org.haulberg.ui.session.Baseline;
 import org.haulberg.ui.session.ScenarioSession;
 import org.haulberg.ui.session.SessionListener;
 import org.haulberg.ui.session.Sessions;
@@ -102,6 +103,10 @@ public abstract class ResultView extends ViewPart implements SessionListener {
 
     final Optional<Solved> solved() {
         return session == null ? Optional.empty() : session.solving().latest();
+    }
+
+    final Optional<Baseline> baseline() {
+        return session == null ? Optional.empty() : session.baseline();
     }
 
     final boolean stale() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -16,15 +17,15 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
-import org.haulberg.figures.Numbers;
+import org.haulberg.figures.Format;
 import org.haulberg.figures.Units;
 import org.haulberg.report.chart.Palette;
+import org.haulberg.ui.internal.table.ChangeText;
+import org.haulberg.ui.session.Baseline;
 import org.haulberg.ui.widgets.Theme;
 
 /** The players' NPVs, each in its colour, with their parts below them. */
 final class SummaryTree {
-    /** A change below this share of the amount is the solver's rounding. */
-    private static final double NOISE = 1e-7;
 
     private final Tree tree;
     private final Map<Integer, Image> swatches = new HashMap<>();
@@ -37,13 +38,22 @@ final class SummaryTree {
         new TreeColumn(tree, SWT.RIGHT).setText("NPV");
         new TreeColumn(tree, SWT.RIGHT).setText("Change");
         tree.getColumn(1).setToolTipText("Net present value, and its parts");
-        tree.getColumn(2).setToolTipText("Since the solve before");
+
         tree.addListener(SWT.Resize, event -> fitColumns());
         tree.addListener(SWT.Dispose, event -> swatches.values().forEach(Image::dispose));
     }
 
     Tree widget() {
         return tree;
+    }
+
+    /** Heads the column of changes. */
+    void compareWith(Optional<Baseline> baseline) {
+        tree.getColumn(2).setText(baseline.isPresent() ? "vs baseline" : "Change");
+        tree.getColumn(2)
+                .setToolTipText(baseline.map(
+                                pinned -> "The difference from " + pinned.name().replace("&", "&&"))
+                        .orElse("Since the solve before. Pin a baseline to compare with one result throughout."));
     }
 
     /** Shows {@code players}. Items are kept, and with them the selection and what is unfolded. */
@@ -59,15 +69,13 @@ final class SummaryTree {
             fill(item, player, stale);
             item.setImage(swatches.computeIfAbsent(player.carrier(), this::swatch));
             item.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+            item.setItemCount(player.parts().size());
             for (int part = 0; part < player.parts().size(); part++) {
-                fill(
-                        added ? new TreeItem(item, SWT.NONE) : item.getItem(part),
-                        player.parts().get(part),
-                        stale);
+                fill(item.getItem(part), player.parts().get(part), stale);
             }
             if (added && index == 0) {
                 // The shipper's parts are unfolded unless they would push the first carriers out of sight.
-                int wanted = Math.min(players.size(), 3) + player.parts().size();
+                int wanted = Math.min(players.size(), 4) + player.parts().size();
                 item.setExpanded(wanted * tree.getItemHeight() + tree.getHeaderHeight() <= tree.getSize().y);
             }
         }
@@ -91,13 +99,14 @@ final class SummaryTree {
 
     private void fill(TreeItem item, SummaryLine line, boolean stale) {
         Theme theme = Theme.of(tree);
-        double change = Math.abs(line.change()) <= NOISE * Math.abs(line.value()) ? 0 : line.change();
+        double change = line.change();
+        Format format = line.figure().format();
         item.setData(line);
-        item.setText(new String[] {
-            line.label(), Numbers.amount(line.value()), Double.isNaN(change) ? "" : Numbers.change(change)
-        });
-        item.setForeground(stale ? theme.muted() : theme.foreground());
-        item.setForeground(2, stale || change == 0 ? theme.muted() : change > 0 ? theme.success() : theme.error());
+        item.setText(new String[] {line.label(), format.text(line.value()), ChangeText.of(change, format)});
+        item.setForeground(stale || !line.isMoney() ? theme.muted() : theme.foreground());
+        item.setForeground(
+                2,
+                stale || change == 0 || !line.isMoney() ? theme.muted() : change > 0 ? theme.success() : theme.error());
     }
 
     private void fitColumns() {

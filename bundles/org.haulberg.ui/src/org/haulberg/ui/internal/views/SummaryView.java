@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -15,10 +16,14 @@ import org.haulberg.game.result.Result;
 import org.haulberg.io.table.Column;
 import org.haulberg.io.table.Csv;
 import org.haulberg.io.table.Table;
+import org.haulberg.model.carriers.Carrier;
 import org.haulberg.ui.internal.Actions;
+import org.haulberg.ui.internal.solve.Solved;
+import org.haulberg.ui.session.Baseline;
+import org.haulberg.ui.session.WhatIfMenu;
 import org.haulberg.ui.widgets.Theme;
 
-/** Each player's NPV and its parts, their change since the solve before, and whether the plan is proved optimal. */
+/** Each player's NPV and its parts, their change from the baseline or the solve before, and whether the plan is proved optimal. */
 public final class SummaryView extends ResultView {
     /** The view's id. */
     public static final String ID = "org.haulberg.ui.summary";
@@ -52,7 +57,15 @@ public final class SummaryView extends ResultView {
         var copy = Actions.of("&Copy Figures", null, this::copy);
         getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
         var menu = new MenuManager();
-        menu.add(copy);
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(shown -> {
+            if (session() != null) {
+                TreeItem[] items = tree.widget().getSelection();
+                WhatIfMenu.addTo(shown, session(), items.length == 0 ? List.of() : carriersOf(items[0]));
+                shown.add(new Separator());
+            }
+            shown.add(copy);
+        });
         tree.widget().setMenu(menu.createContextMenu(tree.widget()));
     }
 
@@ -65,7 +78,13 @@ public final class SummaryView extends ResultView {
         solved().map(solved -> losses(solved.result()))
                 .filter(text -> !text.isEmpty())
                 .ifPresent(text -> banner.plain('\n' + text, theme.warning()));
+        solved().map(solved -> solved.result().game().carriers().count())
+                .filter(count -> count > SummaryLine.MOST_CARRIERS)
+                .ifPresent(count -> banner.plain(
+                        "\nThe " + SummaryLine.MOST_CARRIERS + " largest of " + count + " carriers; Tables has all.",
+                        theme.muted()));
         banner.show();
+        tree.compareWith(baseline());
         fitBanner();
         tree.show(lines(), solved().map(solved -> solved.units().money()).orElse(""), stale());
     }
@@ -87,7 +106,12 @@ public final class SummaryView extends ResultView {
 
     private List<SummaryLine> lines() {
         return solved().map(solved -> SummaryLine.of(
-                        solved.result(), session().previousResult().orElse(null)))
+                        solved.totals(),
+                        baseline()
+                                .map(Baseline::totals)
+                                .or(() -> session().solving().previous().map(Solved::totals))
+                                .orElse(null),
+                        solved.units()))
                 .orElse(List.of());
     }
 
@@ -103,19 +127,19 @@ public final class SummaryView extends ResultView {
     }
 
     private void select(TreeItem item) {
-        if (item != null && item.getData() instanceof SummaryLine line) {
-            solved().ifPresent(solved -> {
-                String id = line.carrier() < 0
-                        ? ""
-                        : solved.result().game().carriers().id(line.carrier());
-                session()
-                        .select(
-                                session().scenario().getCarriers().stream()
-                                        .filter(carrier -> id.equals(carrier.getId()))
-                                        .toList(),
-                                this);
-            });
+        if (item != null && session() != null) {
+            session().select(carriersOf(item), this);
         }
+    }
+
+    private List<Carrier> carriersOf(TreeItem item) {
+        TreeItem player = item.getParentItem() == null ? item : item.getParentItem();
+        if (!(player.getData() instanceof SummaryLine line) || line.carrier() < 0) {
+            return List.of();
+        }
+        return session().scenario().getCarriers().stream()
+                .filter(carrier -> line.label().equals(carrier.getId()))
+                .toList();
     }
 
     private void copy() {
@@ -132,7 +156,7 @@ public final class SummaryView extends ResultView {
                 List.of(
                         Column.of("player", Column.Kind.TEXT, "", ""),
                         Column.of("item", Column.Kind.TEXT, "", ""),
-                        Column.of("present_value", Column.Kind.NUMBER, "", ""),
+                        Column.of("value", Column.Kind.NUMBER, "", ""),
                         Column.of("change", Column.Kind.NUMBER, "", "")),
                 rows);
         TextClipboard.put(

@@ -1,47 +1,46 @@
 package org.haulberg.ui.internal.views;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.haulberg.figures.Numbers;
 import org.haulberg.io.result.ResultTables;
 import org.haulberg.io.table.Table;
-import org.haulberg.model.scenario.Scenario;
+import org.haulberg.ui.internal.Actions;
 import org.haulberg.ui.internal.Latest;
 import org.haulberg.ui.internal.solve.Solved;
 import org.haulberg.ui.internal.table.ResultGrid;
-import org.haulberg.ui.internal.table.RowSubset;
 import org.haulberg.ui.session.Lane;
+import org.haulberg.ui.session.WhatIfMenu;
 
-/** The result tables that the command line writes, narrowed to the selection. Choosing a row selects its elements. */
+/**
+ * The result tables, narrowed to the selection, with the user's filter and groups, their totals and their differences
+ * from the baseline. All that is worked out in the background. Choosing a row selects its elements.
+ */
 public final class TablesView extends ResultView {
+
     /** The view's id. */
     public static final String ID = "org.haulberg.ui.tables";
 
     private static final String FIRST_TABLE = "sales";
 
-    /** What decides the rows. */
-    private record Request(Solved solved, String table, Focus focus, Set<Integer> periods) {}
-
-    /** All tables of the result, the one that was asked for, and its rows in focus. */
-    private record Answer(List<Table> all, Table whole, Table rows) {}
-
     private ViewHeader header;
     private Combo choice;
-    private Button follow;
-    private Button onePeriod;
+    private QueryControls controls;
     private ResultGrid grid;
     private Latest worker;
     private List<String> names = List.of();
-    private Request requested;
+    private String chosen = FIRST_TABLE;
+    private TableRequest requested;
+    private Table totals;
     private Focus focus = Focus.ALL;
+    private boolean follow = true;
+    private boolean onePeriod;
+    private boolean differences = true;
     private boolean ownSelection;
     private Lane ownLane;
     private String count = "";
@@ -49,6 +48,18 @@ public final class TablesView extends ResultView {
     /** Returns the rows that the view shows. */
     public Table table() {
         return grid.table();
+    }
+
+    /** Returns their totals as one row, once they are worked out. */
+    public Optional<Table> totals() {
+        return Optional.ofNullable(totals);
+    }
+
+    /** Shows the named table with a filter and groups, as the controls would. */
+    public void ask(String table, String filter, String... groupBy) {
+        chosen = table;
+        controls.set(filter, groupBy);
+        followAgain();
     }
 
     @Override
@@ -69,32 +80,65 @@ public final class TablesView extends ResultView {
     @Override
     void create(Composite parent) {
         header = new ViewHeader(parent);
-        choice = header.choice("Which table to show", List.of(), this::followAgain);
-        follow = header.button(SWT.CHECK, "Follow selection", this::followAgain);
-        follow.setSelection(true);
-        onePeriod = header.button(SWT.CHECK, "One period", this::invalidate);
-        onePeriod.setToolTipText("Only the period that the diagram and the Explanation show");
+        choice = header.choice("Which table to show", List.of(), () -> ask(names.get(choice.getSelectionIndex()), ""));
+        controls = new QueryControls(header, this::invalidate);
+        header.menuButton("Show", this::addOptions);
         header.finish();
         grid = new ResultGrid(parent);
         grid.onRow(this::select);
-        GridActions.install(grid, getViewSite().getActionBars());
+        GridActions.install(grid, getViewSite().getActionBars(), this::addCellItems);
         worker = new Latest("Preparing a table", parent);
     }
 
     @Override
     void refresh() {
-        Request request = solved().map(this::request).orElse(null);
+        TableRequest request = solved().map(this::request).orElse(null);
         grid.setStale(stale());
         choice.setEnabled(request != null);
         if (request == null) {
             worker.cancel();
             grid.show(null);
+            showTotals(null);
             count = SolveStatus.of(session()).text();
         } else if (!request.equals(requested)) {
-            worker.compute(() -> answer(request), this::show);
+            count = "Working…";
+            worker.compute(request::answer, this::show);
         }
         requested = request;
-        header.tell(count, stale());
+        tell();
+    }
+
+    private void addOptions(IMenuManager menu) {
+        menu.add(Actions.toggle("Only the &Selection", follow, () -> {
+            follow = !follow;
+            followAgain();
+        }));
+        String period = solved().map(solved ->
+                        solved.result().game().periods().label(session().period()))
+                .orElse("");
+        menu.add(
+                Actions.toggle("Only the &Period in Focus" + (period.isEmpty() ? "" : ": " + period), onePeriod, () -> {
+                    onePeriod = !onePeriod;
+                    invalidate();
+                }));
+        IAction changes = Actions.toggle("&Differences from the Baseline", differences, () -> {
+            differences = !differences;
+            invalidate();
+        });
+        changes.setEnabled(baseline().isPresent());
+        menu.add(changes);
+    }
+
+    private void addCellItems(IMenuManager menu) {
+        int row = grid.pointed().y < table().rowCount() ? grid.pointed().y : -1;
+        int column = grid.pointed().x < table().columns().size() ? grid.pointed().x : -1;
+        controls.addTo(menu, table(), row, column);
+        if (session() != null && row >= 0) {
+            WhatIfMenu.addTo(
+                    menu,
+                    session(),
+                    new ResultRow(table(), row).subjects(session().scenario(), column));
+        }
     }
 
     private void followAgain() {
@@ -102,98 +146,66 @@ public final class TablesView extends ResultView {
         invalidate();
     }
 
-    private Request request(Solved solved) {
+    private TableRequest request(Solved solved) {
         if (!ownSelection) {
-            focus = follow.getSelection() ? Focus.of(session(), solved.result().game()) : Focus.ALL;
+            focus = follow ? Focus.of(session(), solved.result().game()) : Focus.ALL;
         }
-        return new Request(
-                solved,
-                names.isEmpty() ? FIRST_TABLE : names.get(choice.getSelectionIndex()),
-                focus,
-                onePeriod.getSelection() ? Set.of(session().period()) : Set.of());
-    }
-
-    private static Answer answer(Request request) {
-        List<Table> all = ResultTables.of(
-                        request.solved().result(), request.solved().scenario())
-                .all();
-        Table whole = all.stream()
-                .filter(table -> table.name().equals(request.table()))
-                .findFirst()
-                .orElse(all.get(0));
-        Focus focus = column(whole, "plant") >= 0 && column(whole, "market") >= 0
-                ? request.focus().onLanes()
-                : request.focus();
-        return new Answer(
-                all,
-                whole,
-                RowSubset.matching(
-                        whole,
-                        Map.of(
-                                "plant",
-                                focus.plants(),
-                                "market",
-                                focus.markets(),
-                                "carrier",
-                                focus.carriers(),
-                                "arc",
-                                focus.arcs(),
-                                "period",
-                                request.periods())));
-    }
-
-    private void show(Answer answer) {
-        List<String> current = answer.all().stream().map(Table::name).toList();
-        if (!current.equals(names)) {
-            names = current;
-            choice.setItems(answer.all().stream().map(Table::title).toArray(String[]::new));
-            choice.select(answer.all().indexOf(answer.whole()));
+        ResultTables tables = TableRequest.tables(solved.scenario(), solved.totals());
+        if (!tables.names().equals(names)) {
+            names = tables.names();
+            choice.setItems(names.stream().map(ResultTables::title).toArray(String[]::new));
             header.layout();
         }
-        grid.show(answer.rows());
-        int rows = answer.whole().rowCount();
-        count = (answer.rows().rowCount() < rows ? Numbers.amount(answer.rows().rowCount()) + " of " : "")
-                + Numbers.amount(rows)
-                + (rows == 1 ? " row" : " rows");
-        header.tell(count, stale());
+        chosen = names.contains(chosen) ? chosen : FIRST_TABLE;
+        choice.select(names.indexOf(chosen));
+        return new TableRequest(
+                solved,
+                differences ? baseline().orElse(null) : null,
+                chosen,
+                focus,
+                onePeriod ? Set.of(session().period()) : Set.of(),
+                controls.filter(),
+                controls.groupBy());
     }
 
-    private void select(int row) {
+    /** The rows come first, because the totals read every one of them. */
+    private void show(TableRequest.Answer answer) {
+        controls.offer(answer.whole());
+        if (answer.rows() == null) {
+            count = answer.problem();
+            grid.show(null);
+            showTotals(null);
+        } else {
+            count = answer.rows().count();
+            grid.show(answer.rows().rows());
+            showTotals(totals == null ? null : Table.of("totals", "", totals.columns(), List.of()));
+            totals = null;
+            worker.compute(answer.rows()::totals, this::showTotals);
+        }
+        tell();
+    }
+
+    private void showTotals(Table row) {
+        totals = row == null || row.columns().isEmpty() ? null : row;
+        grid.showTotals(totals);
+    }
+
+    private void tell() {
+        String selected = requested == null ? "" : requested.focus().describe();
+        header.tell(count + (selected.isEmpty() ? "" : ". Selected: " + selected), session());
+    }
+
+    private void select(int index) {
         if (session() == null) {
             return;
         }
-        Scenario scenario = session().scenario();
-        Object plant = cell(row, "plant");
-        Object market = cell(row, "market");
-        Object arc = cell(row, "arc");
-        var elements = new ArrayList<EObject>();
-        scenario.getPlants().stream()
-                .filter(one -> one.getNode() != null && one.getNode().getId().equals(plant))
-                .forEach(elements::add);
-        scenario.getMarkets().stream()
-                .filter(one -> one.getNode() != null && one.getNode().getId().equals(market))
-                .forEach(elements::add);
-        if (arc != null) {
-            scenario.getNetwork().getArcs().stream()
-                    .filter(one -> arc.equals(one.getId()))
-                    .forEach(elements::add);
-        }
+        var row = new ResultRow(table(), index);
+        List<EObject> elements = row.elements(session().scenario());
         if (!elements.isEmpty()) {
             session().select(elements, this);
-            ownLane = plant != null && market != null ? new Lane(plant.toString(), market.toString()) : null;
+            ownLane = row.lane().orElse(null);
             session().setLane(ownLane);
         }
-        if (cell(row, "period") instanceof Integer period) {
-            session().setPeriod(period);
-        }
-    }
-
-    private Object cell(int row, String name) {
-        int column = column(table(), name);
-        return column < 0 ? null : table().value(row, column);
-    }
-
-    private static int column(Table table, String name) {
-        return table.columns().stream().map(column -> column.name()).toList().indexOf(name);
+        row.period().ifPresent(session()::setPeriod);
     }
 }

@@ -1,6 +1,8 @@
 package org.haulberg.ui.internal.views;
 
 import java.util.List;
+import org.eclipse.jface.action.IMenuListener;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -9,6 +11,8 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.haulberg.ui.session.ScenarioSession;
 import org.haulberg.ui.widgets.Theme;
 
 /** The row of controls above a view's content. It ends in a note, which also carries the stale mark. */
@@ -43,6 +47,22 @@ final class ViewHeader extends Composite {
         return button;
     }
 
+    /** Adds a button that drops a menu down, which {@code filler} makes afresh each time. */
+    Button menuButton(String label, IMenuListener filler) {
+        var manager = new MenuManager();
+        manager.setRemoveAllWhenShown(true);
+        manager.addMenuListener(filler);
+        var button = new Button(this, SWT.PUSH);
+        button.setText(label + " ▾");
+        Menu menu = manager.createContextMenu(button);
+        button.addListener(SWT.Selection, event -> {
+            menu.setLocation(button.toDisplay(0, button.getSize().y));
+            menu.setVisible(true);
+        });
+        button.addListener(SWT.Dispose, event -> manager.dispose());
+        return button;
+    }
+
     /** Ends the row; call it after adding the controls. */
     void finish() {
         note = new CLabel(this, SWT.RIGHT);
@@ -55,6 +75,11 @@ final class ViewHeader extends Composite {
         ((GridLayout) getLayout()).numColumns = getChildren().length;
     }
 
+    /** Shows {@code text}, after what there is to know about the session's result. The session may be null. */
+    void tell(String text, ScenarioSession session) {
+        tell(text, session != null && session.stale());
+    }
+
     /** Shows {@code text}, after the stale mark if that is due. */
     void tell(String text, boolean stale) {
         Theme theme = Theme.of(this);
@@ -62,5 +87,6 @@ final class ViewHeader extends Composite {
         note.setBackground(getBackground());
         note.setForeground(stale ? theme.warning() : theme.muted());
         note.setText(shown.replace("&", "&&").replace('\n', ' '));
+        note.setToolTipText(note.getText());
     }
 }

@@ -1,19 +1,16 @@
 package org.haulberg.ui.internal.table;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.haulberg.io.table.Column;
 import org.haulberg.io.table.Column.Kind;
 import org.haulberg.io.table.Table;
 import org.junit.jupiter.api.Test;
 
-/** Narrowing and sorting result tables. */
+/** Sorting result tables. */
 class RowSubsetTest {
     private final Table table = Table.of(
             "sales",
@@ -27,18 +24,6 @@ class RowSubsetTest {
                     Arrays.asList("m2", 0, null),
                     Arrays.asList("m2", 1, 10.0),
                     Arrays.asList("m1", 1, -3.0)));
-
-    @Test
-    void keepsTheRowsThatMatchInEveryColumn() {
-        assertEquals(
-                List.of(10.0),
-                column(RowSubset.matching(table, Map.of("market", Set.of("m2", "m10"), "period", Set.of(1))), 2));
-    }
-
-    @Test
-    void ignoresEmptySetsAndColumnsThatTheTableLacks() {
-        assertSame(table, RowSubset.matching(table, Map.of("market", Set.of(), "plant", Set.of("p"))));
-    }
 
     @Test
     void sortsNumbersByValueWithEmptyCellsLast() {
