@@ -17,9 +17,12 @@ import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.haulberg.game.Game;
+import org.haulberg.game.GameBuilder;
+import org.haulberg.game.Periods;
 import org.haulberg.game.result.Result;
 import org.haulberg.game.run.SolverInfo;
 import org.haulberg.game.run.Solving;
+import org.haulberg.game.solver.GameFeature;
 import org.haulberg.game.solver.Gaps;
 import org.haulberg.game.solver.Option;
 import org.haulberg.game.solver.Progress;
@@ -35,7 +38,8 @@ import org.junit.jupiter.api.TestFactory;
  * The JUnit 5 tests that every solver must pass. Extend it and implement {@link #solver}.
  *
  * <p>It asks for valid answers, not for good ones: a solver need not find the optimum or give a bound. A game that the
- * solver {@linkplain Solver#declines declines} is skipped.
+ * solver {@linkplain Solver#declines declines} is skipped, and so is one with a {@link GameFeature} that it does
+ * not declare.
  */
 public abstract class SolverContract {
     private static final int SEEDS = 8;
@@ -73,6 +77,33 @@ public abstract class SolverContract {
     public Stream<DynamicTest> solvesExtremeGames() {
         return ExtremeGames.all().entrySet().stream()
                 .map(game -> dynamicTest(game.getKey(), () -> solve(game.getValue(), options())));
+    }
+
+    /** A solver that declares the tender rule solves its games, the wild ones too. */
+    @TestFactory
+    public Stream<DynamicTest> solvesTenderGames() {
+        if (!solver().supportedFeatures().contains(GameFeature.TENDER_RULE)) {
+            return Stream.empty();
+        }
+        return Stream.of(
+                        solving("oneLane", 1, seed -> TenderGames.oneLane()),
+                        solving(
+                                "ordinary",
+                                SEEDS,
+                                seed -> TenderGames.ordinary(seed).build()),
+                        solving(
+                                "wild",
+                                3 * SEEDS,
+                                seed -> TenderGames.wild(seed).build()))
+                .flatMap(tests -> tests);
+    }
+
+    /** A solver that declares handling costs or listed lane costs counts them under the paper's rule. */
+    @TestFactory
+    public Stream<DynamicTest> countsHandlingAndListedCosts() {
+        return Stream.of(GameFeature.HANDLING_COSTS, GameFeature.LISTED_LANE_COSTS)
+                .filter(solver().supportedFeatures()::contains)
+                .map(feature -> dynamicTest(feature.words(), () -> solve(withCosts(feature), options())));
     }
 
     /** Tiny games are solved, and a bound, if there is one, is not below the best plan on a grid. */
@@ -142,16 +173,42 @@ public abstract class SolverContract {
         assertThrows(CancellationException.class, () -> solver().solve(game, options(), cancelled));
     }
 
-    /** A few games that the solver does not decline, the larger ones first. */
+    /** A few games that the solver takes, the larger ones first, and then two under the tender rule. */
     private List<Game> accepted() {
-        Solver solver = solver();
-        List<Game> games = Stream.<LongFunction<Game>>of(RandomGames::hard, RandomGames::ordinary, RandomGames::tiny)
-                .flatMap(kind -> LongStream.range(0, 2 * SEEDS).mapToObj(kind))
-                .filter(game -> solver.declines(game).isEmpty())
-                .limit(3)
-                .toList();
+        Stream<Game> paper = Stream.<LongFunction<Game>>of(RandomGames::hard, RandomGames::ordinary, RandomGames::tiny)
+                .flatMap(kind -> LongStream.range(0, 2 * SEEDS).mapToObj(kind));
+        Stream<Game> tender = LongStream.range(0, SEEDS)
+                .mapToObj(seed -> TenderGames.ordinary(seed).build());
+        List<Game> games =
+                Stream.concat(taken(paper).limit(3), taken(tender).limit(2)).toList();
         assertFalse(games.isEmpty(), "The solver declines every game of the test kit.");
         return games;
+    }
+
+    private Stream<Game> taken(Stream<Game> games) {
+        Solver solver = solver();
+        return games.filter(game -> GameFeature.refusal(solver, game).isEmpty());
+    }
+
+    /** Two plants and markets on a line, with a listed route, and costs of the given kind that change the answer. */
+    private static Game withCosts(GameFeature feature) {
+        GameBuilder game = Game.over(Periods.of(0, 2, 1, 0.05))
+                .arc("west", "mill", "town", true, 4)
+                .arc("middle", "town", "city", true, 3)
+                .arc("east", "city", "works", true, 5)
+                .route(List.of("mill", "town", "city"))
+                .carrier("red", 15, 1)
+                .carrier("blue", 17, 1.2)
+                .rivalry("red", "blue", 0.4)
+                .plant("mill", 2000, 10, 1)
+                .plant("works", 2000, 12, 1)
+                .market("town", 2, 2000)
+                .market("city", 2, 3000);
+        return feature == GameFeature.HANDLING_COSTS
+                ? game.handlingCost("red", 6).build()
+                : game.laneCost("mill", "city", "red", 15)
+                        .laneCost("works", "town", "blue", 1, GameBuilder.CLOSED)
+                        .build();
     }
 
     private Stream<DynamicTest> solving(String name, int seeds, LongFunction<Game> games) {
@@ -165,7 +222,7 @@ public abstract class SolverContract {
 
     /** {@link Solving} throws, with the condition and the place, unless the plan and the bound pass verification. */
     private static Result solve(Solver solver, Game game, SolverOptions settings) throws SolverException {
-        Optional<String> reason = solver.declines(game);
+        Optional<String> reason = GameFeature.refusal(solver, game);
         assertFalse(reason.isPresent() && reason.get().isBlank(), "A game was declined without a reason.");
         assumeTrue(reason.isEmpty(), () -> "Declined: " + reason.get());
         return Solving.solve(game, SolverInfo.of("under-test", solver), settings, Progress.NONE);
