@@ -6,7 +6,7 @@ import java.util.List;
 public final class SolveCommands {
     /** Their classes, in the order of the help. Each has picocli's Command annotation, with a name. */
     public static final List<Class<?>> ALL =
-            List.of(SolveCommand.class, VerifyCommand.class, SolversCommand.class, CompareCommand.class);
+            List.of(SolveCommand.class, ExplainCommand.class, VerifyCommand.class, SolversCommand.class, CompareCommand.class);
 
     private SolveCommands() {}
 }

@@ -87,7 +87,7 @@ public final class CarrierFigures {
                     "fleetWorth",
                     "Fleet worth",
                     Dimension.MONEY_PER_FLOW,
-                    "What one more unit of fleet in every period would add to the shipper's NPV.",
+                    "What one more unit of fleet, in every period in which it has one, would add to the shipper's NPV.",
                     CarrierFigures::fleetWorth)
             .under(MarketRule.TENDER)
             .fromShadowPrices();
@@ -162,8 +162,8 @@ public final class CarrierFigures {
     }
 
     private static double fleetWorth(Totals totals, int carrier) {
-        return totals.sum(period -> limited(totals, carrier, period) ? 1 : 0) == 0
-                ? Double.NaN
-                : totals.sum(period -> FLEET_VALUE.value(totals, carrier, period));
+        // The proof leaves a fleet of 0 out of every tender, so its value says nothing.
+IntPredicate hasFleet = period -> FLEET.value(totals, carrier, period) > 0;
+return totals.sum(period -> hasFleet.test(period) ? 1 : 0) == 0 ? Double.NaN : totals.sum(period -> hasFleet.test(period) ? FLEET_VALUE.value(totals, carrier, period) : 0);
     }
 }

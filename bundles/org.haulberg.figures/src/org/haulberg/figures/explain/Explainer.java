@@ -1,73 +1,87 @@
 package org.haulberg.figures.explain;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.function.BiPredicate;
-import org.haulberg.figures.Numbers;
 import org.haulberg.figures.explain.Explanation.Paragraph;
-import org.haulberg.game.Game;
 import org.haulberg.game.result.Accounts.CarrierAccount;
-import org.haulberg.game.result.Result;
-import org.haulberg.game.result.Status;
 
-/** Explains the parts of one result in plain words. Elements are given by their index in the result's game. */
+/**
+ * Explains the parts of one result in plain words, for the command line, reports and the workbench alike. Elements are
+ * given by their index in the result's game.
+ */
 public final class Explainer {
+    private static final int MOST_EXPLAINED = 4;
+
     private final Facts facts;
     private final Words words;
     private final Game game;
+    private final RuleExplanations rule;
+
+    /** Explains a result with its scenario's units and names. */
+    public Explainer(Result result, Scenario scenario) {
+        this(result, Words.of(result.game(), scenario));
+    }
 
     /** Explains {@code result} in the given words. */
     public Explainer(Result result, Words words) {
-        facts = new Facts(result);
+        facts = new Facts(new Totals(result));
         this.words = words;
         game = result.game();
+        rule = switch (game.rule()) {
+            case PAPER -> new PaperExplanations(facts, words);
+            case TENDER -> new TenderExplanations(facts, words);
+        };
+    }
+
+    /**
+     * Explains a selection, given by ids that the game has: the lane if there is one plant and one market, then the
+     * first few of each kind. With nothing selected, it gives the overview.
+     */
+    public List<Explanation> about(
+            Collection<String> plants, Collection<String> markets, Collection<String> carriers, Collection<String> arcs, int period) {
+        var answers = new ArrayList<Explanation>();
+        if (plants.size() == 1 && markets.size() == 1) {
+            answers.add(lane(game.plants().indexOf(plants.iterator().next()), game.markets().indexOf(markets.iterator().next()), period));
+        }
+        first(game.markets(), markets).forEach(market -> answers.add(market(market, period)));
+        first(game.plants(), plants).forEach(plant -> answers.add(plant(plant, period)));
+        first(game.carriers(), carriers).forEach(carrier -> answers.add(carrier(carrier, period)));
+        first(game.arcs(), arcs).forEach(arc -> answers.add(arc(arc, period)));
+        return answers.isEmpty() ? List.of(overview()) : answers;
+    }
+
+    /** Tells what stands out over the whole horizon. */
+    public Explanation overview() {
+        return new Explanation("The whole plan", new Overview(facts, words).paragraphs(rule.overview()));
+    }
+
+    /** Tells what limits the plan in one period. */
+    public Explanation limits(int period) {
+        return new Explanation(words.title("limits", period), List.of(new Overview(facts, words).bottlenecks(period)));
     }
 
     /** Explains a market in a period. */
     public Explanation market(int market, int period) {
-        return new MarketExplanation(facts, words, market, period).explain();
+        return new Explanation(words.title(words.market(market), period), rule.market(market, period));
     }
 
     /** Explains a plant in a period. */
     public Explanation plant(int plant, int period) {
-        return new PlantExplanation(facts, words, plant, period).explain();
+        var paragraphs = new ArrayList<>(new PlantOutput(facts, words, plant, period).explain());
+        paragraphs.addAll(rule.plant(plant, period));
+        return new Explanation(words.title(words.plant(plant), period), paragraphs);
     }
 
-    /** Explains who hauls on a lane in a period, at which rate and by which route. */
+    /** Explains who hauls on a lane in a period, and at which rate. */
     public Explanation lane(int plant, int market, int period) {
         return new Explanation(
-                Words.title("from " + words.plant(plant) + " to " + words.market(market), period),
-                facts.carriers()
-                        .mapToObj(carrier -> new Paragraph(
-                                Words.capital(words.carrier(carrier)), onLane(plant, market, carrier, period)))
-                        .toList());
+                words.title("from " + words.plant(plant) + " to " + words.market(market), period),
+                rule.lane(plant, market, period));
     }
 
     /** Explains a carrier's earnings, and its place in the market in a period. */
     public Explanation carrier(int carrier, int period) {
-        CarrierAccount account = facts.result().accounts().carriers().get(carrier);
-        double all = facts.result().accounts().carriers().stream()
-                .mapToDouble(CarrierAccount::hauled)
-                .sum();
-        var earnings = new ArrayList<>(List.of("Over the horizon it hauls " + words.quantity(account.hauled())
-                + (all > 0 ? ", " + Numbers.percent(account.hauled() / all) + " of all freight," : "")
-                + " for an NPV of "
-                + words.money(account.npv()) + "."));
-        if (account.losingLanePeriods() > 0) {
-            earnings.add("That includes a loss of " + words.money(account.loss())
-                    + " where it hauls below its route cost, since all demand must be carried.");
-        }
-        long out = lanes((plant, market) -> facts.pricedOut(plant, market, carrier, period));
-        long barred = lanes((plant, market) -> !facts.reaches(plant, market, carrier, period));
-        String lanes = "In this period it hauls on "
-                + Numbers.amount(lanes((plant, market) -> facts.hauls(plant, market, carrier, period))) + " of "
-                + Words.count((long) game.plants().count() * game.markets().count(), "lane") + "."
-                + (out == 0 ? "" : " Rivals price it out of " + Numbers.amount(out) + ".")
-                + (barred == 0 ? "" : " It has no route on " + Numbers.amount(barred) + ".");
-        return new Explanation(
-                Words.title(words.carrier(carrier), period),
-                List.of(Paragraph.of("Earnings", earnings), new Paragraph("Lanes", lanes)));
+        var paragraphs = new ArrayList<>(List.of(Paragraph.of("Earnings", earnings(carrier))));
+        paragraphs.addAll(rule.carrier(carrier, period));
+        return new Explanation(words.title(words.carrier(carrier), period), paragraphs);
     }
 
     /** Explains the traffic on an arc in a period. */
@@ -89,110 +103,28 @@ public final class Explainer {
                                 : Words.capital(Words.list(loads)) + "."));
             }
         }
-        return new Explanation(Words.title("arc " + game.arcs().id(arc), period), paragraphs);
+        return new Explanation(words.title("arc " + game.arcs().id(arc), period), paragraphs);
     }
 
-    /** Tells what stands out over the whole horizon. */
-    public Explanation overview() {
-        return new Explanation(
-                "The whole plan",
-                List.of(
-                        Paragraph.of("Bottlenecks", bottlenecks()),
-                        Paragraph.of("Left out", leftOut()),
-                        Paragraph.of("Losses", facts.result().warnings()),
-                        new Paragraph(
-                                "Caution",
-                                facts.result().status() == Status.OPTIMAL
-                                        ? ""
-                                        : "The plan is an equilibrium, but a better one for the shipper has not been ruled out."),
-                        new Paragraph(
-                                "More",
-                                "Select a market, a plant, a carrier or an arc; or a plant and a market, for their lane.")));
-    }
-
-    private List<String> bottlenecks() {
-        List<Integer> scarce = facts.plants()
-                .filter(plant -> facts.periods().anyMatch(period -> facts.scarce(plant, period)))
-                .boxed()
-                .sorted(Comparator.comparingDouble(plant -> -facts.capacityValue(plant)))
-                .toList();
-        if (scarce.isEmpty()) {
-            return List.of("None: more capacity would earn nothing at any plant.");
+    private List<String> earnings(int carrier) {
+        double hauled = facts.value(CarrierFigures.HAULED, carrier);
+        if (hauled == 0 && facts.value(CarrierFigures.REVENUE, carrier) == 0) {
+            return List.of("Over the horizon it hauls nothing.");
         }
-        if (facts.result().shadowPrices().isEmpty()) {
-            return List.of("Capacity is used in full at "
-                    + Words.list(scarce.stream().map(words::plant).toList()) + ".");
-        }
-        return List.of("Raising capacity by " + words.unitOfFlow() + " in every period would add about "
-                + Words.list(scarce.stream()
-                        .map(plant -> words.money(facts.capacityValue(plant)) + " at " + words.plant(plant))
-                        .toList())
-                + " to the shipper's NPV.");
-    }
-
-    private List<String> leftOut() {
-        var sentences = new ArrayList<String>();
-        List<String> markets = facts.markets()
-                .filter(market -> facts.periods().noneMatch(period -> facts.sells(market, period)))
-                .mapToObj(words::market)
-                .toList();
-        if (!markets.isEmpty()) {
-            sentences.add("Nothing is ever sold in " + Words.list(markets) + ".");
-        }
-        List<String> carriers = facts.carriers()
-                .filter(carrier -> facts.periods()
-                        .allMatch(period -> lanes((plant, market) -> facts.hauls(plant, market, carrier, period)) == 0))
-                .mapToObj(words::carrier)
-                .toList();
-        if (!carriers.isEmpty()) {
-            sentences.add("Nothing is ever hauled by " + Words.list(carriers) + ".");
+        double margin = facts.value(CarrierFigures.MARGIN, carrier);
+        var sentences = new ArrayList<>(List.of("Over the horizon it hauls " + words.quantity(hauled) + ", "
+                + Numbers.percent(facts.value(CarrierFigures.SHARE, carrier)) + " of all freight, at a mean rate of "
+                + words.price(facts.value(CarrierFigures.MEAN_RATE, carrier)) + ", for an NPV of "
+                + words.money(facts.value(CarrierFigures.NPV, carrier))
+                + (Double.isFinite(margin) ? ", a margin of " + Numbers.percent(margin) + "." : ".")));
+        if (facts.value(CarrierFigures.LOSS, carrier) > 0) {
+            sentences.add("That includes a loss of " + words.money(facts.value(CarrierFigures.LOSS, carrier))
+                    + " where it hauls below its route cost, since all demand must be carried.");
         }
         return sentences;
     }
 
-    private String onLane(int plant, int market, int carrier, int period) {
-        if (!facts.reaches(plant, market, carrier, period)) {
-            return "It has no route.";
-        }
-        List<String> stops = game.routing().stops(plant, market, carrier, period).stream()
-                .map(node -> words.node(game.nodes().id(node)))
-                .toList();
-        String way = stops.size() > 8 ? "over " + Words.count(stops.size() - 1L, "arc") : String.join(" > ", stops);
-        String route = stops.size() < 2
-                ? "The market is at the plant, so the route costs nothing."
-                : "Its cheapest route, " + way + ", costs "
-                        + words.price(facts.routeCost(plant, market, carrier, period)) + ".";
-        if (facts.hauls(plant, market, carrier, period)) {
-            return "It hauls " + words.flow(facts.result().equilibrium().volume(plant, market, carrier, period))
-                    + " at "
-                    + words.price(facts.result().equilibrium().rate(plant, market, carrier, period))
-                    + (facts.haulsAtALoss(plant, market, carrier, period) ? ", which is below cost. " : ". ") + route;
-        }
-        return facts.pricedOut(plant, market, carrier, period)
-                ? "It is priced out by its rivals. " + route + handicap(plant, market, carrier, period)
-                : "It hauls nothing here. " + route;
-    }
-
-    /** A carrier with a cheap route can still be priced out, if its volume falls faster with its rate than a rival's. */
-    private String handicap(int plant, int market, int carrier, int period) {
-        double own = game.carriers().ownPriceSensitivity(carrier);
-        return facts.carriers()
-                .filter(rival -> facts.hauls(plant, market, rival, period)
-                        && game.carriers().ownPriceSensitivity(rival) < own
-                        && facts.routeCost(plant, market, rival, period)
-                                >= facts.routeCost(plant, market, carrier, period))
-                .mapToObj(rival -> " That is no more than " + words.carrier(rival)
-                        + " pays, but its own price sensitivity is higher: " + Numbers.amount(own) + " against "
-                        + Numbers.amount(game.carriers().ownPriceSensitivity(rival)) + ".")
-                .findFirst()
-                .orElse("");
-    }
-
-    private long lanes(BiPredicate<Integer, Integer> counts) {
-        return facts.plants()
-                .mapToLong(plant -> facts.markets()
-                        .filter(market -> counts.test(plant, market))
-                        .count())
-                .sum();
+    private static IntStream first(Indexed elements, Collection<String> ids) {
+        return ids.stream().limit(MOST_EXPLAINED).mapToInt(elements::indexOf);
     }
 }

@@ -17,7 +17,7 @@ import org.haulberg.solver.testkit.RandomGames;
 import org.junit.jupiter.api.Test;
 
 /** The margin must be what really changes when a market buys a little more. */
-class MarginTest {
+class MarginalSaleTest {
     @Test
     void matchesFiniteDifferences() {
         int compared = 0;
@@ -29,11 +29,11 @@ class MarginTest {
             double step = 1e-6 * potential;
             Result here = selling(game, period, demand);
             Result further = selling(game, period, demand + step);
-            Optional<Margin> found = Margin.of(here, 0, period);
+            Optional<MarginalSale> found = MarginalSale.of(here, 0, period);
             if (found.isEmpty()) {
                 continue;
             }
-            Margin margin = found.get();
+            MarginalSale margin = found.get();
             double scale = step * game.periods().weight(period);
             double tolerance = 1e-3
                     * (Math.abs(margin.freight()) + potential / game.markets().priceSensitivity(0));

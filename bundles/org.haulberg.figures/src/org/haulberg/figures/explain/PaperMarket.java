@@ -8,19 +8,18 @@ import org.haulberg.figures.Numbers;
 import org.haulberg.figures.explain.Explanation.Paragraph;
 import org.haulberg.game.result.Status;
 
-/** Explains a market in one period: what it buys, what holds it back, and which carriers are priced out. */
-record MarketExplanation(Facts facts, Words words, int market, int period) {
+/** Explains a market in one period under the paper's rule: what it buys, what holds it back, and which carriers are priced out. */
+record PaperMarket(Facts facts, Words words, int market, int period) {
 
-    Explanation explain() {
-        Optional<Margin> margin = Margin.of(facts.result(), market, period);
-        return new Explanation(
-                Words.title(words.market(market), period),
+    List<Paragraph> explain() {
+        Optional<MarginalSale> margin = MarginalSale.of(facts.result(), market, period);
+        return 
                 List.of(
                         Paragraph.of("Sales", sales()),
                         Paragraph.of(
                                 "What holds it back", margin.map(this::limits).orElse(List.of())),
                         Paragraph.of("One unit more", margin.map(this::oneMore).orElse(List.of())),
-                        Paragraph.of("Carriers", carriers())));
+                        Paragraph.of("Carriers", carriers()));
     }
 
     private List<String> sales() {
@@ -51,7 +50,7 @@ record MarketExplanation(Facts facts, Words words, int market, int period) {
                 : List.of(bought, "The goods come from " + Words.list(sources) + ".");
     }
 
-    private List<String> limits(Margin margin) {
+    private List<String> limits(MarginalSale margin) {
         List<Integer> scarce = facts.plants()
                 .filter(plant -> margin.drawsOn(plant) && facts.scarce(plant, period))
                 .boxed()
@@ -82,7 +81,7 @@ record MarketExplanation(Facts facts, Words words, int market, int period) {
         return sentences;
     }
 
-    private List<String> oneMore(Margin margin) {
+    private List<String> oneMore(MarginalSale margin) {
         String start = "It would change revenue by " + words.money(margin.revenue()) + " and the freight bill by "
                 + words.money(margin.freight());
         if (facts.result().shadowPrices().isEmpty()) {
@@ -90,7 +89,7 @@ record MarketExplanation(Facts facts, Words words, int market, int period) {
         }
         if (facts.game().periods().span(period) == 0) {
             return List.of(
-                    start + ".", "Under the paper's convention, what is sold in period 0 comes out of no stock.");
+                    start + ".", "Under the paper's convention, what is sold in the first period comes out of no stock.");
         }
         double goods = facts.plants()
                 .mapToDouble(plant ->

@@ -14,16 +14,16 @@ import org.haulberg.game.result.Result;
  * @param freight the rise in the freight bill
  * @param shares how much of the unit each plant would ship; the shares add up to 1
  */
-public record Margin(double revenue, double freight, double[] shares) {
+record MarginalSale(double revenue, double freight, double[] shares) {
     /** A demand this near to a kink, as a share of the potential demand, counts as on it. */
     private static final double NEAR = 1e-7;
 
     /** Returns the margin, unless the market is out of reach or already buys its potential demand. */
-    public static Optional<Margin> of(Result result, int market, int period) {
+    static Optional<MarginalSale> of(Result result, int market, int period) {
         return along(new CarrierResponse(result.game()).path(), result, market, period);
     }
 
-    static Optional<Margin> along(ResponsePath path, Result result, int market, int period) {
+    static Optional<MarginalSale> along(ResponsePath path, Result result, int market, int period) {
         Game game = result.game();
         double demand = result.equilibrium().demand(market, period);
         double beyond = demand + NEAR * game.markets().potentialDemand(market, period);
@@ -38,7 +38,7 @@ public record Margin(double revenue, double freight, double[] shares) {
                 }
                 double revenue = result.equilibrium().price(market, period)
                         - demand / game.markets().priceSensitivity(market);
-                return Optional.of(new Margin(
+                return Optional.of(new MarginalSale(
                         revenue, (path.billSlope() + 2 * path.billCurvature() * into) / path.demandSlope(), slopes));
             }
         }
