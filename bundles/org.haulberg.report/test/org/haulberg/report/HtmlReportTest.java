@@ -36,7 +36,7 @@ class HtmlReportTest {
         Scenario scenario = Fixtures.example();
         String page = report(scenario);
         assertEquals(
-                List.of("Findings", "Flow map", "Charts", "Tables", "Assumptions", "Proof", "Source"),
+                List.of("Findings", "Flow map", "Charts", "Tables", "Reasons", "Assumptions", "Proof", "Source"),
                 Pattern.compile("<h2>(.*?)</h2>")
                         .matcher(page)
                         .results()

@@ -45,7 +45,13 @@ final class Destinations {
             description = "Writes a report with charts, as one web page.")
     private Path report;
 
-    @Option(names = "--force", order = 13, description = "Replaces files that Haulberg did not write.")
+    @Option(
+            names = "--no-idle",
+            order = 13,
+            description = "Leaves the rows in which nothing is hauled out of --out's tables.")
+    private boolean noIdle;
+
+    @Option(names = "--force", order = 20, description = "Replaces files that Haulberg did not write.")
     private boolean force;
 
     boolean takesStandardOutput() {
@@ -81,7 +87,8 @@ final class Destinations {
             err.println("Wrote " + json);
         }
         if (tables != null) {
-            ResultTables.of(result, scenario).write(tables, overwrite());
+            ResultTables all = ResultTables.of(result, scenario);
+            (noIdle ? all.withoutIdleRows() : all).write(tables, overwrite());
             err.println("Wrote " + tables);
         }
         if (report != null) {

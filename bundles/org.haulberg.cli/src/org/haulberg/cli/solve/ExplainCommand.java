@@ -1,11 +1,37 @@
 package org.haulberg.cli.solve;
 
-import picocli.CommandLine.ArgGroup;
+import java.io.PrintWriter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.haulberg.cli.support.Columns;
+import org.haulberg.cli.support.ExitStatus;
+import org.haulberg.cli.support.PeriodArgument;
+import org.haulberg.figures.explain.Explainer;
+import org.haulberg.figures.explain.Explanation;
+import org.haulberg.figures.explain.Words;
+import org.haulberg.game.Game;
+import org.haulberg.game.Indexed;
+import org.haulberg.game.Periods;
+import org.haulberg.game.result.Result;
+import org.haulberg.game.run.SolverInfo;
+import org.haulberg.game.run.Solvers;
+import org.haulberg.game.run.Solving;
+import org.haulberg.game.solver.SolverException;
+import org.haulberg.game.solver.SolverOptions;
+import org.haulberg.model.Games;
+import org.haulberg.model.InputException;
+import org.haulberg.model.scenario.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Solves a scenario, and says in plain words why a part of the result is as it is. */
 @Command(
@@ -13,8 +39,9 @@ import picocli.CommandLine.Model.CommandSpec;
         sortOptions = false,
         abbreviateSynopsis = true,
         header = "Says in plain words why a result is as it is.",
-        description = "Solves the scenario, and explains one market, plant, carrier or lane in one period. Without one, it"
-                + " tells what stands out in the whole plan.")
+        description =
+                "Solves the scenario, and explains one market, plant, carrier or lane in one period. Without one, it"
+                        + " tells what stands out in the whole plan.")
 final class ExplainCommand implements Callable<Integer> {
     private static final int WIDTH = 100;
 
@@ -24,16 +51,34 @@ final class ExplainCommand implements Callable<Integer> {
     @Mixin
     private ScenarioArgument input;
 
-    @Option(names = "--market", paramLabel = "ID", order = -5, description = "What it buys, from which plants, and why.")
+    @Option(
+            names = "--market",
+            paramLabel = "ID",
+            order = -5,
+            description = "What it buys, from which plants, and why.")
     private String market;
 
-    @Option(names = "--plant", paramLabel = "ID", order = -4, description = "What it makes, whom it supplies, and what limits it.")
+    @Option(
+            names = "--plant",
+            paramLabel = "ID",
+            order = -4,
+            description = "What it makes, whom it supplies, and what limits it.")
     private String plant;
 
-    @Option(names = "--carrier", paramLabel = "ID", order = -3, description = "What it earns, where it hauls, and where it does not.")
+    @Option(
+            names = "--carrier",
+            paramLabel = "ID",
+            order = -3,
+            description = "What it earns, where it hauls, and where it does not.")
     private String carrier;
 
-    @Option(names = "--lane", arity = "2", paramLabel = "PLANT MARKET", hideParamSyntax = true, order = -2, description = "Why the lane has its rate.")
+    @Option(
+            names = "--lane",
+            arity = "2",
+            paramLabel = "PLANT MARKET",
+            hideParamSyntax = true,
+            order = -2,
+            description = "Why the lane has its rate.")
     private List<String> lane;
 
     @Option(
@@ -57,7 +102,8 @@ final class ExplainCommand implements Callable<Integer> {
     public Integer call() throws InputException, SolverException {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        if (Stream.of(market, plant, carrier, lane).filter(Objects::nonNull).count() > 1 || lane != null && lane.size() > 2) {
+        if (Stream.of(market, plant, carrier, lane).filter(Objects::nonNull).count() > 1
+                || lane != null && lane.size() > 2) {
             throw search.mistake("Give only one of --market, --plant, --carrier and --lane.");
         }
         SolverInfo solver = search.solver(solverId);
@@ -90,7 +136,8 @@ final class ExplainCommand implements Callable<Integer> {
             int index = index(game.carriers(), "carrier", carrier);
             return explainer -> List.of(explainer.carrier(index, when));
         }
-        return explainer -> period == null ? List.of(explainer.overview()) : List.of(explainer.overview(), explainer.limits(when));
+        return explainer ->
+                period == null ? List.of(explainer.overview()) : List.of(explainer.overview(), explainer.limits(when));
     }
 
     private int period(Periods periods) {
@@ -108,9 +155,11 @@ final class ExplainCommand implements Callable<Integer> {
         String typed = id.toLowerCase(Locale.ROOT);
         List<String> ids = IntStream.range(0, elements.count())
                 .mapToObj(elements::id)
-                .sorted(Comparator.comparing(known -> !known.toLowerCase(Locale.ROOT).contains(typed)))
+                .sorted(Comparator.comparing(
+                        known -> !known.toLowerCase(Locale.ROOT).contains(typed)))
                 .toList();
-        throw search.mistake(Columns.printable("The scenario has no " + noun + " '" + id + "'. It has " + Words.list(ids) + "."));
+        throw search.mistake(
+                Columns.printable("The scenario has no " + noun + " '" + id + "'. It has " + Words.list(ids) + "."));
     }
 
     private static void print(Explanation explanation, PrintWriter out) {
@@ -119,7 +168,8 @@ final class ExplainCommand implements Callable<Integer> {
         for (Explanation.Paragraph paragraph : explanation.paragraphs()) {
             out.println();
             var line = new StringBuilder(" ");
-            for (String word : Columns.printable(paragraph.heading() + ". " + paragraph.text()).split(" ")) {
+            for (String word : Columns.printable(paragraph.heading() + ". " + paragraph.text())
+                    .split(" ")) {
                 if (line.length() > 1 && line.length() + 1 + word.length() > WIDTH) {
                     out.println(line);
                     line.setLength(1);

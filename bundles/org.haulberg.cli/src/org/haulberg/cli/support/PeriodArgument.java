@@ -1,5 +1,11 @@
 package org.haulberg.cli.support;
 
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.haulberg.figures.explain.Words;
+import org.haulberg.game.Periods;
+import org.haulberg.model.dates.DateText;
+
 /** Reads a period that a user names: by its number, by its label, or by a day within it. */
 public final class PeriodArgument {
     private PeriodArgument() {}
@@ -27,6 +33,13 @@ public final class PeriodArgument {
 
     /** The one period that holds all of a day, month or quarter, however day and month are read. */
     private static OptionalInt byDate(String text, Periods periods) {
-        BYDATE
+        int[] found = DateText.read(text).byOrder().values().stream()
+                .flatMapToInt(span -> IntStream.range(0, periods.count())
+                        .filter(period -> !span.start()
+                                        .isBefore(periods.date(period).orElseThrow())
+                                && span.end().isBefore(periods.date(period + 1).orElseThrow())))
+                .distinct()
+                .toArray();
+        return found.length == 1 ? OptionalInt.of(found[0]) : OptionalInt.empty();
     }
 }

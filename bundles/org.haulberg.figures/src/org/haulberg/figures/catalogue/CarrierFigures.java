@@ -1,5 +1,6 @@
 package org.haulberg.figures.catalogue;
 
+import java.util.function.IntPredicate;
 import org.haulberg.game.MarketRule;
 import org.haulberg.game.result.Accounts;
 
@@ -63,7 +64,8 @@ public final class CarrierFigures {
                     Dimension.MONEY,
                     "What a carrier loses where it hauls below its route cost; part of its NPV.",
                     (totals, carrier) -> account(totals, carrier).loss())
-            .notIn(Output.TERMINAL);
+            .notIn(Output.TERMINAL)
+            .notIn(MarketRule.TENDER, Output.REPORT);
 
     public static final Figure MARGIN = OVERALL.add(
                     "margin",
@@ -100,6 +102,18 @@ public final class CarrierFigures {
                     "What the carrier hauls on all lanes.",
                     (totals, carrier, period) -> totals.freight().carrierVolume(carrier, period))
             .unfiledUnderPaper();
+
+    public static final Figure SHARE_IN_PERIOD = BY_PERIOD
+            .add(
+                    "share",
+                    "Share",
+                    Dimension.SHARE,
+                    "Its part of all that is hauled in this period.",
+                    (totals, carrier, period) -> VOLUME.value(totals, carrier, period)
+                            / totals.freight().volume(period))
+            .unfiledUnderPaper()
+            .notIn(Output.JSON)
+            .totalled(Aggregation.SUM_WITHIN_PERIOD);
 
     public static final Figure RATE = BY_PERIOD
             .add(
@@ -163,7 +177,9 @@ public final class CarrierFigures {
 
     private static double fleetWorth(Totals totals, int carrier) {
         // The proof leaves a fleet of 0 out of every tender, so its value says nothing.
-IntPredicate hasFleet = period -> FLEET.value(totals, carrier, period) > 0;
-return totals.sum(period -> hasFleet.test(period) ? 1 : 0) == 0 ? Double.NaN : totals.sum(period -> hasFleet.test(period) ? FLEET_VALUE.value(totals, carrier, period) : 0);
+        IntPredicate hasFleet = period -> FLEET.value(totals, carrier, period) > 0;
+        return totals.sum(period -> hasFleet.test(period) ? 1 : 0) == 0
+                ? Double.NaN
+                : totals.sum(period -> hasFleet.test(period) ? FLEET_VALUE.value(totals, carrier, period) : 0);
     }
 }

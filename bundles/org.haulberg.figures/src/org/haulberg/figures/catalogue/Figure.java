@@ -1,7 +1,9 @@
 package org.haulberg.figures.catalogue;
 
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.haulberg.figures.Format;
 import org.haulberg.figures.Units;
@@ -28,9 +30,7 @@ public final class Figure {
     private final Dimension dimension;
     private final String help;
     private final ByPeriod formula;
-    private final Set<Output> outputs = EnumSet.allOf(Output.class);
-    private final Set<MarketRule> rules = EnumSet.allOf(MarketRule.class);
-    private boolean filedUnderPaper = true;
+    private final Map<MarketRule, Set<Output>> outputs = new EnumMap<>(MarketRule.class);
     private boolean needsShadowPrices;
     private int sign;
     private Aggregation aggregation;
@@ -43,6 +43,9 @@ public final class Figure {
         this.help = help;
         this.formula = formula;
         aggregation = dimension.aggregation();
+        for (MarketRule rule : MarketRule.values()) {
+            outputs.put(rule, EnumSet.allOf(Output.class));
+        }
     }
 
     /** The key in JSON, such as {@code routeCost}. */
@@ -101,10 +104,7 @@ public final class Figure {
 
     /** Whether an output has this figure under a rule. */
     public boolean appearsIn(Output output, MarketRule rule) {
-        boolean file = output == Output.JSON || output == Output.TABLES;
-        return outputs.contains(output)
-                && rules.contains(rule)
-                && (filedUnderPaper || !file || rule != MarketRule.PAPER);
+        return outputs.getOrDefault(rule, Set.of()).contains(output);
     }
 
     /** Whether the result's solver gives what this figure needs. If not, it is NaN throughout. */
@@ -129,20 +129,25 @@ public final class Figure {
 
     /** Exists under this rule alone. */
     Figure under(MarketRule rule) {
-        rules.retainAll(Set.of(rule));
+        outputs.keySet().retainAll(Set.of(rule));
         return this;
     }
 
     /** Is left out of these outputs. */
     Figure notIn(Output... left) {
-        outputs.removeAll(List.of(left));
+        outputs.keySet().forEach(rule -> notIn(rule, left));
+        return this;
+    }
+
+    /** Is left out of these outputs under one rule. */
+    Figure notIn(MarketRule rule, Output... left) {
+        outputs.get(rule).removeAll(List.of(left));
         return this;
     }
 
     /** Is left out of the files of the paper's rule, which keep the layout that scripts know. */
     Figure unfiledUnderPaper() {
-        filedUnderPaper = false;
-        return this;
+        return notIn(MarketRule.PAPER, Output.JSON, Output.TABLES);
     }
 
     /** Is known only if the solver gives shadow prices. */

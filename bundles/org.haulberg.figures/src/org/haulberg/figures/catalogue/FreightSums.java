@@ -13,6 +13,7 @@ public final class FreightSums {
     private final double[] laneBill;
     private final double[] marketVolume;
     private final double[] marketPay;
+    private final double[] periodVolume;
     private final double[][] plantVolume;
     private final double[][] carrierVolume;
     private final double[][] carrierPay;
@@ -27,6 +28,7 @@ public final class FreightSums {
         laneBill = new double[lanes.count()];
         marketVolume = new double[game.markets().count()];
         marketPay = new double[game.markets().count()];
+        periodVolume = new double[periods.count()];
         plantVolume = new double[game.plants().count()][periods.count()];
         carrierVolume = new double[game.carriers().count()][periods.count()];
         carrierPay = new double[game.carriers().count()][periods.count()];
@@ -42,6 +44,7 @@ public final class FreightSums {
             if (volume > 0) {
                 double pay = volume * lanes.rate(bid, period);
                 bidVolume[bid] += volume;
+                periodVolume[period] += volume;
                 laneVolume[lane] += volume;
                 lanePay[lane] += pay;
                 laneHauled[lane] += periods.span(period) * volume;
@@ -93,6 +96,11 @@ public final class FreightSums {
     double meanRate() {
         return Totals.sum(marketPay.length, market -> marketPay[market])
                 / Totals.sum(marketPay.length, market -> marketVolume[market]);
+    }
+
+    /** What all carriers haul in a period. */
+    public double volume(int period) {
+        return periodVolume[period];
     }
 
     double plantVolume(int plant, int period) {

@@ -1,5 +1,15 @@
 package org.haulberg.figures.explain;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.haulberg.figures.Format;
+import org.haulberg.game.Equilibrium;
+import org.haulberg.game.Game;
+import org.haulberg.game.Lanes;
+import org.haulberg.game.Periods;
+import org.haulberg.game.Plants;
+import org.haulberg.game.TenderAward;
+
 /**
  * What one more unit would cost the shipper at the end of a lane under the tender rule, in the money of that period.
  * The best plan uses only the lanes on which this is least.

@@ -1,7 +1,17 @@
 package org.haulberg.figures.explain;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.haulberg.figures.Numbers;
+import org.haulberg.figures.catalogue.CarrierFigures;
+import org.haulberg.figures.catalogue.Totals;
 import org.haulberg.figures.explain.Explanation.Paragraph;
-import org.haulberg.game.result.Accounts.CarrierAccount;
+import org.haulberg.game.Game;
+import org.haulberg.game.Indexed;
+import org.haulberg.game.result.Result;
+import org.haulberg.model.scenario.Scenario;
 
 /**
  * Explains the parts of one result in plain words, for the command line, reports and the workbench alike. Elements are
@@ -36,10 +46,17 @@ public final class Explainer {
      * first few of each kind. With nothing selected, it gives the overview.
      */
     public List<Explanation> about(
-            Collection<String> plants, Collection<String> markets, Collection<String> carriers, Collection<String> arcs, int period) {
+            Collection<String> plants,
+            Collection<String> markets,
+            Collection<String> carriers,
+            Collection<String> arcs,
+            int period) {
         var answers = new ArrayList<Explanation>();
         if (plants.size() == 1 && markets.size() == 1) {
-            answers.add(lane(game.plants().indexOf(plants.iterator().next()), game.markets().indexOf(markets.iterator().next()), period));
+            answers.add(lane(
+                    game.plants().indexOf(plants.iterator().next()),
+                    game.markets().indexOf(markets.iterator().next()),
+                    period));
         }
         first(game.markets(), markets).forEach(market -> answers.add(market(market, period)));
         first(game.plants(), plants).forEach(plant -> answers.add(plant(plant, period)));

@@ -1,26 +1,33 @@
 package org.haulberg.figures.explain;
 
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.haulberg.figures.catalogue.CarrierFigures;
+import org.haulberg.figures.catalogue.Figure;
+import org.haulberg.figures.catalogue.PlantFigures;
+import org.haulberg.figures.catalogue.Totals;
 import org.haulberg.game.Game;
-import org.haulberg.game.result().Result;
+import org.haulberg.game.result.Result;
+import org.haulberg.game.result.Status;
 
 /** The questions that explanations ask of a result, answered so that a solver's rounding makes no difference. */
 record Facts(Totals totals) {
     private static final double TRACE = 1e-6;
 
     Result result() {
- return totals.result();
-}
+        return totals.result();
+    }
 
     double value(Figure figure, int element) {
- return figure.value(totals, element);
-}
+        return figure.value(totals, element);
+    }
 
- /** Whether the plan is proved the best, and the values behind it are known. */
- boolean valued() {
- return result().status() == Status.OPTIMAL && result().shadowPrices().isPresent();
-}
+    /** Whether the plan is proved the best, and the values behind it are known. */
+    boolean valued() {
+        return result().status() == Status.OPTIMAL && result().shadowPrices().isPresent();
+    }
 
     /** Elements from the largest size down. Each size is worked out once, and equals keep their order. */
     static IntStream largestFirst(IntStream elements, IntToDoubleFunction size) {

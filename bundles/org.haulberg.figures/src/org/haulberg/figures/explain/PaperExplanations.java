@@ -1,7 +1,10 @@
 package org.haulberg.figures.explain;
 
+import java.util.List;
+import java.util.function.BiPredicate;
+import org.haulberg.figures.Numbers;
 import org.haulberg.figures.explain.Explanation.Paragraph;
-import org.haulberg.game.result.Accounts.CarrierAccount;
+import org.haulberg.game.Game;
 
 /** Explains a result under the paper's rule, where the carriers post rates and choose the plants. */
 record PaperExplanations(Facts facts, Words words) implements RuleExplanations {
@@ -18,7 +21,8 @@ record PaperExplanations(Facts facts, Words words) implements RuleExplanations {
     @Override
     public List<Paragraph> lane(int plant, int market, int period) {
         return facts.carriers()
-                .mapToObj(carrier -> new Paragraph(Words.capital(words.carrier(carrier)), onLane(plant, market, carrier, period)))
+                .mapToObj(carrier ->
+                        new Paragraph(Words.capital(words.carrier(carrier)), onLane(plant, market, carrier, period)))
                 .toList();
     }
 

@@ -13,13 +13,11 @@ record PaperMarket(Facts facts, Words words, int market, int period) {
 
     List<Paragraph> explain() {
         Optional<MarginalSale> margin = MarginalSale.of(facts.result(), market, period);
-        return 
-                List.of(
-                        Paragraph.of("Sales", sales()),
-                        Paragraph.of(
-                                "What holds it back", margin.map(this::limits).orElse(List.of())),
-                        Paragraph.of("One unit more", margin.map(this::oneMore).orElse(List.of())),
-                        Paragraph.of("Carriers", carriers()));
+        return List.of(
+                Paragraph.of("Sales", sales()),
+                Paragraph.of("What holds it back", margin.map(this::limits).orElse(List.of())),
+                Paragraph.of("One unit more", margin.map(this::oneMore).orElse(List.of())),
+                Paragraph.of("Carriers", carriers()));
     }
 
     private List<String> sales() {
@@ -89,7 +87,8 @@ record PaperMarket(Facts facts, Words words, int market, int period) {
         }
         if (facts.game().periods().span(period) == 0) {
             return List.of(
-                    start + ".", "Under the paper's convention, what is sold in the first period comes out of no stock.");
+                    start + ".",
+                    "Under the paper's convention, what is sold in the first period comes out of no stock.");
         }
         double goods = facts.plants()
                 .mapToDouble(plant ->

@@ -3,18 +3,16 @@ package org.haulberg.figures.explain;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.haulberg.figures.Numbers;
 import org.haulberg.figures.explain.Explanation.Paragraph;
 import org.haulberg.game.CarrierResponse;
-import org.haulberg.game.Equilibrium;
 import org.haulberg.game.ResponsePath;
 
 /** Explains a plant in one period: under the paper's rule, whom it supplies and whom it holds back. */
 record PaperPlant(Facts facts, Words words, int plant, int period) {
 
     List<Paragraph> explain() {
-return List.of(Paragraph.of("Markets", markets()), Paragraph.of("Carriers", carriers()));
-}
+        return List.of(Paragraph.of("Markets", markets()), Paragraph.of("Carriers", carriers()));
+    }
 
     private List<String> markets() {
         var sentences = new ArrayList<String>();

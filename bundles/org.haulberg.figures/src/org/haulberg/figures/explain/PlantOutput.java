@@ -1,7 +1,11 @@
 package org.haulberg.figures.explain;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.haulberg.figures.Numbers;
+import org.haulberg.figures.catalogue.PlantFigures;
 import org.haulberg.figures.explain.Explanation.Paragraph;
-import org.haulberg.game.result.Accounts.CarrierAccount;
+import org.haulberg.game.Equilibrium;
 
 /** Explains what a plant makes in one period, and what more capacity or stock is worth, under any rule. */
 record PlantOutput(Facts facts, Words words, int plant, int period) {

@@ -1,5 +1,6 @@
 package org.haulberg.figures.explain;
 
+import java.util.List;
 import org.haulberg.figures.explain.Explanation.Paragraph;
 
 /** What a market rule adds to explanations: why rates, volumes and prices are as they are under it. */

@@ -1,6 +1,16 @@
 package org.haulberg.figures.explain;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.haulberg.figures.Numbers;
 import org.haulberg.figures.explain.Explanation.Paragraph;
+import org.haulberg.game.Carriers;
+import org.haulberg.game.Equilibrium;
+import org.haulberg.game.Lanes;
+import org.haulberg.game.RestrictedTender;
 
 /** Explains a result under the tender rule, where the shipper chooses its lanes and the carriers bid for each load. */
 record TenderExplanations(Facts facts, Words words) implements RuleExplanations {
@@ -11,7 +21,8 @@ record TenderExplanations(Facts facts, Words words) implements RuleExplanations 
 
     @Override
     public List<Paragraph> plant(int plant, int period) {
-        return List.of(new Paragraph("What limits it", limit(plant, period)), Paragraph.of("Markets", markets(plant, period)));
+        return List.of(
+                new Paragraph("What limits it", limit(plant, period)), Paragraph.of("Markets", markets(plant, period)));
     }
 
     @Override
@@ -40,23 +51,26 @@ record TenderExplanations(Facts facts, Words words) implements RuleExplanations 
         double captive = 0;
         for (int lane = 0; lane < lanes.count(); lane++) {
             if (!plan.uses(lane)) {
-continue;
-}
-for (int period = 0; period < facts.game().periods().count(); period++) {
+                continue;
+            }
+            for (int period = 0; period < facts.game().periods().count(); period++) {
                 double volume = plan.laneVolume(lane, period);
                 all += volume;
                 captive += volume > 0 && hasOneOwner(lane, period) ? volume : 0;
             }
         }
-        double restricted = plan.tenders().stream().mapToDouble(RestrictedTender::volume).sum();
+        double restricted =
+                plan.tenders().stream().mapToDouble(RestrictedTender::volume).sum();
         var sentences = new ArrayList<String>();
         if (captive > 0) {
-            sentences.add(Numbers.percent(captive / all)
-                    + " of the freight moves on lanes that only one owner serves, where its markup alone limits the rate.");
+            sentences.add(
+                    Numbers.percent(captive / all)
+                            + " of the freight moves on lanes that only one owner serves, where its markup alone limits the rate.");
         }
         if (restricted > 0) {
-            sentences.add(Numbers.percent(restricted / all)
-                    + " of the freight is tendered without a carrier whose fleet is short, and so among fewer bidders.");
+            sentences.add(
+                    Numbers.percent(restricted / all)
+                            + " of the freight is tendered without a carrier whose fleet is short, and so among fewer bidders.");
         }
         return List.of(Paragraph.of("Competition", sentences));
     }
@@ -99,8 +113,9 @@ for (int period = 0; period < facts.game().periods().count(); period++) {
         }
         String cost = words.price(facts.game().plants().productionCost(plant, period));
         if (facts.scarce(plant, period)) {
-            return "Its capacity. A unit is worth " + words.price(facts.goodsValue(plant, period).orElseThrow())
-                    + " there, and costs " + cost + " to make.";
+            return "Its capacity. A unit is worth "
+                    + words.price(facts.goodsValue(plant, period).orElseThrow()) + " there, and costs " + cost
+                    + " to make.";
         }
         if (facts.atCapacity(plant, period)) {
             return "It is at its capacity, but more would earn nothing.";
@@ -113,23 +128,32 @@ for (int period = 0; period < facts.game().periods().count(); period++) {
     private List<String> markets(int plant, int period) {
         Lanes lanes = facts.game().lanes();
         Equilibrium plan = facts.result().equilibrium();
-        int[] own = IntStream.range(0, lanes.count()).filter(lane -> lanes.plant(lane) == plant).toArray();
+        int[] own = IntStream.range(0, lanes.count())
+                .filter(lane -> lanes.plant(lane) == plant)
+                .toArray();
         if (own.length == 0) {
             return List.of("No carrier serves a lane from it.");
         }
         List<String> served = Facts.largestFirst(
-                        Arrays.stream(own).filter(lane -> plan.laneVolume(lane, period) > 0), lane -> plan.laneVolume(lane, period))
-                .mapToObj(lane -> words.market(lanes.market(lane)) + " (" + words.flow(plan.laneVolume(lane, period)) + ")")
+                        Arrays.stream(own).filter(lane -> plan.laneVolume(lane, period) > 0),
+                        lane -> plan.laneVolume(lane, period))
+                .mapToObj(lane ->
+                        words.market(lanes.market(lane)) + " (" + words.flow(plan.laneVolume(lane, period)) + ")")
                 .toList();
-        var sentences = new ArrayList<>(List.of(served.isEmpty() ? "It supplies no market in this period." : "It supplies " + Words.list(served) + "."));
+        var sentences = new ArrayList<>(List.of(
+                served.isEmpty()
+                        ? "It supplies no market in this period."
+                        : "It supplies " + Words.list(served) + "."));
         if (facts.valued()) {
-            IntToDoubleFunction excess = lane -> DeliveredCost.of(facts, lane, period).total()
-                    - new TenderMarket(facts, words, lanes.market(lane), period).marginalCost();
+            IntToDoubleFunction excess =
+                    lane -> DeliveredCost.of(facts, lane, period).total()
+                            - new TenderMarket(facts, words, lanes.market(lane), period).marginalCost();
             IntStream rivalled = Arrays.stream(own)
                     .filter(lane -> plan.laneVolume(lane, period) == 0
                             && facts.sells(lanes.market(lane), period)
                             && !facts.game().sourcing().isFixed(lanes.market(lane), period)
-                            && Double.isFinite(DeliveredCost.of(facts, lane, period).total()));
+                            && Double.isFinite(
+                                    DeliveredCost.of(facts, lane, period).total()));
             Facts.largestFirst(rivalled, lane -> -excess.applyAsDouble(lane))
                     .findFirst()
                     .ifPresent(lane -> sentences.add("It comes nearest to winning " + words.market(lanes.market(lane))

@@ -1,6 +1,19 @@
 package org.haulberg.figures.explain;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.haulberg.figures.Numbers;
 import org.haulberg.figures.explain.Explanation.Paragraph;
+import org.haulberg.game.Carriers;
+import org.haulberg.game.Equilibrium;
+import org.haulberg.game.Lanes;
+import org.haulberg.game.RestrictedTender;
+import org.haulberg.game.TenderAward;
 
 /** Explains a lane in one period under the tender rule: why it has its rate, who wins its loads, and who is left out. */
 record TenderLane(Facts facts, Words words, int lane, int period) {
@@ -9,12 +22,14 @@ record TenderLane(Facts facts, Words words, int lane, int period) {
 
     List<Paragraph> explain() {
         var paragraphs = new ArrayList<>(List.of(Paragraph.of("Rate", rate()), Paragraph.of("Left out", leftOut())));
-        int[] bids = Facts.largestFirst(bids(), bid -> -lanes().cost(bid, period) * lanes().serviceFactor(bid, period)).toArray();
+        int[] bids = Facts.largestFirst(bids(), bid -> -lanes().cost(bid, period) * lanes().serviceFactor(bid, period))
+                .toArray();
         for (int bid : Arrays.copyOf(bids, Math.min(bids.length, MOST_BIDDERS))) {
             paragraphs.add(new Paragraph(Words.capital(words.carrier(lanes().carrier(bid))), bidder(bid)));
         }
         if (bids.length > MOST_BIDDERS) {
-            paragraphs.add(new Paragraph("Others", Numbers.count(bids.length - MOST_BIDDERS, "dearer carrier") + " can serve it too."));
+            paragraphs.add(new Paragraph(
+                    "Others", Numbers.count(bids.length - MOST_BIDDERS, "dearer carrier") + " can serve it too."));
         }
         return paragraphs;
     }
@@ -22,9 +37,10 @@ record TenderLane(Facts facts, Words words, int lane, int period) {
     /** What the lane carries at which rate, and what competition leaves of that rate. */
     List<String> rate() {
         if (bids().noneMatch(this::hasFleet)) {
-            return List.of(bids().findAny().isEmpty()
-                    ? "No carrier can serve it in this period."
-                    : "No carrier that can serve it has any fleet in this period.");
+            return List.of(
+                    bids().findAny().isEmpty()
+                            ? "No carrier can serve it in this period."
+                            : "No carrier that can serve it has any fleet in this period.");
         }
         double volume = plan().laneVolume(lane, period);
         var sentences = new ArrayList<String>();
@@ -32,28 +48,33 @@ record TenderLane(Facts facts, Words words, int lane, int period) {
             double paid = bids().filter(bid -> plan().volume(bid, period) > 0)
                     .mapToDouble(bid -> plan().volume(bid, period) * plan().rate(bid, period))
                     .sum();
-            sentences.add("It carries " + words.flow(volume) + " at a mean rate of " + words.price(paid / volume) + ".");
+            sentences.add(
+                    "It carries " + words.flow(volume) + " at a mean rate of " + words.price(paid / volume) + ".");
         } else {
             sentences.add("It carries nothing in this period.");
         }
         TenderAward open = TenderAward.without(facts.game(), lane, period, absent());
-        List<Integer> bidders = bids().filter(this::hasFleet).map(lanes()::carrier).boxed().toList();
+        List<Integer> bidders =
+                bids().filter(this::hasFleet).map(lanes()::carrier).boxed().toList();
         double cost = IntStream.range(0, open.size()).mapToDouble(open::ownCost).sum();
         double margin = open.totalPaid() - cost;
         Carriers carriers = facts.game().carriers();
         String rate = words.price(open.totalPaid());
         if (bidders.stream().allMatch(carrier -> carriers.ceiling(carrier) == 1)) {
-            sentences.add("No carrier here adds a markup, so an open tender pays just the winners' cost of " + rate + ".");
+            sentences.add(
+                    "No carrier here adds a markup, so an open tender pays just the winners' cost of " + rate + ".");
         } else if (bidders.stream().map(carriers::owner).distinct().count() == 1) {
             sentences.add((bidders.size() == 1
                             ? "Only " + words.carrier(bidders.get(0)) + " bids"
                             : "All bidders belong to " + carriers.ownerId(carriers.owner(bidders.get(0))))
                     + ", so no rival holds the rate down: it is the ceiling of " + rate + ", "
-                    + Numbers.percent(carriers.ceiling(bidders.get(0)) - 1) + " above a cost of " + words.price(cost) + ".");
+                    + Numbers.percent(carriers.ceiling(bidders.get(0)) - 1) + " above a cost of " + words.price(cost)
+                    + ".");
         } else {
-            sentences.add("An open tender among its " + Numbers.count(bidders.size(), "carrier") + " pays " + rate + ": "
-                    + words.price(cost) + " is the winners' own cost, and " + words.price(margin)
-                    + " their margin, since the winner of a load charges what the best bid of another owner allows, up to its ceiling.");
+            sentences.add(
+                    "An open tender among its " + Numbers.count(bidders.size(), "carrier") + " pays " + rate + ": "
+                            + words.price(cost) + " is the winners' own cost, and " + words.price(margin)
+                            + " their margin, since the winner of a load charges what the best bid of another owner allows, up to its ceiling.");
         }
         double service = open.totalWeighed() - open.totalPaid();
         if (Math.abs(service) > 1e-4 * open.totalPaid()) {
@@ -75,9 +96,11 @@ record TenderLane(Facts facts, Words words, int lane, int period) {
         for (RestrictedTender tender : tenders) {
             double part = tender.volume() / plan().laneVolume(lane, period);
             named.addAll(spared(tender));
-            sentences.add("The shipper tenders " + (part > 1 - 1e-6 ? "all of it" : words.flow(tender.volume())) + " without "
+            sentences.add("The shipper tenders " + (part > 1 - 1e-6 ? "all of it" : words.flow(tender.volume()))
+                    + " without "
                     + Words.list(spared(tender).stream().map(words::carrier).toList()) + ", and pays "
-                    + words.price(TenderAward.without(facts.game(), lane, period, tender.without()).totalPaid()) + " for that.");
+                    + words.price(TenderAward.without(facts.game(), lane, period, tender.without())
+                            .totalPaid()) + " for that.");
         }
         for (int carrier : named) {
             if (facts.fleetFull(carrier, period)) {
@@ -103,22 +126,31 @@ record TenderLane(Facts facts, Words words, int lane, int period) {
             return "It has no fleet in this period." + cost;
         }
         if (volume > 1e-6 * all) {
-            return "It wins " + Numbers.percent(volume / all) + " of the loads, at " + words.price(plan().rate(bid, period)) + "." + cost;
+            return "It wins " + Numbers.percent(volume / all) + " of the loads, at "
+                    + words.price(plan().rate(bid, period)) + "." + cost;
         }
         double share = TenderAward.without(facts.game(), lane, period, absent()).share(bid - lanes().firstBid(lane));
         if (share <= 1e-6) {
             return "It is too dear to win loads here." + cost;
         }
-        return (all > 0 ? "It is left out, though it" : "It") + " would win " + Numbers.percent(share) + " of an open tender." + cost;
+        return (all > 0 ? "It is left out, though it" : "It") + " would win " + Numbers.percent(share)
+                + " of an open tender." + cost;
     }
 
     /** Those left out of a tender that could have bid. */
     private List<Integer> spared(RestrictedTender tender) {
-        return bids().filter(this::hasFleet).map(lanes()::carrier).filter(tender.without()::contains).boxed().toList();
+        return bids().filter(this::hasFleet)
+                .map(lanes()::carrier)
+                .filter(tender.without()::contains)
+                .boxed()
+                .toList();
     }
 
     private List<Integer> absent() {
-        return bids().filter(bid -> !hasFleet(bid)).map(lanes()::carrier).boxed().toList();
+        return bids().filter(bid -> !hasFleet(bid))
+                .map(lanes()::carrier)
+                .boxed()
+                .toList();
     }
 
     /** The bids of the carriers to which the lane is open in this period. */

@@ -1,6 +1,14 @@
 package org.haulberg.figures.explain;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.haulberg.figures.Numbers;
 import org.haulberg.figures.explain.Explanation.Paragraph;
+import org.haulberg.game.Equilibrium;
+import org.haulberg.game.Lanes;
+import org.haulberg.game.Markets;
+import org.haulberg.game.Sourcing;
 
 /** Explains a market in one period under the tender rule: what it buys, why from these plants, and at which rates. */
 record TenderMarket(Facts facts, Words words, int market, int period) {
@@ -13,7 +21,8 @@ record TenderMarket(Facts facts, Words words, int market, int period) {
             return List.of(new Paragraph("Sales", "It has no demand in this period, so it buys nothing."));
         }
         if (lanes().noneMatch(this::isOpen)) {
-            return List.of(new Paragraph("Sales", "No carrier can reach it from any plant in this period, so it buys nothing."));
+            return List.of(new Paragraph(
+                    "Sales", "No carrier can reach it from any plant in this period, so it buys nothing."));
         }
         var paragraphs = new ArrayList<>(List.of(
                 new Paragraph("Sales", sales()),
@@ -37,7 +46,8 @@ record TenderMarket(Facts facts, Words words, int market, int period) {
         double mean = 0;
         for (int plant : fixed.plants(market, period)) {
             int lane = facts.game().lanes().find(plant, market);
-            mean += fixed.share(plant, market, period) * (lane < 0 ? Double.POSITIVE_INFINITY : delivered(lane).total());
+            mean += fixed.share(plant, market, period)
+                    * (lane < 0 ? Double.POSITIVE_INFINITY : delivered(lane).total());
         }
         return mean;
     }
@@ -48,9 +58,11 @@ record TenderMarket(Facts facts, Words words, int market, int period) {
             return "It buys nothing.";
         }
         double price = plan().price(market, period);
-        List<String> sources = used().mapToObj(lane -> plant(lane) + " (" + Numbers.percent(plan().laneVolume(lane, period) / demand) + ")").toList();
-        return "It buys " + words.flow(demand) + (price == 0 ? "" : " at " + words.price(price)) + ". The goods come from "
-                + Words.list(sources) + ".";
+        List<String> sources = used().mapToObj(
+                        lane -> plant(lane) + " (" + Numbers.percent(plan().laneVolume(lane, period) / demand) + ")")
+                .toList();
+        return "It buys " + words.flow(demand) + (price == 0 ? "" : " at " + words.price(price))
+                + ". The goods come from " + Words.list(sources) + ".";
     }
 
     private String quantity() {
@@ -72,14 +84,19 @@ record TenderMarket(Facts facts, Words words, int market, int period) {
                         ? unit + ", which its price of " + price + " does not cover."
                         : all
                                 ? "It gets all that it will take. " + unit + ", against its price of " + price + "."
-                                : "It would take " + words.flow(potential) + ". " + unit + ", which uses up its price: goods or fleets are"
+                                : "It would take " + words.flow(potential) + ". " + unit
+                                        + ", which uses up its price: goods or fleets are"
                                         + " scarce, and earn as much elsewhere.";
             case LINEAR ->
                 !sells
-                        ? unit + ", and demand ends at a price of " + words.price(markets().priceFor(market, period, 0)) + "."
-                        : all ? "The goods are a burden, so it gets all that it will take for nothing." : unit + balance;
+                        ? unit + ", and demand ends at a price of "
+                                + words.price(markets().priceFor(market, period, 0)) + "."
+                        : all
+                                ? "The goods are a burden, so it gets all that it will take for nothing."
+                                : unit + balance;
             case CONSTANT_ELASTICITY ->
-                unit + balance + " Its elasticity is " + Numbers.amount(markets().elasticity(market)) + ".";
+                unit + balance + " Its elasticity is "
+                        + Numbers.amount(markets().elasticity(market)) + ".";
         };
     }
 
@@ -89,7 +106,8 @@ record TenderMarket(Facts facts, Words words, int market, int period) {
         if (fixed) {
             sentences.add("Its sourcing is fixed in the scenario.");
         } else if (lanes().filter(this::isOpen).count() == 1) {
-            return List.of("Only " + plant(lanes().filter(this::isOpen).findFirst().orElseThrow()) + " has a lane to it.");
+            return List.of(
+                    "Only " + plant(lanes().filter(this::isOpen).findFirst().orElseThrow()) + " has a lane to it.");
         }
         if (!facts.valued()) {
             sentences.add("Without a proof, it is not known what the goods are worth at each plant.");
@@ -97,10 +115,14 @@ record TenderMarket(Facts facts, Words words, int market, int period) {
         }
         List<String> taken = used().limit(MOST_LANES).mapToObj(this::offer).toList();
         if (!taken.isEmpty()) {
-            sentences.add((fixed ? "A unit costs " : "The shipper delivers from where a unit costs least: ") + Words.list(taken) + ".");
+            sentences.add((fixed ? "A unit costs " : "The shipper delivers from where a unit costs least: ")
+                    + Words.list(taken) + ".");
         }
-        double dearest = used().mapToDouble(lane -> delivered(lane).total()).max().orElse(Double.NaN);
-        int[] others = Facts.largestFirst(lanes().filter(lane -> !carries(lane) && isOpen(lane)), lane -> -delivered(lane).total())
+        double dearest =
+                used().mapToDouble(lane -> delivered(lane).total()).max().orElse(Double.NaN);
+        int[] others = Facts.largestFirst(
+                        lanes().filter(lane -> !carries(lane) && isOpen(lane)),
+                        lane -> -delivered(lane).total())
                 .limit(MOST_LANES)
                 .toArray();
         for (int lane : others) {
@@ -109,11 +131,14 @@ record TenderMarket(Facts facts, Words words, int market, int period) {
                 sentences.add(Words.capital(plant(lane)) + " can have no goods yet.");
             } else {
                 sentences.add("From " + plant(lane) + " it would cost " + cost.text(words)
-                        + (Math.abs(cost.total() - dearest) <= TIE * Math.abs(dearest) ? ", which is about as good." : "."));
+                        + (Math.abs(cost.total() - dearest) <= TIE * Math.abs(dearest)
+                                ? ", which is about as good."
+                                : "."));
             }
         }
         if (!fixed && used().anyMatch(lane -> facts.scarce(facts.game().lanes().plant(lane), period))) {
-            sentences.add("Where a plant is at its capacity, goods count at what they would earn elsewhere, which is more than they cost to make.");
+            sentences.add(
+                    "Where a plant is at its capacity, goods count at what they would earn elsewhere, which is more than they cost to make.");
         }
         return sentences;
     }
@@ -138,11 +163,13 @@ record TenderMarket(Facts facts, Words words, int market, int period) {
     private boolean isOpen(int lane) {
         Lanes lanes = facts.game().lanes();
         return IntStream.range(lanes.firstBid(lane), lanes.firstBid(lane + 1))
-                .anyMatch(bid -> Double.isFinite(lanes.cost(bid, period)) && facts.game().carriers().fleet(lanes.carrier(bid), period) > 0);
+                .anyMatch(bid -> Double.isFinite(lanes.cost(bid, period))
+                        && facts.game().carriers().fleet(lanes.carrier(bid), period) > 0);
     }
 
     private IntStream lanes() {
-        return IntStream.range(facts.game().lanes().firstLane(market), facts.game().lanes().firstLane(market + 1));
+        return IntStream.range(
+                facts.game().lanes().firstLane(market), facts.game().lanes().firstLane(market + 1));
     }
 
     private String plant(int lane) {

@@ -1,12 +1,16 @@
 package org.haulberg.figures.explain;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.haulberg.figures.Format;
 import org.haulberg.figures.Numbers;
 import org.haulberg.figures.Units;
 import org.haulberg.game.Game;
 import org.haulberg.game.Periods;
+import org.haulberg.model.scenario.Scenario;
+import org.haulberg.model.text.Labels;
 
 /**
  * Puts a game's elements and amounts into words.
@@ -41,7 +45,8 @@ public record Words(Game game, Units units, Map<String, String> nodeNames) {
 
     /** One of the game's lanes, as in "Beckum to Cologne". */
     String lane(int lane) {
-        return node(game.plants().id(game.lanes().plant(lane))) + " to " + node(game.markets().id(game.lanes().market(lane)));
+        return node(game.plants().id(game.lanes().plant(lane))) + " to "
+                + node(game.markets().id(game.lanes().market(lane)));
     }
 
     String money(double amount) {
@@ -49,7 +54,9 @@ public record Words(Game game, Units units, Map<String, String> nodeNames) {
     }
 
     String price(double amount) {
-        return Math.abs(amount) >= 10 ? Units.after(Format.PRICE.text(amount), units.price()) : withUnit(amount, units.price());
+        return Math.abs(amount) >= 10 && amount != Math.rint(amount)
+                ? Units.after(Format.PRICE.text(amount), units.price())
+                : withUnit(amount, units.price());
     }
 
     String flow(double amount) {
@@ -76,7 +83,10 @@ public record Words(Game game, Units units, Map<String, String> nodeNames) {
             while (last + 1 < periods.size() && periods.get(last + 1) == periods.get(last) + 1) {
                 last++;
             }
-            runs.add(first == last ? name(periods.get(first)) : name(periods.get(first)) + " to " + name(periods.get(last)));
+            runs.add(
+                    first == last
+                            ? name(periods.get(first))
+                            : name(periods.get(first)) + " to " + name(periods.get(last)));
             first = last + 1;
         }
         if (runs.size() > MOST_LISTED) {
@@ -96,7 +106,8 @@ public record Words(Game game, Units units, Map<String, String> nodeNames) {
                 .toList();
         boolean handled = game.carriers().handlingCost(carrier) > 0;
         if (stops.size() < 2) {
-            return "The market is at the plant, so " + (handled ? "it has only its handling cost of " + cost + "." : "the route costs nothing.");
+            return "The market is at the plant, so "
+                    + (handled ? "it has only its handling cost of " + cost + "." : "the route costs nothing.");
         }
         String way = stops.size() > 8 ? "over " + Numbers.count(stops.size() - 1L, "arc") : String.join(" > ", stops);
         return "Its cheapest route, " + way + ", costs " + cost + (handled ? " with handling." : ".");
@@ -134,14 +145,13 @@ public record Words(Game game, Units units, Map<String, String> nodeNames) {
     }
 
     String title(String subject, int period) {
-return capital(subject) + ", " + game.periods().label(period);
+        return capital(subject) + ", " + game.periods().label(period);
     }
 
-    static String capital(String text) {
+    /** The text with its first letter in upper case. */
+    public static String capital(String text) {
         return Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
-
-    
 
     private static String withUnit(double amount, String unit) {
         // Three digits below 10, since 2.315 is easily misread as thousands.

@@ -1,5 +1,8 @@
 package org.haulberg.report.chart;
 
+import java.util.stream.IntStream;
+import org.haulberg.game.Game;
+
 /** The charts of one result. */
 public enum ChartKind {
     /** What each plant makes, against its capacity. */
@@ -16,6 +19,12 @@ public enum ChartKind {
     VOLUMES("Volumes by lane"),
     /** What each carrier hauls on all lanes together. */
     CARRIER_VOLUMES("Volumes by carrier"),
+    /** Each carrier's part of the volume. */
+    SHARES("Shares by carrier"),
+    /** Each carrier's NPV as a part of its revenue. */
+    MARGINS("Margins by carrier"),
+    /** How much of each limited fleet is used. */
+    FLEET_USE("Fleet use"),
     /** Each player's NPV. */
     NPV("Net present value"),
     /** The shipper's NPV and its upper bound at each step of the solver. */
@@ -25,6 +34,13 @@ public enum ChartKind {
 
     ChartKind(String title) {
         this.title = title;
+    }
+
+    /** Whether the chart has anything to show of a game. */
+    public boolean appliesTo(Game game) {
+        return this != FLEET_USE
+                || IntStream.range(0, game.carriers().count())
+                        .anyMatch(carrier -> CarrierCharts.hasFleet(game, carrier));
     }
 
     /** The chart's name on screen. */

@@ -11,12 +11,12 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.haulberg.figures.Numbers;
 import org.haulberg.figures.Units;
+import org.haulberg.figures.catalogue.Totals;
 import org.haulberg.game.Equilibrium;
 import org.haulberg.game.Game;
 import org.haulberg.game.Indexed;
 import org.haulberg.game.result.Result;
 import org.haulberg.game.solver.Iteration;
-import org.haulberg.report.internal.chart.BarChart;
 import org.haulberg.report.internal.chart.LineChart;
 import org.jfree.chart.JFreeChart;
 
@@ -25,13 +25,13 @@ import org.jfree.chart.JFreeChart;
  * apart, a chart shows their median and spread instead, and says so.
  */
 public final class ResultCharts {
-    private static final int MOST_LINES = 8;
-    private static final int MOST_LANES = 4;
+    static final int MOST_LINES = 8;
     private static final int MOST_CAPACITIES = 4;
     private static final int SINGLED_OUT = 3;
-    private static final String BAND = "Median and middle 80% of ";
+    static final String BAND = "Median and middle 80% of ";
 
     private final Result result;
+    private final Totals totals;
     private final Game game;
     private final Equilibrium plan;
     private final Units units;
@@ -43,7 +43,8 @@ public final class ResultCharts {
         this.units = units;
         game = result.game();
         plan = result.equilibrium();
-        times = overTime(game.periods()::time);
+        totals = new Totals(result);
+        times = LineChart.positions(game.periods());
     }
 
     /** A new chart in the light style. It has tooltips when drawn with a {@code ChartRenderingInfo}. */
@@ -62,10 +63,8 @@ public final class ResultCharts {
             case DEMAND ->
                 sites(start(kind, "Demand", units.flow()), game.markets(), "Market", markets, plan::demand)
                         .build();
-            case RATES -> lanes(start(kind, "Rate", units.price()).fitted(), true, plants, markets, carriers);
-            case VOLUMES -> lanes(start(kind, "Volume", units.flow()), false, plants, markets, carriers);
-            case CARRIER_VOLUMES -> carrierVolumes(plants, markets, carriers);
-            case NPV -> npv();
+            case RATES, VOLUMES, CARRIER_VOLUMES, SHARES, MARGINS, FLEET_USE, NPV ->
+                new CarrierCharts(totals, units, plants, markets, carriers).chart(kind);
             case CONVERGENCE -> convergence();
         };
     }
@@ -76,7 +75,7 @@ public final class ResultCharts {
     }
 
     private LineChart start(ChartKind kind, String quantity, String unit) {
-        return new LineChart(kind.title(), Units.label("Time", units.time()), Units.label(quantity, unit));
+        return LineChart.overPeriods(kind.title(), game.periods(), units, Units.label(quantity, unit));
     }
 
     private LineChart production(int[] plants) {
@@ -112,7 +111,8 @@ public final class ResultCharts {
         List<Integer> shown = IntStream.range(0, sites.length).boxed().toList();
         if (sites.length > MOST_LINES) {
             double[] sums = lines.stream()
-                    .mapToDouble(line -> Arrays.stream(line).sum())
+                    .mapToDouble(
+                            line -> Arrays.stream(line).filter(Double::isFinite).sum())
                     .toArray();
             shown = shown.stream()
                     .sorted(Comparator.comparingDouble(line -> -sums[line]))
@@ -128,80 +128,6 @@ public final class ResultCharts {
         return chart;
     }
 
-    private JFreeChart lanes(LineChart chart, boolean rates, int[] plants, int[] markets, int[] carriers) {
-        int count = plants.length * markets.length;
-        for (int carrier : carriers) {
-            String name = game.carriers().id(carrier);
-            List<double[]> lines = new ArrayList<>();
-            for (int plant : plants) {
-                for (int market : markets) {
-                    double[] line = overTime(period -> {
-                        double volume = plan.volume(plant, market, carrier, period);
-                        double value = rates ? plan.rate(plant, market, carrier, period) : volume;
-                        return volume > 0 || !rates && count <= MOST_LANES ? value : Double.NaN;
-                    });
-                    if (count <= MOST_LANES) {
-                        chart.line(
-                                count == 1 ? name : name + ": " + lane(plant, market),
-                                Palette.carrier(carrier),
-                                lines.size(),
-                                times,
-                                line);
-                    }
-                    lines.add(line);
-                }
-            }
-            if (count > MOST_LANES) {
-                chart.band(name, Palette.carrier(carrier), times, lines);
-            }
-        }
-        if (count > MOST_LANES) {
-            chart.note(BAND + Numbers.amount(count) + " lanes, where the carrier hauls");
-        } else if (count == 1) {
-            chart.note(lane(plants[0], markets[0]) + (rates ? ", where the carrier hauls" : ""));
-        } else if (rates) {
-            chart.note("Shown where the carrier hauls");
-        }
-        return chart.build();
-    }
-
-    private String lane(int plant, int market) {
-        return game.plants().id(plant) + " → " + game.markets().id(market);
-    }
-
-    private JFreeChart carrierVolumes(int[] plants, int[] markets, int[] carriers) {
-        LineChart chart = start(ChartKind.CARRIER_VOLUMES, "Volume", units.flow());
-        for (int carrier : carriers) {
-            chart.line(game.carriers().id(carrier), Palette.carrier(carrier), 0, times, overTime(period -> {
-                double total = 0;
-                for (int plant : plants) {
-                    for (int market : markets) {
-                        total += plan.volume(plant, market, carrier, period);
-                    }
-                }
-                return total;
-            }));
-        }
-        int count = plants.length * markets.length;
-        return chart.note(count == 1 ? lane(plants[0], markets[0]) : "Summed over " + Numbers.amount(count) + " lanes")
-                .build();
-    }
-
-    private JFreeChart npv() {
-        List<String> names = new ArrayList<>(List.of("Shipper"));
-        List<Color> colors = new ArrayList<>(List.of(Palette.shipper()));
-        double[] values = new double[1 + game.carriers().count()];
-        values[0] = result.accounts().shipper().npv();
-        for (int carrier = 0; carrier < game.carriers().count(); carrier++) {
-            names.add(game.carriers().id(carrier));
-            colors.add(Palette.carrier(carrier));
-            values[1 + carrier] = result.accounts().carriers().get(carrier).npv();
-        }
-        return new BarChart(ChartKind.NPV.title(), Units.label("NPV", units.money()), names)
-                .series("NPV", colors, values)
-                .build();
-    }
-
     private JFreeChart convergence() {
         List<Iteration> steps = new ArrayList<>(result.run().iterations());
         if (steps.isEmpty()) {
@@ -209,7 +135,7 @@ public final class ResultCharts {
                     result.accounts().shipper().npv(), result.upperBound().orElse(Double.NaN), 0));
         }
         String proof = result.gap().isPresent()
-                ? "Final gap " + Numbers.significant(result.gap().getAsDouble(), 2)
+                ? "Final gap " + Numbers.ratio(result.gap().getAsDouble())
                 : "The solver gives no bound";
         return Convergence.of(steps, units).note(proof).build();
     }

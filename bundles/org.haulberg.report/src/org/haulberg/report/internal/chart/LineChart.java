@@ -7,7 +7,10 @@ import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.haulberg.figures.Numbers;
+import org.haulberg.figures.Units;
+import org.haulberg.game.Periods;
 import org.haulberg.report.internal.Markup;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
@@ -41,6 +44,8 @@ public final class LineChart {
     private final NumberAxis up;
     private String note = "";
     private double flat = FLAT;
+    /** Names the period at a position; null without a calendar. */
+    private DoubleFunction<String> dates;
 
     /** An empty chart whose vertical axis starts at zero. */
     public LineChart(String title, String acrossLabel, String upLabel) {
@@ -49,6 +54,25 @@ public final class LineChart {
         across.setLowerMargin(0.02);
         across.setUpperMargin(0.02);
         up = Frames.axis(upLabel, true);
+    }
+
+    /** An empty chart over a horizon, whose lines run along {@link #positions}. With a calendar, its ticks are dates. */
+    public static LineChart overPeriods(String title, Periods periods, Units units, String upLabel) {
+        if (periods.date(0).isEmpty()) {
+            return new LineChart(title, Units.label("Time", units.time()), upLabel);
+        }
+        LineChart chart = new LineChart(title, "", upLabel).wholeSteps();
+        chart.dates = x -> periods.label((int) Math.max(0, Math.min(periods.count() - 1, Math.round(x))));
+        chart.across.setNumberFormatOverride(Frames.format(chart.dates));
+        chart.across.setRange(-0.4, periods.count() - 0.6);
+        return chart;
+    }
+
+    /** Where each period lies along the axis of {@link #overPeriods}. */
+    public static double[] positions(Periods periods) {
+        double[] positions = new double[periods.count()];
+        Arrays.setAll(positions, period -> periods.date(0).isEmpty() ? periods.time(period) : period);
+        return positions;
     }
 
     /** Sets the small text under the title. */
@@ -156,7 +180,7 @@ public final class LineChart {
     }
 
     private String at(double x) {
-        return " (" + across.getLabel() + ": " + Numbers.significant(x, 6) + ")";
+        return " (" + (dates == null ? across.getLabel() + ": " + Numbers.significant(x, 6) : dates.apply(x)) + ")";
     }
 
     private static double share(double[] sorted, double share) {

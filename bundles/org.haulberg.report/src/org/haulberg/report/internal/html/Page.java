@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.haulberg.figures.Numbers;
+import org.haulberg.figures.explain.Explanation;
 import org.haulberg.io.table.Table;
 import org.haulberg.io.table.display.CellText;
 import org.haulberg.report.chart.ChartFiles;
@@ -59,6 +60,17 @@ public final class Page {
     void paragraph(String text) {
         if (text != null && !text.isBlank()) {
             element("p", "", text.strip());
+        }
+    }
+
+    /** Adds an explanation's paragraphs, each led by its heading. */
+    void explanation(Explanation explanation) {
+        for (Explanation.Paragraph paragraph : explanation.paragraphs()) {
+            html.append("<p><b>")
+                    .append(escape(paragraph.heading()))
+                    .append(".</b> ")
+                    .append(escape(paragraph.text()))
+                    .append("</p>\n");
         }
     }
 

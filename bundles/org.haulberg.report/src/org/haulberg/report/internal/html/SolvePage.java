@@ -1,19 +1,30 @@
 package org.haulberg.report.internal.html;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.haulberg.figures.Numbers;
 import org.haulberg.figures.Units;
+import org.haulberg.figures.catalogue.CarrierFigures;
+import org.haulberg.figures.catalogue.Figure;
+import org.haulberg.figures.catalogue.MarketFigures;
 import org.haulberg.figures.catalogue.Output;
 import org.haulberg.figures.catalogue.PlantFigures;
+import org.haulberg.figures.catalogue.ShipperFigures;
+import org.haulberg.figures.catalogue.Subject;
 import org.haulberg.figures.catalogue.Totals;
+import org.haulberg.figures.explain.Explainer;
+import org.haulberg.figures.explain.Explanation;
+import org.haulberg.figures.explain.Words;
 import org.haulberg.game.Game;
-import org.haulberg.game.result.Accounts;
+import org.haulberg.game.MarketRule;
+import org.haulberg.game.Periods;
 import org.haulberg.game.result.Result;
 import org.haulberg.game.result.Status;
 import org.haulberg.io.table.display.FigureTables;
@@ -28,6 +39,18 @@ import org.haulberg.report.chart.Subset;
 public final class SolvePage {
     private static final int MOST_ROWS = 20;
     private static final int FEW_LANES = 4;
+    private static final int MOST_CARRIER_TILES = 4;
+    private static final List<ChartKind> CHARTS = List.of(
+            ChartKind.CARRIER_VOLUMES,
+            ChartKind.SHARES,
+            ChartKind.MARGINS,
+            ChartKind.FLEET_USE,
+            ChartKind.PRODUCTION,
+            ChartKind.STOCK,
+            ChartKind.PRICES,
+            ChartKind.DEMAND,
+            ChartKind.RATES,
+            ChartKind.VOLUMES);
 
     private final Scenario scenario;
     private final Result result;
@@ -35,6 +58,7 @@ public final class SolvePage {
     private final Units units;
     private final Totals totals;
     private final SolveTables tables;
+    private final Explainer explainer;
     private final Page page;
 
     private SolvePage(Scenario scenario, Result result) {
@@ -44,9 +68,15 @@ public final class SolvePage {
         units = Units.of(scenario);
         totals = new Totals(result);
         tables = new SolveTables(new FigureTables(totals, units, Output.REPORT));
+        explainer = new Explainer(result, scenario);
+        Periods periods = game.periods();
         page = new Page(
                 Assumptions.name(scenario, "Prices, rates and flows"),
-                "Equilibrium of a freight pricing game: " + Assumptions.size(scenario));
+                "Freight under the "
+                        + (game.rule() == MarketRule.PAPER
+                                ? "paper's"
+                                : game.rule().key()) + " rule: " + Assumptions.size(scenario)
+                        + (periods.date(0).isEmpty() ? "" : ", " + Words.stretch(periods, 0, periods.count() - 1)));
     }
 
     /** The page for the result of this scenario, which has this hash. */
@@ -68,11 +98,13 @@ public final class SolvePage {
         page.table(tables.plants(), MOST_ROWS);
         page.table(tables.markets(), MOST_ROWS);
         page.table(tables.lanes(), MOST_ROWS);
+        reasons();
         page.section("Assumptions");
         Assumptions.write(page, scenario);
         page.section("Proof");
         page.paragraph(proof());
         page.table(tables.checks(), Integer.MAX_VALUE);
+        page.chart(new ResultCharts(result, units).chart(ChartKind.CONVERGENCE, Subset.ALL), 0);
         page.section("Source");
         Map<String, String> source = new LinkedHashMap<>();
         source.put("Scenario's SHA-256", hash);
@@ -83,72 +115,68 @@ public final class SolvePage {
     }
 
     private void findings() {
-        Accounts.ShipperAccount shipper = result.accounts().shipper();
-        List<Accounts.CarrierAccount> carriers = result.accounts().carriers();
         page.section("Findings");
-        List<Page.Tile> tiles =
-                new ArrayList<>(List.of(new Page.Tile("Shipper NPV", money(shipper.npv()), Palette.shipper())));
-        for (int carrier = 0; carrier < carriers.size(); carrier++) {
-            tiles.add(new Page.Tile(
-                    game.carriers().id(carrier) + " NPV",
-                    money(carriers.get(carrier).npv()),
-                    Palette.carrier(carrier)));
-        }
-        page.tiles(tiles);
-        List<String> findings = new ArrayList<>();
-        findings.add(
-                shipper.revenue() <= 0
-                        ? "The shipper earns no revenue."
-                        : "Of the shipper's revenue of " + money(shipper.revenue()) + ", freight takes "
-                                + Numbers.percent(shipper.freight() / shipper.revenue()) + ", production "
-                                + Numbers.percent(shipper.productionCost() / shipper.revenue()) + " and holding "
-                                + Numbers.percent(shipper.holdingCost() / shipper.revenue()) + ".");
-        double hauled =
-                carriers.stream().mapToDouble(Accounts.CarrierAccount::hauled).sum();
-        if (hauled > 0 && carriers.size() > 1) {
-            findings.add("Shares of the freight: "
-                    + String.join(
-                            ", ",
-                            IntStream.range(0, carriers.size())
-                                    .mapToObj(carrier -> game.carriers().id(carrier) + " "
-                                            + Numbers.percent(
-                                                    carriers.get(carrier).hauled() / hauled))
-                                    .toList())
-                    + ".");
-        }
-        findings.add(capacity());
-        findings.add(proof());
-        page.list(findings);
-        result.warnings().forEach(page::warning);
+        page.tiles(tiles());
+        page.explanation(explainer.overview());
+        page.paragraph(proof());
         Assumptions.warnOfSamples(page, scenario);
     }
 
-    private String capacity() {
-        return IntStream.range(0, game.plants().count())
+    /** The shipper's result and its freight bill, then the largest carriers. */
+    private List<Page.Tile> tiles() {
+        double npv = ShipperFigures.NPV.value(totals, 0);
+        List<Page.Tile> tiles = new ArrayList<>(List.of(
+                ShipperFigures.REVENUE.value(totals, 0) == 0 && npv < 0
+                        ? new Page.Tile("Shipper's cost", money(-npv), Palette.shipper())
+                        : new Page.Tile("Shipper NPV", money(npv), Palette.shipper()),
+                new Page.Tile("Freight bill", money(ShipperFigures.FREIGHT_COST.value(totals, 0)), Palette.shipper())));
+        Arrays.stream(tables.figures().ranked(Subject.CARRIER, CarrierFigures.HAULED))
+                .limit(MOST_CARRIER_TILES)
+                .forEach(carrier -> tiles.add(new Page.Tile(
+                        game.carriers().id(carrier) + " NPV",
+                        money(CarrierFigures.NPV.value(totals, carrier)),
+                        Palette.carrier(carrier))));
+        return tiles;
+    }
+
+    /** Explains the largest market, and the plant and the fleet that are worth most, in the busiest period. */
+    private void reasons() {
+        int period = IntStream.range(0, game.periods().count())
                 .boxed()
-                .filter(plant -> (int) PlantFigures.PERIODS_AT_CAPACITY.value(totals, plant) > 0)
-                .max(Comparator.comparingDouble(plant -> PlantFigures.CAPACITY_WORTH.value(totals, plant)))
-                .map(plant -> "Plant " + game.plants().id(plant) + " is the tightest: it runs at capacity in "
-                        + (int) PlantFigures.PERIODS_AT_CAPACITY.value(totals, plant) + " of "
-                        + game.periods().count() + " periods."
-                        + (PlantFigures.CAPACITY_WORTH.value(totals, plant) > 0
-                                ? " One more unit of capacity throughout would add about "
-                                        + money(PlantFigures.CAPACITY_WORTH.value(totals, plant))
-                                        + " to the shipper's NPV."
-                                : ""))
-                .orElse("No plant runs at its capacity.");
+                .max(Comparator.comparingDouble(
+                        each -> game.periods().span(each) * totals.freight().volume(each)))
+                .orElseThrow();
+        List<Explanation> reasons = new ArrayList<>();
+        first(Subject.MARKET, MarketFigures.SOLD).ifPresent(market -> reasons.add(explainer.market(market, period)));
+        first(Subject.PLANT, PlantFigures.CAPACITY_WORTH)
+                .ifPresent(plant -> reasons.add(explainer.plant(plant, period)));
+        first(Subject.CARRIER, CarrierFigures.FLEET_WORTH)
+                .ifPresent(carrier -> reasons.add(explainer.carrier(carrier, period)));
+        if (!reasons.isEmpty()) {
+            page.section("Reasons");
+            page.note(
+                    "The largest market, and any plant and fleet that hold the plan back most, in the busiest period.");
+        }
+        for (Explanation reason : reasons) {
+            page.subsection(reason.title());
+            page.explanation(reason);
+        }
+    }
+
+    /** The element with the largest value of a figure, if that is above 0. */
+    private OptionalInt first(Subject subject, Figure figure) {
+        return Arrays.stream(tables.figures().ranked(subject, figure))
+                .limit(1)
+                .filter(element -> figure.value(totals, element) > 0)
+                .findFirst();
     }
 
     private void charts(int[] lanes) {
         var charts = new ResultCharts(result, units);
-        for (ChartKind kind : List.of(
-                ChartKind.PRODUCTION,
-                ChartKind.STOCK,
-                ChartKind.PRICES,
-                ChartKind.DEMAND,
-                ChartKind.RATES,
-                ChartKind.VOLUMES)) {
-            page.chart(charts.chart(kind, Subset.ALL), 0);
+        for (ChartKind kind : CHARTS) {
+            if (kind.appliesTo(game) && tellsSomething(kind)) {
+                page.chart(charts.chart(kind, Subset.ALL), 0);
+            }
         }
         if (lanes.length > FEW_LANES) {
             var busiest = new Subset(
@@ -161,8 +189,19 @@ public final class SolvePage {
                 page.chart(chart, 0);
             }
         }
-        page.chart(charts.chart(ChartKind.CARRIER_VOLUMES, Subset.ALL), 0);
-        page.chart(charts.chart(ChartKind.CONVERGENCE, Subset.ALL), 0);
+    }
+
+    /** A chart of nothing but zeros, or of one carrier's share, is left out. */
+    private boolean tellsSomething(ChartKind kind) {
+        return switch (kind) {
+            case STOCK -> first(Subject.PLANT, PlantFigures.PEAK_STOCK).isPresent();
+            case PRICES -> first(Subject.MARKET, MarketFigures.HIGHEST_PRICE).isPresent();
+            case SHARES -> game.carriers().count() > 1;
+            case MARGINS ->
+                IntStream.range(0, game.carriers().count())
+                        .anyMatch(carrier -> Math.abs(CarrierFigures.MARGIN.value(totals, carrier)) > 1e-9);
+            default -> true;
+        };
     }
 
     private String proof() {
@@ -174,7 +213,7 @@ public final class SolvePage {
                 + ": no plan earns the shipper more than "
                 + (Numbers.amount(result.upperBound().getAsDouble()) + " " + units.money()).strip()
                 + ", a relative gap of "
-                + Numbers.significant(result.gap().orElse(Double.NaN), 2) + ".";
+                + Numbers.ratio(result.gap().orElse(Double.NaN)) + ".";
     }
 
     private String money(double amount) {
