@@ -12,13 +12,14 @@ import org.haulberg.io.internal.cells.LimitException;
 import org.haulberg.io.internal.cells.Names;
 import org.haulberg.io.internal.cells.Reading;
 import org.haulberg.io.internal.network.Coordinates;
-import org.haulberg.io.internal.network.GmnsLinks;
+import org.haulberg.io.internal.network.LinkFiles;
 import org.haulberg.io.internal.network.LinkSource;
 import org.haulberg.io.internal.network.NetworkDraft;
+import org.haulberg.io.internal.network.TableLinks;
 import org.haulberg.io.internal.network.TntpLinks;
 import org.haulberg.model.InputException;
 
-/** Imports published road networks: a TNTP file, or a GMNS folder. One link becomes one arc. */
+/** Imports published road networks: a TNTP file, a GMNS folder or any table of links. One link becomes one arc. */
 public final class Networks {
     private Networks() {}
 
@@ -26,8 +27,8 @@ public final class Networks {
     public static ImportedNetwork read(Path source, NetworkOptions options) throws InputException {
         Reading reading = new Reading(source, options.text());
         NetworkDraft draft = new NetworkDraft(source, options, reading.faults());
-        try {
-            open(source, reading).read(draft, options);
+        try (LinkSource links = open(source, reading)) {
+            links.read(draft, options);
             if (options.nodes().isPresent()) {
                 Coordinates.read(options.nodes().get(), draft, reading);
             }
@@ -41,19 +42,25 @@ public final class Networks {
 
     /** The columns that can be the cost. This reads only the beginning of the links. */
     public static List<CostColumn> costColumns(Path source, ReadOptions options) throws InputException {
-        return open(source, new Reading(source, options)).costColumns();
+        try (LinkSource links = open(source, new Reading(source, options))) {
+            return links.costColumns();
+        }
     }
 
-    /** Whether a source is read as GMNS: a folder, or the link.csv in it. */
+    /** Whether a source is read as GMNS or another table of links, and not as TNTP. Its content tells. */
     public static boolean isGmns(Path source) {
-        return Files.isDirectory(source) || Names.ending(source).equals("csv") && GmnsLinks.isLinkFile(source);
+        try {
+            return LinkFiles.isTable(source, ReadOptions.DETECT);
+        } catch (InputException unreadable) {
+            return Names.ending(source).equals("csv");
+        }
     }
 
     /** The file of coordinates that lies beside a TNTP file and is named like it, to offer to the user. */
     public static Optional<Path> nodeFileBeside(Path source) {
         String name = Names.stem(source).toLowerCase(Locale.ROOT).replaceFirst("[_ -]?net(work)?([_ -].*)?$", "");
         try {
-            return isGmns(source)
+            return Files.isDirectory(source) || Names.key(Names.stem(source)).matches("links?")
                     ? Optional.empty()
                     : InputFiles.list(source.toAbsolutePath().getParent()).stream()
                             .filter(file -> file.getFileName()
@@ -69,6 +76,8 @@ public final class Networks {
     }
 
     private static LinkSource open(Path source, Reading reading) throws InputException {
-        return isGmns(source) ? new GmnsLinks(source, reading) : new TntpLinks(source, reading);
+        return LinkFiles.isTable(source, reading.options())
+                ? new TableLinks(source, reading)
+                : new TntpLinks(source, reading);
     }
 }

@@ -26,9 +26,12 @@ public final class CsvSheet implements Sheet {
     /** Follows the file's text. If it ends up inside a cell, a quote was never closed. */
     private static final String END = "\n\u001A";
 
+    private record BadQuote(int line, String cause) {}
+
     private final TextFile file;
     private final char separator;
     private final boolean declared;
+    private boolean tolerant;
 
     /** Opens a file whose header holds some of the given {@link Names#key keys}. */
     public CsvSheet(TextFile file, Set<String> columnKeys) throws InputException {
@@ -55,8 +58,25 @@ public final class CsvSheet implements Sheet {
         return separator;
     }
 
+    /** Takes stray quotation marks for text, as a table that another program exported may hold them. */
+    public CsvSheet toleratingStrayQuotes() {
+        tolerant = true;
+        return this;
+    }
+
     @Override
     public void scan(Visitor visitor) throws InputException {
+        Optional<BadQuote> bad = scan(visitor, 0);
+        if (bad.isPresent() && tolerant) {
+            bad = scan(visitor, bad.get().line);
+        }
+        if (bad.isPresent()) {
+            throw origin().row(bad.get().line).refuse(bad.get().cause);
+        }
+    }
+
+    /** Scans up to a bad quotation mark. With a line to go on from, it repairs such marks, which is slower. */
+    private Optional<BadQuote> scan(Visitor visitor, int goOnFrom) throws InputException {
         int next = 1;
         CsvRecordHandler handler = CsvRecordHandler.of(
                 limits -> limits.maxFieldSize(MAX_ROW_LENGTH).maxRecordSize(MAX_ROW_LENGTH));
@@ -67,25 +87,32 @@ public final class CsvSheet implements Sheet {
                 .skipEmptyLines(false)
                 .trimWhitespacesAroundQuotes(true)
                 .maxBufferSize(MAX_ROW_LENGTH)
-                .build(handler, file.reader(END))) {
+                .build(
+                        handler,
+                        goOnFrom == 0
+                                ? file.reader(END)
+                                : new StrayQuotes(file.reader(END), separator, MAX_ROW_LENGTH))) {
             for (CsvRecord record : records) {
                 int line = (int) record.getStartingLineNumber();
                 next = line + 1;
                 if (record.getField(record.getFieldCount() - 1).endsWith(END)) {
-                    throw origin().row(line).refuse("a quotation mark opens a cell and is never closed");
+                    return Optional.of(new BadQuote(line, "a quotation mark opens a cell and is never closed"));
                 }
-                Optional<Row> row = declared && line == 1 ? Optional.empty() : Row.of(line, cells(record));
+                Optional<Row> row =
+                        declared && line == 1 || line < goOnFrom ? Optional.empty() : Row.of(line, cells(record));
                 if (row.isPresent() && !visitor.visit(row.get())) {
-                    return;
+                    break;
                 }
             }
+            return Optional.empty();
         } catch (CsvParseException e) {
             boolean quote = String.valueOf(e.getCause()).contains("closing quote");
-            throw origin().row(next)
-                    .refuse(
+            return Optional.of(
+                    new BadQuote(
+                            next,
                             quote
                                     ? "text follows a closing quotation mark; inside a quoted cell, write each quotation mark twice"
-                                    : "the row is beyond the limit of 16,384 cells or a million characters; is a quotation mark not closed?");
+                                    : "the row is beyond the limit of 16,384 cells or a million characters; is a quotation mark not closed?"));
         } catch (UncheckedIOException e) {
             throw InputFiles.unreadable(file.path(), e.getCause());
         } catch (IOException e) {

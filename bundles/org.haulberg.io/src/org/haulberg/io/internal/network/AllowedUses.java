@@ -3,7 +3,6 @@ package org.haulberg.io.internal.network;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,60 +15,87 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.haulberg.io.internal.cells.Cell;
+import org.haulberg.io.internal.cells.DataTable;
 import org.haulberg.io.internal.cells.Names;
 import org.haulberg.io.internal.cells.Reading;
 import org.haulberg.io.internal.cells.Row;
 import org.haulberg.model.InputException;
 
-/** The filter on a GMNS link's allowed uses. A use group stands for all its uses, and a link that lists none allows all. */
+/**
+ * The filter on a link's allowed uses. A use group stands for all its uses: a link that lists the group allows each,
+ * and one that allows each allows the group. A link that lists nothing allows all.
+ */
 final class AllowedUses {
     private static final String ALL = "all";
     private static final int MAX_NAMES = 1000;
     private static final int LISTED = 20;
 
     private final List<String> wanted;
-    private final Map<String, List<String>> groupsOfUse = new HashMap<>();
-    private final Set<String> accepted = new HashSet<>();
+    private final int column;
+    /** AequilibraE lists its modes as one letter each, with nothing between. */
+    private final boolean letters;
+
+    private final Map<String, List<String>> members = new HashMap<>();
+    private final Map<String, Boolean> admitted = new HashMap<>();
     private final Set<String> seen = new TreeSet<>();
 
-    AllowedUses(List<String> uses, Optional<Path> groups, Reading reading) throws InputException {
-        wanted = split(String.join(",", uses));
-        if (!wanted.isEmpty() && groups.isPresent()) {
-            GmnsTable table = new GmnsTable(groups.get(), reading, "use_group", "uses");
-            int name = table.required("use_group");
-            int members = table.required("uses");
-            for (Row row : table.firstRows(MAX_NAMES)) {
-                for (String use : split(row.cell(members).text())) {
-                    groupsOfUse
-                            .computeIfAbsent(use, key -> new ArrayList<>())
-                            .add(row.cell(name).text().toLowerCase(Locale.ROOT));
+    AllowedUses(NetworkTable links, List<String> uses, Optional<Path> groups, Reading reading) throws InputException {
+        column = uses.isEmpty() ? -1 : links.required("allowed_uses", "modes");
+        letters = links.find("allowed_uses") < 0;
+        wanted = letters ? uses : split(String.join(",", uses));
+        if (groups.isPresent()) {
+            try (var table = new NetworkTable(groups.get(), reading, "use_group", "uses")) {
+                int name = table.required("use_group");
+                int listed = table.required("uses");
+                for (Row row : table.rows().firstRows(MAX_NAMES)) {
+                    members.computeIfAbsent(row.cell(name).text().toLowerCase(Locale.ROOT), group -> new ArrayList<>())
+                            .addAll(split(row.cell(listed).text()));
                 }
-            }
-        }
-        Deque<String> open = new ArrayDeque<>(wanted);
-        while (!open.isEmpty()) {
-            String use = open.pop();
-            if (accepted.add(use)) {
-                open.addAll(groupsOfUse.getOrDefault(use, List.of()));
             }
         }
     }
 
-    boolean admits(Cell allowedUses) {
-        if (wanted.isEmpty() || GmnsTable.isMissing(allowedUses)) {
+    boolean admits(Row link) {
+        Cell cell = link.cell(column);
+        if (DataTable.isMissing(cell)) {
             return true;
         }
-        List<String> uses = split(allowedUses.text());
+        return admitted.size() < MAX_NAMES ? admitted.computeIfAbsent(cell.text(), this::admits) : admits(cell.text());
+    }
+
+    private boolean admits(String listed) {
+        List<String> uses = letters ? List.of(listed.split("")) : split(listed);
         if (seen.size() < MAX_NAMES) {
             seen.addAll(uses);
         }
-        return uses.contains(ALL) || !Collections.disjoint(accepted, uses);
+        Set<String> allowed = withMembers(uses);
+        return uses.contains(ALL) || wanted.stream().anyMatch(use -> allowed.contains(use) || allowsEach(use, allowed));
+    }
+
+    private boolean allowsEach(String group, Set<String> allowed) {
+        Set<String> single = withMembers(List.of(group));
+        single.removeAll(members.keySet());
+        return !single.isEmpty() && allowed.containsAll(single);
+    }
+
+    /** The names with all that they stand for, through groups of groups. */
+    private Set<String> withMembers(List<String> names) {
+        Set<String> all = new HashSet<>();
+        Deque<String> open = new ArrayDeque<>(names);
+        while (!open.isEmpty()) {
+            String name = open.pop();
+            if (all.add(name)) {
+                open.addAll(members.getOrDefault(name, List.of()));
+            }
+        }
+        return all;
     }
 
     /** The uses that were asked for, but that neither a link nor a group names. */
     List<String> unknown() {
         return wanted.stream()
-                .filter(use -> !seen.contains(use) && !groupsOfUse.containsKey(use))
+                .filter(use -> !seen.contains(use)
+                        && !withMembers(List.copyOf(members.keySet())).contains(use))
                 .toList();
     }
 

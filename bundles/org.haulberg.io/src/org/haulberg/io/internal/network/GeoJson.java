@@ -33,14 +33,24 @@ final class GeoJson {
         this.input = input;
     }
 
-    static void read(Path file, Receiver receiver) throws InputException {
+    /** Reads the positions, and tells whether they are degrees, as they are unless the file names another system. */
+    static boolean read(Path file, Receiver receiver) throws InputException {
+        List<String> systems = new ArrayList<>();
         JsonInput.read(
                 file,
                 input -> input.object(key -> {
                     if (key.equals("features")) {
                         input.array(feature -> new GeoJson(feature).readFeature(receiver));
+                    } else if (key.equals("crs") && input.token() == JsonToken.START_OBJECT) {
+                        input.object(part -> {
+                            if (part.equals("properties") && input.token() == JsonToken.START_OBJECT) {
+                                input.object(
+                                        property -> systems.add(input.token().isScalarValue() ? input.text() : ""));
+                            }
+                        });
                     }
                 }));
+        return systems.isEmpty() || GmnsConfig.isDegrees(systems.get(0));
     }
 
     private void readFeature(Receiver receiver) throws IOException, InputException {

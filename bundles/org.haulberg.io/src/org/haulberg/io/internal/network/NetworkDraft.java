@@ -56,6 +56,7 @@ public final class NetworkDraft {
     private int renamed;
     private int filledIn;
     private int longLinks;
+    private boolean degrees;
 
     public NetworkDraft(Path source, NetworkOptions options, Faults faults) {
         this.source = source;
@@ -75,6 +76,15 @@ public final class NetworkDraft {
 
     void leaveOut(String line) {
         leftOut.add(line);
+    }
+
+    Faults faults() {
+        return faults;
+    }
+
+    /** Notes whether the source of the coordinates says that they are longitude and latitude. */
+    void statesDegrees(boolean stated) {
+        degrees = stated;
     }
 
     Map<String, Node> nodes() {
@@ -122,8 +132,12 @@ public final class NetworkDraft {
 
     /** Sets an arc's cost from the value in the cost column. The product is rounded, so that 3 times 0.1 gives 0.3. */
     void setCost(Arc arc, double value, Supplier<Place> place) {
-        double product = value * options.costFactor();
         longLinks += value > LONG_LINK ? 1 : 0;
+        setProduct(arc, value, place);
+    }
+
+    private void setProduct(Arc arc, double value, Supplier<Place> place) {
+        double product = value * options.costFactor();
         if (value < 0 || Double.isInfinite(product)) {
             faults.error(
                     place.get(),
@@ -142,7 +156,7 @@ public final class NetworkDraft {
     void setMissingCost(Arc arc, Supplier<Place> place) {
         if (options.costIfEmpty().isPresent()) {
             filledIn++;
-            setCost(arc, options.costIfEmpty().getAsDouble(), place);
+            setProduct(arc, options.costIfEmpty().getAsDouble(), place);
         } else {
             faults.error(
                     place.get(),
@@ -156,13 +170,16 @@ public final class NetworkDraft {
             remark(Names.count(filledIn, "link") + " with no " + cost.name() + ", taken as "
                     + NumberText.of(options.costIfEmpty().getAsDouble()));
         }
-        if (2 * longLinks > arcs.size()
+        if (2 * longLinks > arcs.size() - filledIn
                 && options.costUnit().isEmpty()
                 && cost.unit().matches("(?i)mi(les?)?|km|kilomet\\w+")) {
             faults.warning(
                     Place.of(source),
                     "the unit is stated as " + cost.unit() + ", but most links are over " + NumberText.of(LONG_LINK)
                             + " long; if they are in feet or metres, name the unit with --cost-unit");
+        }
+        if (degrees) {
+            copyDegrees();
         }
         Scenario scenario = ScenarioEdits.newScenario(name);
         scenario.getHorizon().setStart(0);
@@ -175,7 +192,7 @@ public final class NetworkDraft {
         network.setCostUnit(cost.unit().isEmpty() ? null : cost.unit());
         String costs = (cost.unit().isEmpty() ? cost.name() + " (unit not stated)" : cost.label()) + " times "
                 + NumberText.of(options.costFactor());
-        scenario.setNotes("Imported from the " + format + " network "
+        scenario.setNotes("Imported from the " + format + (format.endsWith("table") ? " " : " network ")
                 + source.toAbsolutePath().normalize().getFileName() + ". Arc cost is " + costs + "."
                 + (options.uses().isEmpty() ? "" : " Only links for " + String.join(", ", options.uses()) + ".")
                 + " The horizon is a placeholder.");
@@ -189,6 +206,19 @@ public final class NetworkDraft {
                                 arcs.stream().mapToDouble(Arc::getCost).max().orElse(0))));
         read.addAll(remarks);
         return new ImportedNetwork(scenario, read, leftOut, faults.problems());
+    }
+
+    /** Files that claim degrees often hold metres, so every coordinate must be in range. The nodes keep x and y. */
+    private void copyDegrees() {
+        List<Node> placed = nodes.values().stream().filter(Node::isSetX).toList();
+        if (!placed.isEmpty()
+                && placed.stream().allMatch(node -> Math.abs(node.getX()) <= 180 && Math.abs(node.getY()) <= 90)) {
+            for (Node node : placed) {
+                node.setLongitude(node.getX());
+                node.setLatitude(node.getY());
+            }
+            remark("The coordinates are degrees, so they are also the nodes' longitude and latitude");
+        }
     }
 
     private String nodeCounts() {

@@ -27,6 +27,7 @@ import org.haulberg.model.text.Numbers;
 /** Reads a TNTP network file: metadata in angle brackets, comments after a tilde, then one directed link a line. */
 public final class TntpLinks implements LinkSource {
     private static final Pattern METADATA = Pattern.compile("<([^>]*)>(.*)");
+    private static final Pattern QUOTED_SEPARATOR = Pattern.compile("[^\"]*+(\"[^\",; ]*+\"[^\"]*+)*+\"[^\"]*+\"");
 
     private final TextFile file;
     private final Faults faults;
@@ -92,6 +93,11 @@ public final class TntpLinks implements LinkSource {
         int[] columns = {header.indexOf(TntpHeader.FROM), header.indexOf(TntpHeader.TO), cost};
         TntpLines.scan(file, (line, number) -> {
             if (number >= firstLink && !TntpLines.isComment(line) && !line.startsWith("<")) {
+                if (QUOTED_SEPARATOR.matcher(line.split("~", 2)[0]).lookingAt()) {
+                    throw Place.line(file.path(), number)
+                            .refuse(
+                                    "a quoted value holds a comma or a space, as in a table; begin the file with a header such as from,to,length");
+                }
                 readLink(TntpLines.values(line, width), number, columns, draft);
             }
             return true;

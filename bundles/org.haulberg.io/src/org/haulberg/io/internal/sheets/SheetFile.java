@@ -48,7 +48,7 @@ public final class SheetFile implements AutoCloseable {
      */
     public DataTable table(Predicate<String> isColumnName) throws InputException {
         if (workbook == null) {
-            return new DataTable(new CsvSheet(text, isColumnName), isColumnName, reading);
+            return new DataTable(new CsvSheet(text, isColumnName).toleratingStrayQuotes(), isColumnName, reading);
         }
         DataTable best = null;
         long most = -1;
