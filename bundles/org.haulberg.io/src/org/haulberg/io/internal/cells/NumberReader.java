@@ -41,11 +41,6 @@ public final class NumberReader {
         neighbours.add(this);
     }
 
-    /** As {@link #read(Cell, int, Supplier)}, for a sheet whose columns all hold one currency. */
-    public double read(Cell cell, Supplier<Place> place) throws InputException {
-        return read(cell, -1, place);
-    }
-
     /** The value of a cell that is not empty; or NaN, after an error has been recorded. */
     public double read(Cell cell, int column, Supplier<Place> place) throws InputException {
         if (cell.defect() != null) {

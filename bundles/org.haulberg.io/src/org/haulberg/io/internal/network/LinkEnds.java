@@ -38,9 +38,7 @@ record LinkEnds(Dialect dialect, int from, int to) {
                 "origin",
                 "destination",
                 "u",
-                "v",
-                "a",
-                "b");
+                "v");
 
         private final String label;
         private final List<String> pairs;

@@ -68,7 +68,8 @@ record Line(TableScan scan, Row row, int[] columns, int period) {
     }
 
     Double number(int field) throws InputException {
-        double value = text(field) == null ? Double.NaN : scan.numbers().read(cell(field), () -> place(field));
+        double value =
+                text(field) == null ? Double.NaN : scan.numbers().read(cell(field), columns[field], () -> place(field));
         return Double.isNaN(value) ? null : value;
     }
 

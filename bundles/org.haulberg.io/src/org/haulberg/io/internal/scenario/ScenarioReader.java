@@ -26,6 +26,7 @@ import org.haulberg.model.columns.FormatVersions;
 import org.haulberg.model.columns.ScenarioTable;
 import org.haulberg.model.horizon.Horizon;
 import org.haulberg.model.network.Route;
+import org.haulberg.model.numbers.CurrencyMark;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.validation.Finding;
 import org.haulberg.model.validation.ScenarioValidator;
@@ -83,6 +84,7 @@ public final class ScenarioReader {
                     flawed.add(scan.layout().table());
                 }
             }
+            reading.currencies().check(column -> moneyUnit(column.origin(), scans));
         }
         if (faults.errorCount() > 0) {
             addFindings();
@@ -99,6 +101,17 @@ public final class ScenarioReader {
     /** RowPlaces the validator's findings. It holds on to nothing but the places. */
     public Function<Finding, Problem> locator() {
         return places::locate;
+    }
+
+    /** Arcs may have their costs in a currency of their own, which the carriers' cost factors convert. */
+    private String moneyUnit(Origin origin, List<TableScan> scans) {
+        String costUnit = assembler.scenario().getNetwork().getCostUnit();
+        boolean arcs = scans.stream()
+                .anyMatch(scan -> scan.layout().table() == ScenarioTable.ARCS
+                        && scan.layout().sheet().origin().equals(origin));
+        return arcs && CurrencyMark.in(costUnit).isPresent()
+                ? costUnit
+                : assembler.scenario().getMoneyUnit();
     }
 
     private void requireScenario(TableSource source) throws InputException {

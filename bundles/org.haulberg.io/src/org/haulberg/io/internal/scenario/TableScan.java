@@ -3,6 +3,7 @@ package org.haulberg.io.internal.scenario;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import org.haulberg.io.internal.cells.Cell;
 import org.haulberg.io.internal.cells.Faults;
 import org.haulberg.io.internal.cells.Names;
 import org.haulberg.io.internal.cells.NumberReader;
@@ -71,7 +72,10 @@ final class TableScan {
             return;
         }
         for (int column = 0; column < row.cells().size(); column++) {
-            if (layout.header().cell(column).isEmpty() && !row.cell(column).isEmpty() && !unnamed.get(column)) {
+            if (layout.header().cell(column).isEmpty()
+                    && !row.cell(column).isEmpty()
+                    && row.cell(column).source() != Cell.Source.MERGED
+                    && !unnamed.get(column)) {
                 unnamed.set(column);
                 faults.warning(layout.place(row.number(), column), "the column has no header, so it was not read");
             }
