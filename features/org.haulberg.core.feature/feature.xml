@@ -5,6 +5,7 @@
 	<plugin id="org.haulberg.cli" version="0.0.0"/>
 	<plugin id="org.haulberg.diff" version="0.0.0"/>
 	<plugin id="org.haulberg.figures" version="0.0.0"/>
+	<plugin id="org.haulberg.fit" version="0.0.0"/>
 	<plugin id="org.haulberg.game" version="0.0.0"/>
 	<plugin id="org.haulberg.io" version="0.0.0"/>
 	<plugin id="org.haulberg.joptimizer" version="0.0.0"/>

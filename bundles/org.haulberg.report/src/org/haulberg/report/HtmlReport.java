@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.haulberg.fit.Imported;
 import org.haulberg.game.result.Result;
 import org.haulberg.io.Outputs;
 import org.haulberg.io.Overwrite;
 import org.haulberg.model.InputException;
 import org.haulberg.model.files.AtomicFiles;
 import org.haulberg.model.scenario.Scenario;
+import org.haulberg.report.internal.html.FitPage;
 import org.haulberg.report.internal.html.Page;
 import org.haulberg.report.internal.html.SolvePage;
 import org.haulberg.report.internal.html.StudyPage;
@@ -35,6 +37,11 @@ public final class HtmlReport {
     /** Writes the report of a study, in place of whatever is there. */
     public static void write(StudyView study, Path file) throws IOException {
         write(StudyPage.of(study), file);
+    }
+
+    /** Writes the report of a fit, in place of whatever is there. */
+    public static void write(Imported fit, Path file) throws IOException {
+        write(FitPage.of(fit), file);
     }
 
     private static void write(String page, Path file) throws IOException {

@@ -20,9 +20,13 @@ final class Saving {
 
     void save(Scenario scenario, Path target, PrintWriter out) throws InputException {
         boolean existed = Files.isRegularFile(target) || Files.exists(target.resolve("nodes.csv"));
-        Optional<Path> backup = Scenarios.write(scenario, target, force ? Overwrite.ANY : Overwrite.OWN);
+        Optional<Path> backup = Scenarios.write(scenario, target, overwrite());
         out.println((existed ? "Replaced " : "Wrote ") + target + ": " + Scenarios.describe(scenario) + ".");
         backup.ifPresent(copy -> out.println("The file that was there is kept as " + copy + "."));
+    }
+
+    Overwrite overwrite() {
+        return force ? Overwrite.ANY : Overwrite.OWN;
     }
 
     /** A path as it can be typed in a command that is suggested to the user. */

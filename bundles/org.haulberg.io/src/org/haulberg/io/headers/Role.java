@@ -96,4 +96,9 @@ public enum Role {
     public boolean fits(String header) {
         return rank(header) >= 0;
     }
+
+    /** Whether a header is a usual one as a whole, and does not only have the words of one. */
+    public boolean isNamedBy(String header) {
+        return fits(header) && !usual.get(rank(header)).startsWith("*");
+    }
 }

@@ -1,0 +1,23 @@
+package org.haulberg.fit;
+
+import java.util.List;
+import org.haulberg.io.table.Table;
+
+/**
+ * A part of what an import tells its user, which the terminal, the wizard and the report all show.
+ *
+ * @param lines whole sentences
+ * @param tables the figures behind them
+ */
+public record Section(String heading, List<String> lines, List<Table> tables) {
+    /** Keeps copies. */
+    public Section {
+        lines = List.copyOf(lines);
+        tables = List.copyOf(tables);
+    }
+
+    /** A section without tables. */
+    public Section(String heading, List<String> lines) {
+        this(heading, lines, List.of());
+    }
+}

@@ -1,0 +1,199 @@
+package org.haulberg.fit.rates;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.haulberg.figures.Numbers;
+import org.haulberg.fit.internal.RoleTable;
+import org.haulberg.fit.internal.StatedUnits;
+import org.haulberg.fit.internal.UnitColumn;
+import org.haulberg.io.headers.RateMatrix;
+import org.haulberg.io.headers.Role;
+import org.haulberg.io.internal.cells.Cell;
+import org.haulberg.io.internal.cells.DataTable;
+import org.haulberg.io.internal.cells.Names;
+import org.haulberg.io.internal.cells.NumberReader;
+import org.haulberg.io.internal.cells.Place;
+import org.haulberg.io.internal.cells.Row;
+import org.haulberg.model.InputException;
+import org.haulberg.model.Limits;
+
+/** Reads the quotes of a card that is a list of lanes, or a matrix of plants and markets. */
+final class CardReader {
+    /** The keys of what people write where there is no lane. */
+    private static final Set<String> NO_LANE = Set.of("", "x", "na", "none", "null", "closed");
+
+    private final RoleTable table;
+    private final DataTable data;
+    private final Optional<RateMatrix> matrix;
+    private final List<Integer> rateColumns;
+    private final NumberReader numbers;
+    private final UnitColumn money;
+    private final UnitColumn quantity;
+    private final List<Quote> quotes = new ArrayList<>();
+    private final Tally texts = new Tally();
+    private final Tally zeros = new Tally();
+    private int blanks;
+
+    /** Counts cells of one kind, for a warning at the first. */
+    private static final class Tally {
+        private Place first;
+        private String text;
+        private int count;
+
+        void add(Place place, Cell cell) {
+            if (count++ == 0) {
+                first = place;
+                text = cell.text();
+            }
+        }
+    }
+
+    CardReader(RoleTable table, boolean columnsChosen) throws InputException {
+        this.table = table;
+        data = table.data();
+        matrix = columnsChosen ? Optional.empty() : RateMatrix.of(data.names());
+        Role rate = table.columns().has(Role.RATE) || !table.columns().has(Role.FREIGHT) ? Role.RATE : Role.FREIGHT;
+        if (matrix.isEmpty()) {
+            table.require(List.of(Role.ORIGIN, Role.DESTINATION, rate));
+        }
+        rateColumns = matrix.map(RateMatrix::rateColumns)
+                .orElse(List.of(table.columns().column(rate)));
+        numbers = data.numbers(rateColumns.stream().mapToInt(Integer::intValue).toArray());
+        money = UnitColumn.ofMoney(table);
+        quantity = UnitColumn.ofQuantity(table);
+    }
+
+    List<Quote> read() throws InputException {
+        data.forEach(row -> {
+            if (table.isChosen(row) && !table.repeatsHeader(row)) {
+                for (int column : rateColumns) {
+                    add(row, column);
+                }
+            }
+        });
+        table.faults().throwIfErrors();
+        if (quotes.isEmpty()) {
+            throw table.whole()
+                    .refuse("it has no rates" + (table.condition().isEmpty() ? "" : " where " + table.condition())
+                            + ". It was read so: " + String.join("; ", mapping())
+                            + ". Name other columns with --column ROLE=HEADER");
+        }
+        if (texts.count > 0) {
+            table.faults()
+                    .warning(
+                            texts.first,
+                            Names.quote(texts.text) + " is not a number, so that lane was left out"
+                                    + (texts.count > 1
+                                            ? ", and " + Numbers.fixed(texts.count - 1, 0) + " more like it"
+                                            : ""));
+        }
+        if (zeros.count > 0) {
+            table.faults()
+                    .warning(
+                            zeros.first,
+                            "a rate of 0 makes a lane free, and " + Numbers.count(zeros.count, "lane")
+                                    + (zeros.count > 1 ? " have" : " has")
+                                    + " it; leave the cell empty where there is no lane");
+        }
+        return quotes;
+    }
+
+    /** Whether it is a matrix whose corner does not say which places are the plants. */
+    boolean mayBeTransposed() {
+        return matrix.filter(form ->
+                        !form.marketsInRows() && !Role.ORIGIN.fits(data.names().get(form.placeColumn())))
+                .isPresent();
+    }
+
+    /** The columns that name neither a lane, a carrier nor a rate. */
+    List<Integer> otherColumns() {
+        List<Integer> read = matrix.map(form -> List.of(form.placeColumn()))
+                .orElse(List.of(
+                        table.columns().column(Role.ORIGIN), table.columns().column(Role.DESTINATION)));
+        return IntStream.range(0, data.names().size())
+                .filter(column -> !read.contains(column) && !rateColumns.contains(column) && column != carrierColumn())
+                .boxed()
+                .toList();
+    }
+
+    List<String> mapping() {
+        List<String> lines = new ArrayList<>();
+        if (matrix.isPresent()) {
+            lines.addAll(table.mapping(List.of()));
+            lines.add("a matrix, with the rates for one unit to or from "
+                    + RoleTable.quoted(
+                            rateColumns.stream().map(data.names()::get).toList(), 5));
+        } else {
+            lines.addAll(table.mapping(List.of(Role.ORIGIN, Role.DESTINATION, Role.CARRIER)));
+            lines.add("rate: " + Names.quote(data.names().get(rateColumns.get(0))) + ", for one unit of quantity");
+        }
+        List<String> unread = otherColumns().stream()
+                .map(data.names()::get)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        if (!unread.isEmpty()) {
+            lines.add("not added to the rate: " + RoleTable.quoted(unread, unread.size()));
+        }
+        if (!table.condition().isEmpty()) {
+            lines.add("rows: only those where " + table.condition());
+        }
+        if (blanks > 0) {
+            lines.add("no lane: " + Numbers.count(blanks, "cell") + " without a rate");
+        }
+        return lines;
+    }
+
+    StatedUnits units() {
+        int column = matrix.map(RateMatrix::placeColumn).orElse(rateColumns.get(0));
+        StatedUnits stated = StatedUnits.of(data.names().get(column), numbers.currency(-1));
+        return new StatedUnits(
+                money.orElse(stated.money()), quantity.orElse(matrix.isPresent() ? "" : stated.quantity()));
+    }
+
+    private int carrierColumn() {
+        return matrix.map(RateMatrix::carrierColumn).orElse(table.columns().column(Role.CARRIER));
+    }
+
+    private void add(Row row, int column) throws InputException {
+        Cell cell = row.cell(column);
+        double rate = numbers.readIfNumber(cell, -1, () -> data.place(row, column));
+        if (Double.isNaN(rate)) {
+            if (cell.type() == Cell.Type.TEXT && NO_LANE.contains(Names.key(cell.text()))) {
+                blanks++;
+            } else {
+                texts.add(data.place(row, column), cell);
+            }
+            return;
+        }
+        String first = name(
+                row, matrix.map(RateMatrix::placeColumn).orElse(table.columns().column(Role.ORIGIN)));
+        String second = matrix.isPresent()
+                ? data.names().get(column)
+                : name(row, table.columns().column(Role.DESTINATION));
+        if (rate < 0) {
+            table.faults().error(data.place(row, column), "a rate cannot be below 0");
+        } else if (rate == 0 && !first.equals(second)) {
+            zeros.add(data.place(row, column), cell);
+        }
+        money.check(row);
+        quantity.check(row);
+        table.whole().require(Limits.ROWS, quotes.size() + 1L);
+        boolean reversed = matrix.filter(RateMatrix::marketsInRows).isPresent();
+        String carrier = carrierColumn() < 0 ? "" : name(row, carrierColumn());
+        quotes.add(new Quote(reversed ? second : first, reversed ? first : second, carrier, rate, row));
+    }
+
+    private String name(Row row, int column) {
+        Cell cell = row.cell(column);
+        if (cell.isEmpty() || cell.defect() != null) {
+            table.faults()
+                    .error(
+                            data.place(row, column),
+                            cell.isEmpty() ? "the row has a rate, but this cell is empty" : cell.defect());
+        }
+        return cell.text();
+    }
+}

@@ -1,0 +1,33 @@
+package org.haulberg.fit.rates;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.haulberg.fit.Imported;
+import org.haulberg.fit.TableChoices;
+import org.haulberg.fit.internal.RoleTable;
+import org.haulberg.io.headers.Role;
+import org.haulberg.model.InputException;
+import org.haulberg.model.scenario.Scenario;
+
+/** Turns a rate card, a list of lanes or a plant-by-market matrix, into lane costs. */
+public final class RateCards {
+    /** The roles of a list's columns. The carrier is optional, and a column of freight or cost stands in for the rate. */
+    public static final List<Role> ROLES =
+            List.of(Role.ORIGIN, Role.DESTINATION, Role.CARRIER, Role.RATE, Role.FREIGHT);
+
+    private RateCards() {}
+
+    /**
+     * Reads a CSV file or a workbook.
+     *
+     * @param base the scenario that takes the rates, and is changed even if they are refused; without one, a scenario is started
+     */
+    public static Imported read(Path file, TableChoices choices, RateOptions options, Optional<Scenario> base)
+            throws InputException {
+        try (RoleTable table = RoleTable.open(file, ROLES, choices)) {
+            CardReader card = new CardReader(table, !choices.columns().isEmpty());
+            return new CardImport(file, table, options, base).add(card);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.haulberg.io.headers;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A table of rates or costs with a row for each plant and a column for each market.
+ *
+ * @param placeColumn names each row's place
+ * @param carrierColumn names each row's carrier, or is -1
+ * @param rateColumns are headed by the places at the lanes' other ends
+ * @param marketsInRows whether the header of the rows' places says that they are the markets
+ */
+public record RateMatrix(int placeColumn, int carrierColumn, List<Integer> rateColumns, boolean marketsInRows) {
+    /** The matrix that these headers make; empty if they name a rate or both ends of a lane, as a list does. */
+    public static Optional<RateMatrix> of(List<String> headers) {
+        int carrier = IntStream.range(0, Math.min(2, headers.size()))
+                .filter(column -> Role.CARRIER.fits(headers.get(column)))
+                .findFirst()
+                .orElse(-1);
+        int place = carrier == 0 ? 1 : 0;
+        List<Integer> rates = IntStream.range(place + 1, headers.size())
+                .filter(column -> column != carrier && !headers.get(column).isEmpty())
+                .boxed()
+                .toList();
+        // Places may well be called "Kansas City" or "Market 2", so only a role's very name tells of a list.
+        boolean list = rates.stream()
+                .map(headers::get)
+                .anyMatch(header -> Role.RATE.fits(header)
+                        || Role.FREIGHT.fits(header)
+                        || Role.ORIGIN.isNamedBy(header)
+                        || Role.DESTINATION.isNamedBy(header));
+        if (list || rates.isEmpty()) {
+            return Optional.empty();
+        }
+        String corner = headers.get(place);
+        return Optional.of(new RateMatrix(place, carrier, rates, Role.DESTINATION.isNamedBy(corner)));
+    }
+}
