@@ -61,7 +61,10 @@ final class AddSamplesCommand implements Callable<Integer> {
     private long seed = SampleOptions.DEFAULT.seed();
 
     @Mixin
-    private TextOptions text;
+private RuleOption rule;
+
+@Mixin
+private TextOptions text;
 
     @Mixin
     private Saving saving;
@@ -75,7 +78,8 @@ final class AddSamplesCommand implements Callable<Integer> {
         if (scenario.getNetwork().getNodes().isEmpty()) {
             throw new InputException(source.toString(), "", "The network has no nodes to put samples on.");
         }
-        String added = Samples.add(scenario, options(SampleOptions.missingFrom(scenario)));
+        rule.applyTo(scenario);
+String added = add(scenario);
         Path saved = Objects.requireNonNullElse(target, source);
         saving.save(scenario, saved, out);
         out.println("Added " + added + ", with seed " + seed + ". Their figures are made up.");
@@ -85,13 +89,13 @@ final class AddSamplesCommand implements Callable<Integer> {
         return ExitStatus.DONE;
     }
 
-    private SampleOptions options(SampleOptions usual) {
-        try {
-            return new SampleOptions(
+    private String add(Scenario scenario) {
+SampleOptions usual = SampleOptions.missingFrom(scenario);
+try {
+return Samples.add(scenario, new SampleOptions(
                     Objects.requireNonNullElse(plants, usual.plants()),
                     Objects.requireNonNullElse(markets, usual.markets()),
-                    Objects.requireNonNullElse(carriers, usual.carriers()),
-                    seed);
+                    Objects.requireNonNullElse(carriers, usual.carriers()), seed));
         } catch (IllegalArgumentException refused) {
             throw new ParameterException(spec.commandLine(), refused.getMessage(), refused);
         }

@@ -98,7 +98,10 @@ final class ImportNetworkCommand implements Callable<Integer> {
     private boolean samples;
 
     @Mixin
-    private TextOptions text;
+private RuleOption rule;
+
+@Mixin
+private TextOptions text;
 
     @Mixin
     private Saving saving;
@@ -111,7 +114,8 @@ final class ImportNetworkCommand implements Callable<Integer> {
         spec.commandLine().getErr().flush();
         list("Read from " + source + ":", network.read(), out);
         list("Left out:", network.leftOut(), out);
-        if (samples) {
+        rule.applyTo(network.scenario());
+if (samples) {
             out.println(
                     "Added " + Samples.add(network.scenario(), SampleOptions.DEFAULT) + ". Their figures are made up.");
         }

@@ -19,7 +19,7 @@ public record SampleOptions(int plants, int markets, int carriers, long seed) {
     public SampleOptions {
         require(plants, Limits.PLANTS, "plants");
         require(markets, Limits.MARKETS, "markets");
-        require(carriers, Limits.CARRIERS, "carriers");
+        require(carriers, Limits.TENDER_CARRIERS, "carriers");
     }
 
     /** The default, but none of a kind of which the scenario has real ones. */

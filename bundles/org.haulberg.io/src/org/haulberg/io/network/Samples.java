@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.haulberg.io.internal.cells.Names;
 import org.haulberg.io.internal.network.Sites;
+import org.haulberg.model.Limits;
 import org.haulberg.model.Periods;
 import org.haulberg.model.carriers.Carrier;
 import org.haulberg.model.carriers.CarriersFactory;
@@ -19,19 +20,22 @@ import org.haulberg.model.network.Node;
 import org.haulberg.model.scenario.Market;
 import org.haulberg.model.scenario.MarketPeriod;
 import org.haulberg.model.scenario.Plant;
+import org.haulberg.model.scenario.RuleKind;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.scenario.ScenarioFactory;
 
 /**
  * Makes up plants, markets and carriers, marked as samples, so that a bare network can be solved. Every market can be
- * reached, and sums of money are scaled to the network's route costs, whatever their unit.
+ * reached, and sums of money are scaled to the network's route costs, whatever their unit. The carriers suit the
+ * scenario's market rule.
  */
 public final class Samples {
     /** The figures below suit a network whose dearest lane costs this much. */
     private static final double TYPICAL_ROUTE_COST = 40;
 
     private static final int MAX_SEASONAL_ROWS = 100_000;
-    private static final MathContext DIGITS = new MathContext(3);
+    private static final int LIMITED_CARRIERS = 2;
+private static final MathContext DIGITS = new MathContext(3);
 
     private final Scenario scenario;
     private final Random random;
@@ -43,9 +47,16 @@ public final class Samples {
         this.money = money;
     }
 
-    /** Replaces the scenario's samples by new ones, and tells in a phrase what it added. Real elements stay. */
-    public static String add(Scenario scenario, SampleOptions options) {
-        List<EObject> old = new ArrayList<>();
+    /**
+ * Replaces the scenario's samples by new ones, and tells in a phrase what it added. Real elements stay.
+ *
+ * @throws IllegalArgumentException for more carriers than the scenario's rule takes
+ */
+public static String add(Scenario scenario, SampleOptions options) {
+if (scenario.getMarketRule() == RuleKind.PAPER && Limits.CARRIERS.exceededBy(options.carriers())) {
+throw new IllegalArgumentException("The number of carriers must be from 0 to " + Limits.CARRIERS.max() + " under the paper's rule.");
+}
+List<EObject> old = new ArrayList<>();
         scenario.getPlants().stream().filter(Plant::isSample).forEach(old::add);
         scenario.getMarkets().stream().filter(Market::isSample).forEach(old::add);
         scenario.getCarriers().stream().filter(Carrier::isSample).forEach(old::add);
@@ -104,18 +115,43 @@ public final class Samples {
         Set<String> taken =
                 scenario.getCarriers().stream().map(Carrier::getId).collect(Collectors.toCollection(HashSet::new));
         List<Carrier> carriers = new ArrayList<>();
+boolean tender = scenario.getMarketRule() == RuleKind.TENDER;
         for (int number = 1; carriers.size() < count; number++) {
             if (taken.add("c" + number)) {
                 Carrier carrier = CarriersFactory.eINSTANCE.createCarrier();
                 carrier.setId("c" + number);
                 carrier.setSample(true);
-                carrier.setOwnPriceSensitivity(draw(15, 17, 1 / money));
+                if (!tender) {
+carrier.setOwnPriceSensitivity(draw(15, 17, 1 / money));
+}
                 carrier.setCostFactor(draw(0.9, 1.15, 1));
                 carriers.add(carrier);
             }
         }
         scenario.getCarriers().addAll(carriers);
-        for (Carrier carrier : carriers) {
+if (tender) {
+addHandlingAndFleets(carriers);
+} else {
+addRivalries(carriers);
+}
+}
+
+/** The first carriers are cheap and have too small a fleet. The last has no limit, so every lane can be served. */
+private void addHandlingAndFleets(List<Carrier> carriers) {
+double demand = scenario.getMarkets().stream().mapToDouble(Market::getPotentialDemand).sum();
+for (int c = 0; c < carriers.size(); c++) {
+Carrier carrier = carriers.get(c);
+carrier.setHandlingCost(draw(1, 4, money));
+if (c < Math.min(LIMITED_CARRIERS, carriers.size() - 1)) {
+carrier.setCostFactor(draw(0.7, 0.9, 1));
+carrier.setFleet(draw(0.08, 0.14, demand));
+}
+}
+}
+
+private void addRivalries(List<Carrier> carriers) {
+int count = carriers.size();
+for (Carrier carrier : carriers) {
             carriers.stream()
                     .filter(rival -> rival != carrier)
                     .forEach(

@@ -1,6 +1,5 @@
 package org.haulberg.ui.grid.internal.sheet;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,13 +7,12 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.haulberg.model.carriers.CarriersPackage;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.haulberg.model.columns.ScenarioColumn;
+import org.haulberg.model.columns.ScenarioTable;
 import org.haulberg.model.editing.EditRefusedException;
 import org.haulberg.model.editing.TextEdits;
 import org.haulberg.model.network.NetworkPackage;
-import org.haulberg.model.scenario.Plant;
-import org.haulberg.model.scenario.PlantPeriod;
-import org.haulberg.model.scenario.ScenarioPackage;
 import org.haulberg.model.text.FeatureText;
 import org.haulberg.model.text.Labels;
 
@@ -27,25 +25,13 @@ import org.haulberg.model.text.Labels;
 public record FeatureColumn(EStructuralFeature feature, String label) implements SheetColumn {
     /** The columns for all that can be set in an element of the class: its owner if that has an id, then its values. */
     public static List<FeatureColumn> of(EClass type) {
-        var columns = new ArrayList<FeatureColumn>();
-        for (EStructuralFeature feature : type.getEAllStructuralFeatures()) {
-            if (!(feature instanceof EReference reference && reference.isContainment())) {
-                columns.add(new FeatureColumn(feature, Labels.label(feature)));
-            }
-        }
-        for (EReference list : List.of(
-                CarriersPackage.Literals.CARRIER__RIVALRIES,
-                CarriersPackage.Literals.CARRIER__TARIFFS,
-                ScenarioPackage.Literals.PLANT__PERIODS,
-                ScenarioPackage.Literals.MARKET__PERIODS)) {
-            if (list.getEReferenceType() == type) {
-                columns.add(0, new FeatureColumn(list, Labels.label(list.getEContainingClass())));
-            }
-        }
-        return List.copyOf(columns);
-    }
+        return ScenarioTable.of(type).columns().stream()
+.filter(column -> column.kind() == ScenarioColumn.Kind.OWNER || column.feature().getEContainingClass() == type)
+.map(column -> new FeatureColumn(column.feature(), column.kind() == ScenarioColumn.Kind.OWNER ? column.label() : Labels.label(column.feature())))
+.toList();
+}
 
-    /** Whether the column names the element that holds the row. */
+/** Whether the column names the element that holds the row. */
     public boolean namesOwner() {
         return feature instanceof EReference reference && reference.isContainment();
     }
@@ -82,10 +68,12 @@ public record FeatureColumn(EStructuralFeature feature, String label) implements
 
     @Override
     public String inherited(EObject row) {
-        if (row instanceof PlantPeriod && feature.isUnsettable() && row.eContainer() instanceof Plant plant) {
-            return FeatureText.of(plant, plant.eClass().getEStructuralFeature(feature.getName()));
-        }
-        return feature == CarriersPackage.Literals.TARIFF__PERIOD ? "all" : "";
+        EObject owner = row.eContainer();
+EStructuralFeature replaced = owner == null || !feature.isUnsettable() ? null : owner.eClass().getEStructuralFeature(feature.getName());
+if (replaced != null) {
+return FeatureText.of(owner, replaced);
+}
+return feature.isUnsettable() && feature.getEType() == EcorePackage.Literals.EINT ? "all" : "";
     }
 
     @Override

@@ -85,7 +85,7 @@ final class NewRows {
     /** Takes the first period that the owner has no row for. */
     private static void startPeriod(EObject row, FeatureColumn period) {
         Set<Integer> taken = row.eContainer().eContents().stream()
-                .filter(other -> other != row)
+                .filter(other -> other != row && other.eClass() == row.eClass())
                 .map(PeriodColumn::periodOf)
                 .collect(Collectors.toSet());
         row.eSet(

@@ -7,15 +7,14 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.haulberg.model.columns.ScenarioTable;
 import org.haulberg.model.editing.Drafts;
 import org.haulberg.model.editing.EditRefusedException;
 import org.haulberg.model.editing.Elements;
 import org.haulberg.model.editing.TextEdits;
 import org.haulberg.model.editing.TypedText;
 import org.haulberg.model.scenario.Market;
-import org.haulberg.model.scenario.MarketPeriod;
 import org.haulberg.model.scenario.Plant;
-import org.haulberg.model.scenario.PlantPeriod;
 import org.haulberg.model.text.FeatureText;
 import org.haulberg.model.text.Labels;
 
@@ -27,7 +26,7 @@ import org.haulberg.model.text.Labels;
  */
 record PeriodColumn(EAttribute feature, int period) implements SheetColumn {
     static int periodOf(EObject row) {
-        return row instanceof PlantPeriod plant ? plant.getPeriod() : ((MarketPeriod) row).getPeriod();
+        return (Integer) row.eGet(row.eClass().getEStructuralFeature("period"));
     }
 
     @Override
@@ -86,12 +85,9 @@ record PeriodColumn(EAttribute feature, int period) implements SheetColumn {
     }
 
     private void clear(EObject row) {
-        if (row instanceof PlantPeriod values) {
-            values.eUnset(feature);
-            if (values.isSetCapacity() || values.isSetProductionCost() || values.isSetHoldingCost()) {
-                return;
-            }
-        }
-        EcoreUtil.remove(row);
-    }
+        row.eUnset(feature);
+if (ScenarioTable.of(row.eClass()).columns().stream().noneMatch(column -> !column.isKey() && column.isSet(row))) {
+EcoreUtil.remove(row);
+}
+}
 }

@@ -91,8 +91,8 @@ class SheetsTest {
 
     @Test
     void theRivalryMatrixHasTheCarrierInTheRow() throws EditRefusedException {
-        paste(Sheets.RIVALRY.get(0), 0, 1, "0\t0.4\n0.6\t\n");
-        assertEquals("c1\tc2\t0.4\nc2\tc1\t0.6\n", all(view(Sheets.RIVALRY.get(1))));
+        paste(Sheets.CARRIER_DETAILS.get(0), 0, 1, "0\t0.4\n0.6\t\n");
+        assertEquals("c1\tc2\t0.4\nc2\tc1\t0.6\n", all(view(Sheets.CARRIER_DETAILS.get(1))));
     }
 
     @Test
@@ -136,7 +136,7 @@ class SheetsTest {
                 Sheets.TARIFFS,
                 Sheets.PLANTS,
                 Sheets.MARKETS,
-                Sheets.RIVALRY.get(1),
+                Sheets.CARRIER_DETAILS.get(1),
                 Sheets.PLANT_PERIODS.get(3),
                 Sheets.MARKET_PERIODS.get(1))) {
             int before = view(sheet).total();
