@@ -101,9 +101,9 @@ class SavingTest {
     void neverTouchesANewerFormat() throws IOException, InputException {
         Path file = Files.writeString(
                 temp.resolve("new.freight"),
-                SmallTables.freight(scenario).replace("urn:haulberg:freight:1", "urn:haulberg:freight:3"));
+                SmallTables.freight(scenario).replace("urn:haulberg:freight:1", "urn:haulberg:freight:99"));
         Path folder =
-                new SmallTables().with("scenario.csv", "format_version\n3\n").writeTo(temp);
+                new SmallTables().with("scenario.csv", "format_version\n99\n").writeTo(temp);
         Map<String, String> before = contents(temp);
         for (Path target : List.of(file, folder)) {
             assertTrue(assertThrows(InputException.class, () -> Scenarios.write(scenario, target, Overwrite.ANY))

@@ -152,8 +152,8 @@ class TableErrorsTest {
                         "routes.csv, line 2: warning: The file is not UTF-8"),
                 arguments(with("routes.csv", "PK\3\4"), "routes.csv: error: This is a workbook or an archive"),
                 arguments(
-                        with("scenario.csv", "format_version,colour\n3,red\n").without("arcs.csv"),
-                        "scenario.csv, row 2, column format_version: error: The tables are in format version 3"));
+                        with("scenario.csv", "format_version,colour\n99,red\n").without("arcs.csv"),
+                        "scenario.csv, row 2, column format_version: error: The tables are in format version 99"));
     }
 
     @ParameterizedTest(name = "{1}")

@@ -41,35 +41,45 @@ class TenderTablesTest {
     void plantsAndMarketsNameTheNodes() throws IOException, InputException {
         LoadedScenario loaded = load();
         assertEquals(List.of(), loaded.problems());
-        assertEquals(List.of("Mill", "Town"), loaded.scenario().getNetwork().getNodes().stream().map(Node::getId).toList());
+        assertEquals(
+                List.of("Mill", "Town"),
+                loaded.scenario().getNetwork().getNodes().stream()
+                        .map(Node::getId)
+                        .toList());
     }
 
     @Test
     void onlyTheColumnsInUseAreWritten() throws IOException, InputException {
         Path out = temp.resolve("out");
         Scenarios.write(load().scenario(), out, Overwrite.OWN);
-        assertEquals(List.of("carrier,cost_factor,fleet", "Rail,1,50", "Road,1,"), Files.readAllLines(out.resolve("carriers.csv")));
+        assertEquals(
+                List.of("carrier,cost_factor,fleet", "Rail,1,50", "Road,1,"),
+                Files.readAllLines(out.resolve("carriers.csv")));
         assertTrue(Files.readAllLines(out.resolve("scenario.csv")).get(1).startsWith("2,"));
         assertFalse(Files.exists(out.resolve("arcs.csv")));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "scenario | market_rule/tendr | scenario.csv, row 2, column market_rule: error: 'tendr' is not a market rule; write paper or tender.",
-        "scenario | market_rule,cost_spread/tender,-1 | scenario.csv, row 2, column cost_spread: error: Scenario: the cost spread is -1.",
-        "carriers | carrier,fleet/Rail,many/Road, | carriers.csv, row 2, column fleet: error: 'many' is not a number",
-        "carriers | carrier,fleat/Rail,5/Road, | carriers.csv, row 1, column fleat: error: The table carriers has no column 'fleat'; did you mean fleet?",
-        "markets | node,demand_curve,potential_demand/Town,fixed,1 | markets.csv, row 2, column demand_curve: error: 'fixed' is not a demand curve",
-        "markets | node,potential_demand/Town,1 | markets.csv, row 1, column price_sensitivity: error: The column price_sensitivity is missing.",
-        "markets | node,demand_curve,potential_demand/Town,fixed-price,1 | markets.csv, row 2, column price: error: Market Town: a fixed-price market needs a price.",
-        "lane_costs | plant,market,carrier,cost/Mill,Town,Ship,1 | lane_costs.csv, row 2, column carrier: error: There is no carrier 'Ship'",
-        "lane_costs | plant,market,carrier,cost/Mill,Town,Rail, | lane_costs.csv, row 2, column cost: error: The cell is empty",
-        "sourcing | plant,market,share/Town,Town,1 | sourcing.csv, row 2, column plant: error: There is no plant 'Town'",
-        "carrier_periods | carrier,period,fleet/Rail,2,1 | carrier_periods.csv, row 2, column period: error: Carrier Rail in period 2: there is no such period"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "scenario | market_rule/tendr | scenario.csv, row 2, column market_rule: error: 'tendr' is not a market rule; write paper or tender.",
+                "scenario | market_rule,cost_spread/tender,-1 | scenario.csv, row 2, column cost_spread: error: Scenario: the cost spread is -1.",
+                "carriers | carrier,fleet/Rail,many/Road, | carriers.csv, row 2, column fleet: error: 'many' is not a number",
+                "carriers | carrier,fleat/Rail,5/Road, | carriers.csv, row 1, column fleat: error: The table carriers has no column 'fleat'; did you mean fleet?",
+                "markets | node,demand_curve,potential_demand/Town,fixed,1 | markets.csv, row 2, column demand_curve: error: 'fixed' is not a demand curve",
+                "markets | node,potential_demand/Town,1 | markets.csv, row 1, column price_sensitivity: error: The column price_sensitivity is missing.",
+                "markets | node,demand_curve,potential_demand/Town,fixed-price,1 | markets.csv, row 2, column price: error: Market Town: a fixed-price market needs a price.",
+                "lane_costs | plant,market,carrier,cost/Mill,Town,Ship,1 | lane_costs.csv, row 2, column carrier: error: There is no carrier 'Ship'",
+                "lane_costs | plant,market,carrier,cost/Mill,Town,Rail, | lane_costs.csv, row 2, column cost: error: The cell is empty",
+                "sourcing | plant,market,share/Town,Town,1 | sourcing.csv, row 2, column plant: error: There is no plant 'Town'",
+                "carrier_periods | carrier,period,fleet/Rail,2,1 | carrier_periods.csv, row 2, column period: error: Carrier Rail in period 2: there is no such period"
+            })
     void anErrorNamesItsCell(String table, String text, String expected) {
         tables.put(table, text.replace('/', '\n') + "\n");
-        List<Problem> errors = assertThrows(InputException.class, () -> load().requireValid()).problems().stream().filter(Problem::isError).toList();
+        List<Problem> errors = assertThrows(InputException.class, () -> load().requireValid()).problems().stream()
+                .filter(Problem::isError)
+                .toList();
         assertEquals(1, errors.size(), errors::toString);
         assertTrue(errors.get(0).toString().contains(expected), errors::toString);
     }
@@ -82,9 +92,16 @@ class TenderTablesTest {
         Scenario scenario = load().scenario();
         assertEquals(6, scenario.getCarriers().get(1).getPeriods().get(1).getFleet());
         List<MarketPeriod> rows = scenario.getMarkets().get(0).getPeriods();
-        assertEquals(List.of(80.0, 20.0, 21.0), List.of(rows.get(0).getPotentialDemand(), rows.get(0).getPrice(), rows.get(1).getPrice()));
+        assertEquals(
+                List.of(80.0, 20.0, 21.0),
+                List.of(
+                        rows.get(0).getPotentialDemand(),
+                        rows.get(0).getPrice(),
+                        rows.get(1).getPrice()));
         assertFalse(rows.get(1).isSetPotentialDemand());
-        assertEquals(List.of(false, true), scenario.getLaneCosts().stream().map(LaneCost::isClosed).toList());
+        assertEquals(
+                List.of(false, true),
+                scenario.getLaneCosts().stream().map(LaneCost::isClosed).toList());
     }
 
     @Test

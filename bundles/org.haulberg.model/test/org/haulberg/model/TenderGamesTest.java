@@ -66,8 +66,12 @@ class TenderGamesTest extends TenderScenario {
         later.setPeriod(1);
         later.setServiceFactor(1.3);
         Game game = Games.of(scenario);
-        assertEquals(List.of(10.0, 4.0), List.of(game.lanes().cost(0, 0), game.lanes().cost(0, 1)));
-        assertEquals(List.of(1.1, 1.3), List.of(game.lanes().serviceFactor(0, 0), game.lanes().serviceFactor(0, 1)));
+        assertEquals(
+                List.of(10.0, 4.0),
+                List.of(game.lanes().cost(0, 0), game.lanes().cost(0, 1)));
+        assertEquals(
+                List.of(1.1, 1.3),
+                List.of(game.lanes().serviceFactor(0, 0), game.lanes().serviceFactor(0, 1)));
     }
 
     @Test
@@ -101,7 +105,9 @@ class TenderGamesTest extends TenderScenario {
         scenario.setTimeUnit(timeUnit);
         scenario.getHorizon().setStartDate(LocalDate.of(2027, 7, 1));
         ScenarioColumn unit = ScenarioTable.HORIZON.column("calendar_unit").orElseThrow();
-        unit.set(scenario.getHorizon(), calendarUnit == null ? null : unit.choice(calendarUnit).orElseThrow());
+        unit.set(
+                scenario.getHorizon(),
+                calendarUnit == null ? null : unit.choice(calendarUnit).orElseThrow());
         assertEquals(second, Games.of(scenario).periods().label(1));
     }
 

@@ -61,10 +61,10 @@ final class AddSamplesCommand implements Callable<Integer> {
     private long seed = SampleOptions.DEFAULT.seed();
 
     @Mixin
-private RuleOption rule;
+    private RuleOption rule;
 
-@Mixin
-private TextOptions text;
+    @Mixin
+    private TextOptions text;
 
     @Mixin
     private Saving saving;
@@ -79,7 +79,7 @@ private TextOptions text;
             throw new InputException(source.toString(), "", "The network has no nodes to put samples on.");
         }
         rule.applyTo(scenario);
-String added = add(scenario);
+        String added = add(scenario);
         Path saved = Objects.requireNonNullElse(target, source);
         saving.save(scenario, saved, out);
         out.println("Added " + added + ", with seed " + seed + ". Their figures are made up.");
@@ -90,12 +90,15 @@ String added = add(scenario);
     }
 
     private String add(Scenario scenario) {
-SampleOptions usual = SampleOptions.missingFrom(scenario);
-try {
-return Samples.add(scenario, new SampleOptions(
-                    Objects.requireNonNullElse(plants, usual.plants()),
-                    Objects.requireNonNullElse(markets, usual.markets()),
-                    Objects.requireNonNullElse(carriers, usual.carriers()), seed));
+        SampleOptions usual = SampleOptions.missingFrom(scenario);
+        try {
+            return Samples.add(
+                    scenario,
+                    new SampleOptions(
+                            Objects.requireNonNullElse(plants, usual.plants()),
+                            Objects.requireNonNullElse(markets, usual.markets()),
+                            Objects.requireNonNullElse(carriers, usual.carriers()),
+                            seed));
         } catch (IllegalArgumentException refused) {
             throw new ParameterException(spec.commandLine(), refused.getMessage(), refused);
         }

@@ -98,10 +98,10 @@ final class ImportNetworkCommand implements Callable<Integer> {
     private boolean samples;
 
     @Mixin
-private RuleOption rule;
+    private RuleOption rule;
 
-@Mixin
-private TextOptions text;
+    @Mixin
+    private TextOptions text;
 
     @Mixin
     private Saving saving;
@@ -115,7 +115,7 @@ private TextOptions text;
         list("Read from " + source + ":", network.read(), out);
         list("Left out:", network.leftOut(), out);
         rule.applyTo(network.scenario());
-if (samples) {
+        if (samples) {
             out.println(
                     "Added " + Samples.add(network.scenario(), SampleOptions.DEFAULT) + ". Their figures are made up.");
         }

@@ -10,7 +10,8 @@ final class RuleOption {
             names = "--rule",
             paramLabel = "RULE",
             order = 9,
-            description = "Sets the market rule: paper or tender. Samples suit the rule. Default: the scenario's own, or paper.")
+            description =
+                    "Sets the market rule: paper or tender. Samples suit the rule. Default: the scenario's own, or paper.")
     private RuleKind rule;
 
     void applyTo(Scenario scenario) {

@@ -35,7 +35,7 @@ public final class Samples {
 
     private static final int MAX_SEASONAL_ROWS = 100_000;
     private static final int LIMITED_CARRIERS = 2;
-private static final MathContext DIGITS = new MathContext(3);
+    private static final MathContext DIGITS = new MathContext(3);
 
     private final Scenario scenario;
     private final Random random;
@@ -48,15 +48,16 @@ private static final MathContext DIGITS = new MathContext(3);
     }
 
     /**
- * Replaces the scenario's samples by new ones, and tells in a phrase what it added. Real elements stay.
- *
- * @throws IllegalArgumentException for more carriers than the scenario's rule takes
- */
-public static String add(Scenario scenario, SampleOptions options) {
-if (scenario.getMarketRule() == RuleKind.PAPER && Limits.CARRIERS.exceededBy(options.carriers())) {
-throw new IllegalArgumentException("The number of carriers must be from 0 to " + Limits.CARRIERS.max() + " under the paper's rule.");
-}
-List<EObject> old = new ArrayList<>();
+     * Replaces the scenario's samples by new ones, and tells in a phrase what it added. Real elements stay.
+     *
+     * @throws IllegalArgumentException for more carriers than the scenario's rule takes
+     */
+    public static String add(Scenario scenario, SampleOptions options) {
+        if (scenario.getMarketRule() == RuleKind.PAPER && Limits.CARRIERS.exceededBy(options.carriers())) {
+            throw new IllegalArgumentException(
+                    "The number of carriers must be from 0 to " + Limits.CARRIERS.max() + " under the paper's rule.");
+        }
+        List<EObject> old = new ArrayList<>();
         scenario.getPlants().stream().filter(Plant::isSample).forEach(old::add);
         scenario.getMarkets().stream().filter(Market::isSample).forEach(old::add);
         scenario.getCarriers().stream().filter(Carrier::isSample).forEach(old::add);
@@ -115,43 +116,45 @@ List<EObject> old = new ArrayList<>();
         Set<String> taken =
                 scenario.getCarriers().stream().map(Carrier::getId).collect(Collectors.toCollection(HashSet::new));
         List<Carrier> carriers = new ArrayList<>();
-boolean tender = scenario.getMarketRule() == RuleKind.TENDER;
+        boolean tender = scenario.getMarketRule() == RuleKind.TENDER;
         for (int number = 1; carriers.size() < count; number++) {
             if (taken.add("c" + number)) {
                 Carrier carrier = CarriersFactory.eINSTANCE.createCarrier();
                 carrier.setId("c" + number);
                 carrier.setSample(true);
                 if (!tender) {
-carrier.setOwnPriceSensitivity(draw(15, 17, 1 / money));
-}
+                    carrier.setOwnPriceSensitivity(draw(15, 17, 1 / money));
+                }
                 carrier.setCostFactor(draw(0.9, 1.15, 1));
                 carriers.add(carrier);
             }
         }
         scenario.getCarriers().addAll(carriers);
-if (tender) {
-addHandlingAndFleets(carriers);
-} else {
-addRivalries(carriers);
-}
-}
+        if (tender) {
+            addHandlingAndFleets(carriers);
+        } else {
+            addRivalries(carriers);
+        }
+    }
 
-/** The first carriers are cheap and have too small a fleet. The last has no limit, so every lane can be served. */
-private void addHandlingAndFleets(List<Carrier> carriers) {
-double demand = scenario.getMarkets().stream().mapToDouble(Market::getPotentialDemand).sum();
-for (int c = 0; c < carriers.size(); c++) {
-Carrier carrier = carriers.get(c);
-carrier.setHandlingCost(draw(1, 4, money));
-if (c < Math.min(LIMITED_CARRIERS, carriers.size() - 1)) {
-carrier.setCostFactor(draw(0.7, 0.9, 1));
-carrier.setFleet(draw(0.08, 0.14, demand));
-}
-}
-}
+    /** The first carriers are cheap and have too small a fleet. The last has no limit, so every lane can be served. */
+    private void addHandlingAndFleets(List<Carrier> carriers) {
+        double demand = scenario.getMarkets().stream()
+                .mapToDouble(Market::getPotentialDemand)
+                .sum();
+        for (int c = 0; c < carriers.size(); c++) {
+            Carrier carrier = carriers.get(c);
+            carrier.setHandlingCost(draw(1, 4, money));
+            if (c < Math.min(LIMITED_CARRIERS, carriers.size() - 1)) {
+                carrier.setCostFactor(draw(0.7, 0.9, 1));
+                carrier.setFleet(draw(0.08, 0.14, demand));
+            }
+        }
+    }
 
-private void addRivalries(List<Carrier> carriers) {
-int count = carriers.size();
-for (Carrier carrier : carriers) {
+    private void addRivalries(List<Carrier> carriers) {
+        int count = carriers.size();
+        for (Carrier carrier : carriers) {
             carriers.stream()
                     .filter(rival -> rival != carrier)
                     .forEach(

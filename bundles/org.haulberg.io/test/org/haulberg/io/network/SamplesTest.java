@@ -11,8 +11,10 @@ import java.util.OptionalDouble;
 import org.haulberg.io.ReadOptions;
 import org.haulberg.io.SmallTables;
 import org.haulberg.model.InputException;
+import org.haulberg.model.carriers.Carrier;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.scenario.Plant;
+import org.haulberg.model.scenario.RuleKind;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.validation.ScenarioValidator;
 import org.junit.jupiter.api.Test;
@@ -52,6 +54,17 @@ class SamplesTest {
         Samples.add(town, SampleOptions.missingFrom(town));
         assertEquals(List.of(real), town.getPlants());
         assertEquals(List.of(), ScenarioValidator.validate(town));
+    }
+
+    @Test
+    void suitTheTenderRule() throws InputException {
+        Scenario scenario = town(1);
+        scenario.setMarketRule(RuleKind.TENDER);
+        Samples.add(scenario, SampleOptions.DEFAULT);
+        assertEquals(List.of(), ScenarioValidator.validate(scenario));
+        assertEquals(
+                List.of(true, true, false),
+                scenario.getCarriers().stream().map(Carrier::isSetFleet).toList());
     }
 
     private static Scenario town(double factor) throws InputException {

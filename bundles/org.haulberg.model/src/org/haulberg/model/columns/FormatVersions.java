@@ -8,8 +8,8 @@ import org.haulberg.model.scenario.Scenario;
 
 /** The versions of the scenario formats. A scenario is written in the lowest one that holds all its values. */
 public final class FormatVersions {
-    /** The newest version that this release reads and writes. */
-    public static final int CURRENT = 2;
+    /** The newest version that this release reads and writes: that of its newest column. */
+    public static final int CURRENT = newest();
 
     private FormatVersions() {}
 
@@ -44,6 +44,16 @@ public final class FormatVersions {
             }
         }
         return true;
+    }
+
+    private static int newest() {
+        int version = 1;
+        for (ScenarioTable table : ScenarioTable.all()) {
+            for (ScenarioColumn column : table.columns()) {
+                version = Math.max(version, column.attributeSince());
+            }
+        }
+        return version;
     }
 
     private static int lowest(Scenario scenario, boolean freight) {

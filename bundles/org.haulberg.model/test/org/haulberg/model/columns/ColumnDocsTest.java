@@ -39,14 +39,18 @@ class ColumnDocsTest {
             for (ScenarioColumn column : table.columns()) {
                 assertTrue(page.contains("`" + column.lineName() + "`"), column::lineName);
                 assertTrue(
-                        column.attributeName().equals(column.name()) || page.contains("`" + column.attributeName() + "` for `" + column.name() + "`"),
+                        column.attributeName().equals(column.name())
+                                || page.contains("`" + column.attributeName() + "` for `" + column.name() + "`"),
                         column::toString);
             }
         }
     }
 
     private static String lacking(List<String> wanted, List<String> present) {
-        return wanted.stream().filter(line -> !present.contains(line)).map(line -> "\n" + line).collect(Collectors.joining());
+        return wanted.stream()
+                .filter(line -> !present.contains(line))
+                .map(line -> "\n" + line)
+                .collect(Collectors.joining());
     }
 
     private static String line(ScenarioColumn column) {
@@ -55,9 +59,16 @@ class ColumnDocsTest {
                 ? Labels.either(column.choices())
                 : column.kind() == Kind.FLAG ? "yes or no" : column.range().toString();
         String unit = column.unit(null);
-        String empty = column.need() == ScenarioColumn.Need.REQUIRED ? "needed" : FeatureText.ofValue(column.defaultValue());
+        String empty =
+                column.need() == ScenarioColumn.Need.REQUIRED ? "needed" : FeatureText.ofValue(column.defaultValue());
         return "| `" + column.table().tableName() + "` | `" + column.name() + "` | "
-                + String.join(" | ", column.help(), takes.isEmpty() || unit.isEmpty() ? takes + unit : takes + "; " + unit, empty, rule, Integer.toString(column.since()))
+                + String.join(
+                        " | ",
+                        column.help(),
+                        takes.isEmpty() || unit.isEmpty() ? takes + unit : takes + "; " + unit,
+                        empty,
+                        rule,
+                        Integer.toString(column.since()))
                 + " |";
     }
 }

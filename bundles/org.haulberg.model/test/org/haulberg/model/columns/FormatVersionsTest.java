@@ -25,7 +25,12 @@ class FormatVersionsTest {
                 if (column.since() == 2) {
                     Scenario scenario = sample(1);
                     EObject row = table.rows(scenario).get(0);
-                    column.set(row, column.get(table.rows(later).stream().filter(column::isSet).findFirst().orElseThrow()));
+                    column.set(
+                            row,
+                            column.get(table.rows(later).stream()
+                                    .filter(column::isSet)
+                                    .findFirst()
+                                    .orElseThrow()));
                     assertEquals(2, FormatVersions.ofTables(scenario), column::toString);
                     assertTrue(TestScenarios.text(scenario).contains("urn:haulberg:freight:2"), column::toString);
                     column.set(row, null);
@@ -41,15 +46,25 @@ class FormatVersionsTest {
         scenario.getCarriers().get(1).getTariffs().get(1).setCost(6.5);
         assertEquals(1, FormatVersions.ofTables(scenario));
         assertEquals(2, FormatVersions.ofFreight(scenario));
-        Tariff back = TestScenarios.read(FreightFiles.toBytes(scenario)).getCarriers().get(1).getTariffs().get(1);
+        Tariff back = TestScenarios.read(FreightFiles.toBytes(scenario))
+                .getCarriers()
+                .get(1)
+                .getTariffs()
+                .get(1);
         assertTrue(back.isClosed());
         assertEquals(6.5, back.getCost());
     }
 
     @Test
     void aValueTypedIntoAFileOfVersionOneIsRead() throws Exception {
-        String text = new String(TestScenarios.sample(1), StandardCharsets.UTF_8).replace("cost_factor=", "handling_cost=\"2\" cost_factor=");
-        assertEquals(2, TestScenarios.read(text.getBytes(StandardCharsets.UTF_8)).getCarriers().get(1).getHandlingCost());
+        String text = new String(TestScenarios.sample(1), StandardCharsets.UTF_8)
+                .replace("cost_factor=", "handling_cost=\"2\" cost_factor=");
+        assertEquals(
+                2,
+                TestScenarios.read(text.getBytes(StandardCharsets.UTF_8))
+                        .getCarriers()
+                        .get(1)
+                        .getHandlingCost());
     }
 
     @Test
@@ -78,10 +93,16 @@ class FormatVersionsTest {
         List<Scenario> sides = List.of(sample(2), sample(2));
         for (int side = 0; side < 2; side++) {
             Scenario scenario = sides.get(side);
-            ScenarioEdits.addLaneCost(scenario.getPlants().get(0), scenario.getMarkets().get(0), scenario.getCarriers().get(side), side + 1);
+            ScenarioEdits.addLaneCost(
+                    scenario.getPlants().get(0),
+                    scenario.getMarkets().get(0),
+                    scenario.getCarriers().get(side),
+                    side + 1);
         }
         Scenario merged = TestScenarios.read(FreightFiles.merge(sample(2), sides.get(0), sides.get(1)));
-        assertEquals(List.of(1.0, 2.0, 9.5, 11.0), merged.getLaneCosts().stream().map(LaneCost::getCost).toList());
+        assertEquals(
+                List.of(1.0, 2.0, 9.5, 11.0),
+                merged.getLaneCosts().stream().map(LaneCost::getCost).toList());
     }
 
     private static Scenario sample(int version) throws Exception {

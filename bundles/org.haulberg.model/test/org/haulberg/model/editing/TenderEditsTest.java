@@ -22,7 +22,9 @@ class TenderEditsTest extends TenderScenario {
     void lanesAndSharesGoWithWhatTheyName() {
         ScenarioEdits.addSourcingShare(mill, town, 1);
         ScenarioEdits.delete(List.of(rail));
-        assertEquals(List.of(road), scenario.getLaneCosts().stream().map(LaneCost::getCarrier).toList());
+        assertEquals(
+                List.of(road),
+                scenario.getLaneCosts().stream().map(LaneCost::getCarrier).toList());
         ScenarioEdits.delete(List.of(town.getNode()));
         assertEquals(List.of(), scenario.getLaneCosts());
         assertEquals(List.of(), scenario.getSourcingShares());
@@ -77,6 +79,14 @@ class TenderEditsTest extends TenderScenario {
     }
 
     private void type(EObject row, String column, String text) throws EditRefusedException {
-        new TextEdits(scenario).prepare(row, ScenarioTable.of(row.eClass()).column(column).orElseThrow().feature(), text).run();
+        new TextEdits(scenario)
+                .prepare(
+                        row,
+                        ScenarioTable.of(row.eClass())
+                                .column(column)
+                                .orElseThrow()
+                                .feature(),
+                        text)
+                .run();
     }
 }

@@ -22,6 +22,7 @@ import org.haulberg.model.InputException;
 import org.haulberg.model.Limits;
 import org.haulberg.model.Problem;
 import org.haulberg.model.TestScenarios;
+import org.haulberg.model.columns.FormatVersions;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.validation.Finding;
 import org.haulberg.model.validation.ScenarioValidator;
@@ -93,9 +94,9 @@ class BadFilesTest {
     @Test
     void aNewerVersionIsRefusedForThatAlone() {
         assertEquals(
-                "test.freight, line 1, column 1: error: The file has format version 3, and this release reads"
-                        + " up to version 2. Open it with a newer Haulberg.",
-                refusal(HEAD.replace(":1\"", ":3\"") + "<new/></scenario>"));
+                "test.freight, line 1, column 1: error: The file has format version 99, and this release reads"
+                        + " up to version " + FormatVersions.CURRENT + ". Open it with a newer Haulberg.",
+                refusal(HEAD.replace(":1\"", ":99\"") + "<new/></scenario>"));
     }
 
     @Test

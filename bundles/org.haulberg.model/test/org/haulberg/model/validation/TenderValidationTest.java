@@ -45,7 +45,8 @@ class TenderValidationTest extends TenderScenario {
         "nodes, longitude, -181, Enter a number from -180 to 180."
     })
     void aNumberOutOfRangeIsRefusedAtItsCell(String table, String name, double value, String cure) {
-        ScenarioColumn column = ScenarioTable.named(table).orElseThrow().column(name).orElseThrow();
+        ScenarioColumn column =
+                ScenarioTable.named(table).orElseThrow().column(name).orElseThrow();
         EObject row = column.table().rows(scenario).get(0);
         column.set(row, value);
         assertOnlyError(row, column.feature(), cure);
@@ -92,9 +93,11 @@ class TenderValidationTest extends TenderScenario {
         String cure = ". To use it, set market_rule to tender.";
         assertEquals(
                 List.of(
-                        "Carrier Rail: the fleet is kept, but the paper's rule ignores it, here and in 1 more row" + cure,
+                        "Carrier Rail: the fleet is kept, but the paper's rule ignores it, here and in 1 more row"
+                                + cure,
                         "Market Town: the demand curve is kept, but the paper's rule ignores it" + cure,
-                        "Sourcing of Town from Mill: the table sourcing is kept, but the paper's rule ignores it" + cure),
+                        "Sourcing of Town from Mill: the table sourcing is kept, but the paper's rule ignores it"
+                                + cure),
                 messages());
     }
 
@@ -117,7 +120,8 @@ class TenderValidationTest extends TenderScenario {
         }
         assertTrue(messages().get(0).contains("the lane from Mill to Town has 13 carriers with a fleet limit"));
         if (routed) {
-            ScenarioEdits.addTariff(last, scenario.getNetwork().getArcs().get(0)).setClosed(true);
+            ScenarioEdits.addTariff(last, scenario.getNetwork().getArcs().get(0))
+                    .setClosed(true);
         } else {
             scenario.getLaneCosts().get(13).setClosed(true);
         }
@@ -142,11 +146,15 @@ class TenderValidationTest extends TenderScenario {
     }
 
     private List<String> messages() {
-        return ScenarioValidator.validate(scenario).stream().map(Finding::message).toList();
+        return ScenarioValidator.validate(scenario).stream()
+                .map(Finding::message)
+                .toList();
     }
 
     private void assertOnlyError(EObject element, EStructuralFeature feature, String words) {
-        List<Finding> errors = ScenarioValidator.validate(scenario).stream().filter(Finding::isError).toList();
+        List<Finding> errors = ScenarioValidator.validate(scenario).stream()
+                .filter(Finding::isError)
+                .toList();
         assertEquals(1, errors.size(), errors::toString);
         assertSame(element, errors.get(0).element());
         assertSame(feature, errors.get(0).feature());

@@ -18,10 +18,11 @@ public final class GridPages {
                 new TablePage(session, "Nodes", Icons.NODE, List.of(Sheets.NODES), List.of()),
                 new TablePage(session, "Arcs", Icons.ARC, List.of(Sheets.ARCS), List.of()),
                 new TablePage(session, "Routes", Icons.ROUTE, List.of(Sheets.ROUTES), List.of()),
-                new TablePage(session, "Carriers", Icons.CARRIER, List.of(Sheets.CARRIERS), Sheets.CARRIER_DETAILS),
+                new TablePage(session, "Carriers", Icons.CARRIER, List.of(Sheets.CARRIERS), Sheets.RIVALRY),
                 new TablePage(session, "Tariffs", Icons.TABLE, List.of(Sheets.TARIFFS), List.of()),
                 new TablePage(session, "Plants", Icons.PLANT, List.of(Sheets.PLANTS), Sheets.PLANT_PERIODS),
                 new TablePage(session, "Markets", Icons.MARKET, List.of(Sheets.MARKETS), Sheets.MARKET_PERIODS),
-new TablePage(session, "Lanes", Icons.FLOWS, List.of(Sheets.LANE_COSTS), List.of(Sheets.SOURCING)));
+                new TablePage(session, "Lanes", Icons.FLOWS, List.of(Sheets.LANE_COSTS), List.of(Sheets.SOURCING)),
+                new TablePage(session, "Fleets", Icons.CARRIER, List.of(Sheets.FLEETS), List.of()));
     }
 }

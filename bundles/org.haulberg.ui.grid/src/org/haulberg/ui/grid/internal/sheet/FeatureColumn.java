@@ -26,12 +26,15 @@ public record FeatureColumn(EStructuralFeature feature, String label) implements
     /** The columns for all that can be set in an element of the class: its owner if that has an id, then its values. */
     public static List<FeatureColumn> of(EClass type) {
         return ScenarioTable.of(type).columns().stream()
-.filter(column -> column.kind() == ScenarioColumn.Kind.OWNER || column.feature().getEContainingClass() == type)
-.map(column -> new FeatureColumn(column.feature(), column.kind() == ScenarioColumn.Kind.OWNER ? column.label() : Labels.label(column.feature())))
-.toList();
-}
+                .filter(column -> column.kind() == ScenarioColumn.Kind.OWNER
+                        || column.feature().getEContainingClass() == type)
+                .map(column -> new FeatureColumn(
+                        column.feature(),
+                        column.kind() == ScenarioColumn.Kind.OWNER ? column.label() : Labels.label(column.feature())))
+                .toList();
+    }
 
-/** Whether the column names the element that holds the row. */
+    /** Whether the column names the element that holds the row. */
     public boolean namesOwner() {
         return feature instanceof EReference reference && reference.isContainment();
     }
@@ -69,11 +72,13 @@ public record FeatureColumn(EStructuralFeature feature, String label) implements
     @Override
     public String inherited(EObject row) {
         EObject owner = row.eContainer();
-EStructuralFeature replaced = owner == null || !feature.isUnsettable() ? null : owner.eClass().getEStructuralFeature(feature.getName());
-if (replaced != null) {
-return FeatureText.of(owner, replaced);
-}
-return feature.isUnsettable() && feature.getEType() == EcorePackage.Literals.EINT ? "all" : "";
+        EStructuralFeature replaced = owner == null || !feature.isUnsettable()
+                ? null
+                : owner.eClass().getEStructuralFeature(feature.getName());
+        if (replaced != null) {
+            return FeatureText.of(owner, replaced);
+        }
+        return feature.isUnsettable() && feature.getEType() == EcorePackage.Literals.EINT ? "all" : "";
     }
 
     @Override

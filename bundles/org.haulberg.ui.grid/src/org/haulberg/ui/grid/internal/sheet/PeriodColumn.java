@@ -86,8 +86,9 @@ record PeriodColumn(EAttribute feature, int period) implements SheetColumn {
 
     private void clear(EObject row) {
         row.eUnset(feature);
-if (ScenarioTable.of(row.eClass()).columns().stream().noneMatch(column -> !column.isKey() && column.isSet(row))) {
-EcoreUtil.remove(row);
-}
-}
+        if (ScenarioTable.of(row.eClass()).columns().stream()
+                .noneMatch(column -> !column.isKey() && column.isSet(row))) {
+            EcoreUtil.remove(row);
+        }
+    }
 }

@@ -15,12 +15,13 @@ public final class Sheets {
     public static final Sheet PLANTS = new ListSheet("Plants", ScenarioPackage.Literals.PLANT);
     public static final Sheet MARKETS = new ListSheet("Markets", ScenarioPackage.Literals.MARKET);
 
+    public static final Sheet FLEETS = new ListSheet("Fleets by period", CarriersPackage.Literals.CARRIER_PERIOD);
     public static final Sheet LANE_COSTS = new ListSheet("Lane costs", ScenarioPackage.Literals.LANE_COST);
-public static final Sheet SOURCING = new ListSheet("Sourcing", ScenarioPackage.Literals.SOURCING_SHARE);
+    public static final Sheet SOURCING = new ListSheet("Sourcing", ScenarioPackage.Literals.SOURCING_SHARE);
 
-/** The same rivalries, as a matrix and as a list, and the fleets of single periods. */
-public static final List<Sheet> CARRIER_DETAILS =
-            List.of(new RivalrySheet(), new ListSheet("Rivalries as a list", CarriersPackage.Literals.RIVALRY), new ListSheet("Fleets by period", CarriersPackage.Literals.CARRIER_PERIOD));
+    /** The same rivalries, as a matrix and as a list. */
+    public static final List<Sheet> RIVALRY =
+            List.of(new RivalrySheet(), new ListSheet("Rivalries as a list", CarriersPackage.Literals.RIVALRY));
 
     /** The plants' per-period values, as a matrix each and as one list. */
     public static final List<Sheet> PLANT_PERIODS = List.of(

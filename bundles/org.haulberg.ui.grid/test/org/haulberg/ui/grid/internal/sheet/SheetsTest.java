@@ -43,7 +43,7 @@ class SheetsTest {
     void aBlockOverwritesRowsAndThenAddsThem() throws EditRefusedException {
         paste(Sheets.NODES, 2, 1, "Cologne\t1\t2\nDresden\t3\t4\n\t\t\n");
         assertEquals(
-                "A\tAachen\t\t\tyes\nB\t\t\t\tyes\nC\tCologne\t1\t2\tyes\nn4\tDresden\t3\t4\tyes\n",
+                "A\tAachen\t\t\tyes\t\t\nB\t\t\t\tyes\t\t\nC\tCologne\t1\t2\tyes\t\t\nn4\tDresden\t3\t4\tyes\t\t\n",
                 all(view(Sheets.NODES)));
     }
 
@@ -91,8 +91,8 @@ class SheetsTest {
 
     @Test
     void theRivalryMatrixHasTheCarrierInTheRow() throws EditRefusedException {
-        paste(Sheets.CARRIER_DETAILS.get(0), 0, 1, "0\t0.4\n0.6\t\n");
-        assertEquals("c1\tc2\t0.4\nc2\tc1\t0.6\n", all(view(Sheets.CARRIER_DETAILS.get(1))));
+        paste(Sheets.RIVALRY.get(0), 0, 1, "0\t0.4\n0.6\t\n");
+        assertEquals("c1\tc2\t0.4\nc2\tc1\t0.6\n", all(view(Sheets.RIVALRY.get(1))));
     }
 
     @Test
@@ -107,7 +107,7 @@ class SheetsTest {
     void multiplyingStartsFromTheValueThatHolds() throws EditRefusedException {
         Batch.multiply(view(Sheets.MARKET_PERIODS.get(0)), Cells.of(0, 0, 2, 2), 1.1)
                 .run();
-        assertEquals("B\t0\t3300\nC\t0\t2200\n", all(view(Sheets.MARKET_PERIODS.get(1))));
+        assertEquals("B\t0\t3300\t\nC\t0\t2200\t\n", all(view(Sheets.MARKET_PERIODS.get(1))));
     }
 
     @Test
@@ -136,7 +136,7 @@ class SheetsTest {
                 Sheets.TARIFFS,
                 Sheets.PLANTS,
                 Sheets.MARKETS,
-                Sheets.CARRIER_DETAILS.get(1),
+                Sheets.RIVALRY.get(1),
                 Sheets.PLANT_PERIODS.get(3),
                 Sheets.MARKET_PERIODS.get(1))) {
             int before = view(sheet).total();
