@@ -26,6 +26,9 @@
 		<dependency>
 			<groupId>com.fasterxml</groupId><artifactId>aalto-xml</artifactId><version>1.4.0</version><scope>runtime</scope>
 		</dependency>
+		<dependency>
+			<groupId>org.apache.parquet</groupId><artifactId>parquet-format-structures</artifactId><version>1.18.2</version><scope>runtime</scope>
+		</dependency>
 	</dependencies>
 
 	<build>
@@ -33,7 +36,7 @@
 			<plugin>
 				<artifactId>maven-dependency-plugin</artifactId>
 				<configuration>
-					<includeArtifactIds>fastcsv,jackson-core,fastexcel,aalto-xml,opczip,stax2-api,poi,commons-io,commons-codec,log4j-api,SparseBitSet</includeArtifactIds>
+					<includeArtifactIds>fastcsv,jackson-core,parquet-format-structures,fastexcel,aalto-xml,opczip,stax2-api,poi,commons-io,commons-codec,log4j-api,SparseBitSet</includeArtifactIds>
 				</configuration>
 			</plugin>
 		</plugins>

@@ -6,7 +6,7 @@ import java.util.function.DoubleFunction;
 public enum Format {
     /** Money or goods. In a column, all have the same decimals. */
     AMOUNT,
-    /** Money for a unit of goods: as an amount, but to the cent from 10 up. */
+    /** Money for a unit of goods: as an amount, but to the cent from 1 up. */
     PRICE,
     /** Amounts in different units, each rounded on its own. */
     MIXED,
@@ -28,7 +28,7 @@ public enum Format {
     public String text(double value) {
         return switch (this) {
             case AMOUNT, MIXED -> Numbers.amount(value);
-            case PRICE -> Math.abs(value) >= 10 ? Numbers.fixed(value, 2) : Numbers.amount(value);
+            case PRICE -> Math.abs(value) >= 1 ? Numbers.fixed(value, 2) : Numbers.amount(value);
             case CHANGE -> Numbers.change(value);
             case SHARE -> Numbers.percent(value);
             case SHARE_CHANGE -> Numbers.percentChange(value);

@@ -51,6 +51,12 @@ final class Destinations {
             description = "Leaves the rows in which nothing is hauled out of --out's tables.")
     private boolean noIdle;
 
+    @Option(
+            names = "--parquet",
+            order = 14,
+            description = "Writes --out's tables as Parquet files, for pandas and DuckDB.")
+    private boolean parquet;
+
     @Option(names = "--force", order = 20, description = "Replaces files that Haulberg did not write.")
     private boolean force;
 
@@ -60,6 +66,10 @@ final class Destinations {
 
     /** Refuses, before the solve, what could not be written after it. Not even --force replaces the scenario. */
     void check(Path scenario) throws InputException, IOException {
+        if (tables == null && (noIdle || parquet)) {
+            throw new ParameterException(
+                    spec.commandLine(), (noIdle ? "--no-idle" : "--parquet") + " needs --out DIR.");
+        }
         List<Path> taken = new ArrayList<>();
         for (Path target : new Path[] {takesStandardOutput() ? null : json, tables, report}) {
             if (target != null) {
@@ -69,7 +79,9 @@ final class Destinations {
         if (json != null && !takesStandardOutput()) {
             ResultJson.check(json, overwrite());
         }
-        if (tables != null) {
+        if (parquet) {
+            ResultTables.checkParquet(tables, overwrite());
+        } else if (tables != null) {
             ResultTables.check(tables, overwrite());
         }
         if (report != null) {
@@ -88,7 +100,12 @@ final class Destinations {
         }
         if (tables != null) {
             ResultTables all = ResultTables.of(result, scenario);
-            (noIdle ? all.withoutIdleRows() : all).write(tables, overwrite());
+            ResultTables chosen = noIdle ? all.withoutIdleRows() : all;
+            if (parquet) {
+                chosen.writeParquet(tables, overwrite());
+            } else {
+                chosen.write(tables, overwrite());
+            }
             err.println("Wrote " + tables);
         }
         if (report != null) {

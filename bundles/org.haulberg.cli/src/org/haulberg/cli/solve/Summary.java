@@ -1,15 +1,12 @@
 package org.haulberg.cli.solve;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.haulberg.cli.support.Columns;
 import org.haulberg.figures.Format;
 import org.haulberg.figures.Numbers;
 import org.haulberg.figures.Units;
 import org.haulberg.figures.catalogue.CarrierFigures;
-import org.haulberg.figures.catalogue.Dimension;
 import org.haulberg.figures.catalogue.Figure;
 import org.haulberg.figures.catalogue.LaneFigures;
 import org.haulberg.figures.catalogue.MarketFigures;
@@ -24,6 +21,7 @@ import org.haulberg.game.Periods;
 import org.haulberg.game.result.Residual;
 import org.haulberg.game.result.Result;
 import org.haulberg.game.result.Status;
+import org.haulberg.io.table.Table;
 import org.haulberg.io.table.display.FigureTables;
 
 /** A result on one screen: what is known about it, who earns what, and totals by plant and market. */
@@ -50,13 +48,13 @@ final class Summary {
         out.println();
         claims();
         out.println();
-        shipper();
+        Table shipper = figures.shipper();
+        Columns.of(shipper, shipper.rowCount()).print(out);
         out.println();
         largest(Subject.CARRIER, CarrierFigures.HAULED);
         largest(Subject.PLANT, PlantFigures.TOTAL_SHIPPED);
         largest(Subject.MARKET, MarketFigures.SOLD);
-        if (result.game().rule() == MarketRule.TENDER
-                && !figures.figures(Subject.LANE).isEmpty()) {
+        if (result.game().rule() == MarketRule.TENDER) {
             busiestLanes();
         }
         Periods periods = result.game().periods();
@@ -93,29 +91,6 @@ final class Summary {
 
     private String money(double amount) {
         return Units.after(Format.AMOUNT.column(amount).apply(amount), Columns.printable(units.money()));
-    }
-
-    /** Costs are negative, so that the money adds up to the NPV. */
-    private void shipper() {
-        List<Figure> shown = figures.figures(Subject.SHIPPER);
-        double[] values = new double[shown.size()];
-        double[] money = new double[shown.size()];
-        for (int row = 0; row < values.length; row++) {
-            values[row] = shown.get(row).value(totals, 0) * (shown.get(row).sign() < 0 ? -1 : 1);
-            money[row] = shown.get(row).dimension() == Dimension.MONEY ? values[row] : 0;
-        }
-        List<String> labels = new ArrayList<>();
-        List<String> cells = new ArrayList<>();
-        for (int row = 0; row < values.length; row++) {
-            Figure figure = shown.get(row);
-            boolean isMoney = figure.dimension() == Dimension.MONEY;
-            labels.add(isMoney ? figure.label() : Units.label(figure.label(), figure.unit(units)));
-            cells.add(
-                    isMoney
-                            ? Format.AMOUNT.column(money).apply(values[row])
-                            : figure.format().text(values[row]));
-        }
-        new Columns().text("Shipper", labels).figures(units.money(), cells).print(out);
     }
 
     /** All of a few elements, in order, or else those with the largest size. */

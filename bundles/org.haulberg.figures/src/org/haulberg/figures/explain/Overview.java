@@ -32,8 +32,8 @@ record Overview(Facts facts, Words words) {
     /** The plants and fleets that hold the plan back in one period, or in all. */
     Paragraph bottlenecks(int... periods) {
         boolean valued = facts.result().shadowPrices().isPresent();
-        String raised =
-                " by " + words.unitOfFlow() + (periods.length > 1 ? " in every period" : "") + " would add about ";
+        String raised = " by " + words.unitOfFlow() + (periods.length > 1 ? " in every period" : "")
+                + " would raise the shipper's NPV by about ";
         IntToDoubleFunction capacity = plant -> Arrays.stream(periods)
                 .mapToDouble(period -> facts.capacityValue(plant, period))
                 .sum();
@@ -61,13 +61,13 @@ record Overview(Facts facts, Words words) {
         if (!plants.isEmpty()) {
             sentences.add(
                     valued
-                            ? "Raising capacity" + raised + Words.list(plants) + " to the shipper's NPV."
+                            ? "Increasing capacity" + raised + Words.list(plants) + "."
                             : "Capacity is used in full at " + Words.list(plants) + ".");
         }
         if (!fleets.isEmpty()) {
             sentences.add(
                     valued
-                            ? "Raising a fleet" + raised + Words.list(fleets) + "."
+                            ? "Increasing a fleet" + raised + Words.list(fleets) + "."
                             : "The fleet is used in full by " + Words.list(fleets) + ".");
         }
         return Paragraph.of(
@@ -81,20 +81,20 @@ record Overview(Facts facts, Words words) {
         double whole = revenue > 0 ? revenue : -npv;
         List<String> parts = Subject.SHIPPER.figures(Output.REPORT, facts.game().rule()).stream()
                 .filter(cost -> cost.sign() < 0 && Math.abs(facts.value(cost, 0)) > 1e-6 * whole)
-                .map(cost ->
-                        cost.label().toLowerCase(Locale.ROOT) + " " + Numbers.percent(facts.value(cost, 0) / whole))
+                .map(cost -> cost.label().toLowerCase(Locale.ROOT) + " ("
+                        + Numbers.percent(facts.value(cost, 0) / whole) + ")")
                 .toList();
         if (revenue <= 0) {
             return List.of(
                     npv < 0
-                            ? "It earns no revenue, so its NPV is minus its cost of " + words.money(-npv) + ": "
-                                    + Words.list(parts) + "."
+                            ? "It earns no revenue, so its NPV is minus its cost of " + words.money(-npv)
+                                    + ", which is " + Words.list(parts) + "."
                             : "It earns no revenue.");
         }
         String earns = "Its NPV is " + words.money(npv) + ", from revenue of " + words.money(revenue) + ".";
         return parts.isEmpty()
                 ? List.of(earns)
-                : List.of(earns, "As parts of that revenue: " + Words.list(parts) + ".");
+                : List.of(earns, "Its costs, as parts of that revenue, are " + Words.list(parts) + ".");
     }
 
     private List<String> carriers() {

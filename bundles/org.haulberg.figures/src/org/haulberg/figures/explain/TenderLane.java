@@ -72,7 +72,8 @@ record TenderLane(Facts facts, Words words, int lane, int period) {
                     + ".");
         } else {
             sentences.add(
-                    "An open tender among its " + Numbers.count(bidders.size(), "carrier") + " pays " + rate + ": "
+                    "An open tender among its " + Numbers.count(bidders.size(), "carrier")
+                            + (isAllOpen() ? " pays " : " would pay ") + rate + ": "
                             + words.price(cost) + " is the winners' own cost, and " + words.price(margin)
                             + " their margin, since the winner of a load charges what the best bid of another owner allows, up to its ceiling.");
         }
@@ -135,6 +136,13 @@ record TenderLane(Facts facts, Words words, int lane, int period) {
         }
         return (all > 0 ? "It is left out, though it" : "It") + " would win " + Numbers.percent(share)
                 + " of an open tender." + cost;
+    }
+
+    /** Whether the lane carries something, and every carrier with a fleet is invited to all of it. */
+    private boolean isAllOpen() {
+        return plan().laneVolume(lane, period) > 0
+                && plan().tenders(lane, period).stream()
+                        .allMatch(tender -> spared(tender).isEmpty());
     }
 
     /** Those left out of a tender that could have bid. */

@@ -54,7 +54,7 @@ public record Words(Game game, Units units, Map<String, String> nodeNames) {
     }
 
     String price(double amount) {
-        return Math.abs(amount) >= 10 && amount != Math.rint(amount)
+        return Math.abs(amount) >= 1 && amount != Math.rint(amount)
                 ? Units.after(Format.PRICE.text(amount), units.price())
                 : withUnit(amount, units.price());
     }

@@ -1,5 +1,7 @@
 package org.haulberg.io.result;
 
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +13,11 @@ import org.haulberg.figures.catalogue.Subject;
 import org.haulberg.figures.catalogue.Totals;
 import org.haulberg.game.MarketRule;
 import org.haulberg.game.result.Result;
+import org.haulberg.io.Outputs;
 import org.haulberg.io.Overwrite;
+import org.haulberg.io.internal.cells.Names;
+import org.haulberg.io.internal.cells.Place;
+import org.haulberg.io.internal.parquet.ParquetWriter;
 import org.haulberg.io.internal.result.FreightTables;
 import org.haulberg.io.internal.result.OutcomeTables;
 import org.haulberg.io.table.Table;
@@ -26,6 +32,7 @@ import org.haulberg.model.scenario.Scenario;
  */
 public final class ResultTables {
     private static final String KIND = "results";
+    private static final String PARQUET = ".parquet";
     /** The tables that every result has. */
     private static final List<String> NAMES =
             List.of("summary", "players", "sales", "production", "lanes", "lane_routes", "arc_flows", "checks");
@@ -85,6 +92,27 @@ public final class ResultTables {
     /** Writes all tables, all or nothing, as a folder of CSV files or, if the name ends in .xlsx, as a workbook. */
     public void write(Path target, Overwrite overwrite) throws InputException {
         TableFiles.write(all(), target, KIND, overwrite);
+    }
+
+    /** Refuses, before any long work is done, a folder to which {@link #writeParquet} could not write. */
+    public static void checkParquet(Path folder, Overwrite overwrite) throws InputException {
+        if (!Files.isDirectory(folder) && List.of("csv", "xlsx", "parquet").contains(Names.ending(folder))) {
+            throw Place.of(folder).refuse("Parquet takes a file for each table; name a folder, without an ending");
+        }
+        Outputs.checkFolder(
+                folder, KIND, NAMES.stream().map(name -> name + PARQUET).toList(), overwrite);
+    }
+
+    /** Writes all tables, all or nothing, as a folder of Parquet files. */
+    public void writeParquet(Path folder, Overwrite overwrite) throws InputException {
+        checkParquet(folder, overwrite);
+        Outputs.writeFolder(folder, KIND, overwrite, staging -> {
+            for (String name : names()) {
+                try (OutputStream out = Files.newOutputStream(staging.resolve(name + PARQUET))) {
+                    ParquetWriter.write(table(name), out);
+                }
+            }
+        });
     }
 
     /** The names of this result's tables, in order. It builds none. */

@@ -1,16 +1,19 @@
 package org.haulberg.io.table.display;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.haulberg.figures.Format;
 import org.haulberg.figures.Units;
+import org.haulberg.figures.catalogue.Dimension;
 import org.haulberg.figures.catalogue.Figure;
 import org.haulberg.figures.catalogue.Output;
 import org.haulberg.figures.catalogue.Subject;
 import org.haulberg.figures.catalogue.Totals;
 import org.haulberg.game.Periods;
+import org.haulberg.io.table.Column;
 import org.haulberg.io.table.Table;
 
 /** Lays out the catalogue's figures as tables: a row for each element, or for each element and period. */
@@ -37,6 +40,29 @@ public record FigureTables(Totals totals, Units units, Output output) {
     /** Some elements of a subject over the horizon, in the given order. */
     public Table of(Subject subject, String title, int... elements) {
         return rows(subject, title, elements.length, row -> elements[row]);
+    }
+
+    /** The shipper's figures, one a row and written out. Costs are negative, so that the money adds up to the NPV. */
+    public Table shipper() {
+        List<Figure> shown = figures(Subject.SHIPPER);
+        double[] values = new double[shown.size()];
+        double[] money = new double[shown.size()];
+        Arrays.setAll(
+                values, row -> shown.get(row).value(totals, 0) * (shown.get(row).sign() < 0 ? -1 : 1));
+        Arrays.setAll(money, row -> shown.get(row).dimension() == Dimension.MONEY ? values[row] : 0);
+        List<List<Object>> rows = new ArrayList<>();
+        for (int row = 0; row < values.length; row++) {
+            Figure figure = shown.get(row);
+            String value = figure.dimension() == Dimension.MONEY
+                    ? Format.AMOUNT.column(money).apply(values[row])
+                    : figure.format().text(values[row]);
+            rows.add(List.of(figure.label(), value, figure.unit(units)));
+        }
+        List<Column> columns = List.of(
+                Column.of("shipper", Column.Kind.TEXT, "", ""),
+                Column.of("value", Column.Kind.NUMBER, "", ""),
+                Column.of("unit", Column.Kind.TEXT, "", ""));
+        return Table.of("shipper", "The shipper's accounts", columns, rows);
     }
 
     /** A subject's elements, from the largest value of a figure down. Equals keep their order. */

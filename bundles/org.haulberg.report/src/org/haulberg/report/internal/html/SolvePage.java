@@ -92,8 +92,8 @@ public final class SolvePage {
         page.section("Charts");
         charts(lanes);
         page.section("Tables");
-        page.table(tables.shipper(), MOST_ROWS);
-        page.facts(tables.shipperFacts());
+        page.note("Totals over the horizon. Money is in present value; quantities, prices and rates are not.");
+        page.table(tables.figures().shipper(), Integer.MAX_VALUE);
         page.table(tables.carriers(), MOST_ROWS);
         page.table(tables.plants(), MOST_ROWS);
         page.table(tables.markets(), MOST_ROWS);

@@ -1,12 +1,9 @@
 package org.haulberg.report.internal.html;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.haulberg.figures.Format;
 import org.haulberg.figures.catalogue.CarrierFigures;
-import org.haulberg.figures.catalogue.Dimension;
 import org.haulberg.figures.catalogue.Figure;
 import org.haulberg.figures.catalogue.LaneFigures;
 import org.haulberg.figures.catalogue.MarketFigures;
@@ -20,32 +17,6 @@ import org.haulberg.io.table.display.TableBuilder;
 
 /** The tables of a solve's report. They hold the catalogue's totals and put the largest first, so they stay short. */
 record SolveTables(FigureTables figures) {
-    /** The parts of the shipper's NPV. Costs are negative, so that they add up. */
-    Table shipper() {
-        List<Figure> money = figures.figures(Subject.SHIPPER);
-        money.removeIf(figure -> figure.dimension() != Dimension.MONEY);
-        return new TableBuilder()
-                .text("item", "Item", row -> money.get(row).label())
-                .number(
-                        "amount",
-                        "Present value",
-                        figures.units().money(),
-                        row -> money.get(row).value(figures.totals(), 0)
-                                * (money.get(row).sign() < 0 ? -1 : 1))
-                .build("shipper", "Shipper", money.size());
-    }
-
-    /** The shipper's figures that are not money, by their labels. */
-    Map<String, String> shipperFacts() {
-        Map<String, String> facts = new LinkedHashMap<>();
-        for (Figure figure : figures.figures(Subject.SHIPPER)) {
-            if (figure.dimension() != Dimension.MONEY) {
-                facts.put(figure.label(), figure.text(figure.value(figures.totals(), 0), figures.units()));
-            }
-        }
-        return facts;
-    }
-
     Table carriers() {
         return ranked(Subject.CARRIER, "Carriers, by volume", CarrierFigures.HAULED);
     }

@@ -19,6 +19,7 @@ abstract class ExportPage<T> extends PreviewPage<T> {
     enum Form {
         WORKBOOK("&Workbook (.xlsx)", "xlsx"),
         FOLDER("Folder of &CSV files", ""),
+        PARQUET("Folder of Par&quet files", ""),
         JSON("&JSON", "json");
 
         private final String caption;
@@ -27,6 +28,10 @@ abstract class ExportPage<T> extends PreviewPage<T> {
         Form(String caption, String ending) {
             this.caption = caption;
             this.ending = ending;
+        }
+
+        boolean isFolder() {
+            return ending.isEmpty();
         }
     }
 
@@ -60,6 +65,7 @@ abstract class ExportPage<T> extends PreviewPage<T> {
             button.addListener(SWT.Selection, event -> choose(button.getSelection() ? offered : form));
         }
         target = new PathField(parent, "&To:", "", this::update).withSaveButton(() -> form.ending);
+        createOptions(parent);
         wizard().session().ifPresent(open -> {
             Path folder = open.file()
                     .map(file -> file.getLocation())
@@ -69,16 +75,19 @@ abstract class ExportPage<T> extends PreviewPage<T> {
         });
     }
 
+    /** Adds what else there is to choose, below the place. */
+    void createOptions(Composite parent) {}
+
     @Override
     final Optional<String> missing() {
         Optional<Path> path = target.path(form.ending);
         if (path.isEmpty()) {
-            return Optional.of(form == Form.FOLDER ? "Name the folder to write." : "Name the file to write.");
+            return Optional.of(form.isFolder() ? "Name the folder to write." : "Name the file to write.");
         }
-        if (form == Form.FOLDER && ScenarioForm.of(path.get()).orElse(null) != ScenarioForm.TABLES) {
+        if (form.isFolder() && ScenarioForm.of(path.get()).orElse(null) != ScenarioForm.TABLES) {
             return Optional.of("Give the new folder a name without an ending.");
         }
-        return form != Form.FOLDER && Files.isDirectory(path.get())
+        return !form.isFolder() && Files.isDirectory(path.get())
                 ? Optional.of("There is a folder of that name.")
                 : Optional.empty();
     }
@@ -87,9 +96,9 @@ abstract class ExportPage<T> extends PreviewPage<T> {
         if (chosen != form) {
             Optional<String> name = target.path(form.ending)
                     .map(Path::toString)
-                    .map(path -> form == Form.FOLDER ? path : PathField.stem(path));
+                    .map(path -> form.isFolder() ? path : PathField.stem(path));
             form = chosen;
-            target.set(name.map(path -> Path.of(chosen == Form.FOLDER ? path : path + "." + chosen.ending)));
+            target.set(name.map(path -> Path.of(chosen.isFolder() ? path : path + "." + chosen.ending)));
             refresh();
         }
     }

@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
 import org.haulberg.game.result.Result;
 import org.haulberg.io.result.ResultJson;
 import org.haulberg.io.result.ResultTables;
@@ -30,16 +33,20 @@ public final class ExportResultsWizard extends TransferWizard {
     public boolean performFinish() {
         Result result = page.value();
         Path target = page.target();
-        ResultTables tables = ResultTables.of(result, session().orElseThrow().scenario());
+        ResultTables tables = page.tables(result);
         return save(
                 target,
-                page.form() == ExportPage.Form.JSON
-                        ? overwrite -> ResultJson.write(result, target, overwrite)
-                        : overwrite -> tables.write(target, overwrite));
+                switch (page.form()) {
+                    case JSON -> overwrite -> ResultJson.write(result, target, overwrite);
+                    case PARQUET -> overwrite -> tables.writeParquet(target, overwrite);
+                    case WORKBOOK, FOLDER -> overwrite -> tables.write(target, overwrite);
+                });
     }
 
     /** Chooses the form and the place. */
     private final class Page extends ExportPage<Result> {
+        private Button noIdle;
+
         Page() {
             super(
                     "Results",
@@ -49,13 +56,28 @@ public final class ExportResultsWizard extends TransferWizard {
         }
 
         @Override
+        void createOptions(Composite parent) {
+            noIdle = Rows.button(
+                    Rows.row(parent, "Rows:", 1),
+                    SWT.CHECK,
+                    "Leave out those in which nothing is &hauled",
+                    this::refresh);
+        }
+
+        ResultTables tables(Result result) {
+            ResultTables all = ResultTables.of(result, session().orElseThrow().scenario());
+            return noIdle.isEnabled() && noIdle.getSelection() ? all.withoutIdleRows() : all;
+        }
+
+        @Override
         void refresh() {
+            noIdle.setEnabled(form() != Form.JSON);
             Optional<Result> result = session().flatMap(ScenarioSession::result);
             if (result.isEmpty()) {
                 ask(session().isEmpty() ? "Open a scenario and solve it first." : "Solve the scenario first (F9).");
                 return;
             }
-            ResultTables source = ResultTables.of(result.get(), session().get().scenario());
+            ResultTables source = tables(result.get());
             Form form = form();
             start(null, () -> {
                 List<Table> tables = source.all();
@@ -66,7 +88,7 @@ public final class ExportResultsWizard extends TransferWizard {
                 } else if (form == Form.WORKBOOK
                         && tables.stream().anyMatch(table -> table.rowCount() > ROWS_OF_A_SHEET)) {
                     lines.add(
-                            "A table of more than a million rows goes on over several sheets, and makes the workbook slow to open. CSV files suit it better.");
+                            "A table of more than a million rows goes on over several sheets, and makes the workbook slow to open. CSV or Parquet files suit it better.");
                 }
                 return new Outcome<>(result.get(), lines, List.of(), tables, NetworkMap.Picture.NONE);
             });
