@@ -11,10 +11,11 @@ import org.haulberg.cli.support.CommandFailure;
 import org.haulberg.cli.support.ExitStatus;
 import org.haulberg.figures.Numbers;
 import org.haulberg.game.Game;
+import org.haulberg.game.MarketRule;
 import org.haulberg.game.result.Residual;
-import org.haulberg.game.solver.Gaps;
 import org.haulberg.game.verify.Verification;
 import org.haulberg.game.verify.Verifier;
+import org.haulberg.io.result.ClaimedSolution;
 import org.haulberg.io.result.ResultClaims;
 import org.haulberg.io.result.ResultJson;
 import org.haulberg.model.Games;
@@ -29,9 +30,11 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "verify",
         sortOptions = false,
-        header = "Checks any result against the game's equations.",
+        header = "Checks any result, and its proof, against the game's equations.",
         description = "Exits with 1, and says which condition fails and where, unless the result is an equilibrium"
-                + " with the NPVs that it claims. That a plan is the shipper's best cannot be checked from a file.")
+                + " with the NPVs that it claims. It recomputes the bound from the result's values of stock and"
+                + " fleets. Under the tender rule that is the whole proof; under the paper's, it says how much rests"
+                + " on the solver's branching.")
 final class VerifyCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -46,19 +49,22 @@ final class VerifyCommand implements Callable<Integer> {
     public Integer call() throws InputException, CommandFailure {
         PrintWriter out = spec.commandLine().getOut();
         Game game = Games.of(input.read(spec.commandLine().getErr()));
-        ResultClaims claims = ResultJson.read(file, game);
+        ClaimedSolution solution = ResultJson.readSolution(file, game);
+        ResultClaims claims = solution.claims();
         double[] carrierNpvs =
                 claims.carrierNpvs().stream().mapToDouble(Double::doubleValue).toArray();
-        Verification verification = Verifier.verify(
-                        claims.equilibrium(), Runtime.getRuntime().availableProcessors())
-                .withClaimedNpvs(claims.shipperNpv(), carrierNpvs);
-        if (claims.upperBound().isPresent()) {
-            verification = verification.withClaimedBound(claims.upperBound().getAsDouble());
+        int threads = Runtime.getRuntime().availableProcessors();
+        Verification verification =
+                Verifier.verify(claims.equilibrium(), threads).withClaimedNpvs(claims.shipperNpv(), carrierNpvs);
+        ProofCheck proof = new ProofCheck(solution, verification.shipperNpv(), threads);
+        List<String> unproved = verification.passed() ? proof.faults() : List.of();
+        if (proof.lowestBound().isPresent()) {
+            verification = verification.withClaimedBound(proof.lowestBound().getAsDouble());
         }
         printConditions(verification.residuals(), out);
         printPlayers(game, verification, out);
         List<String> faults = new ArrayList<>(verification.faults());
-        faults.addAll(unsupported(claims, new Gaps(game)));
+        faults.addAll(unproved);
         if (!faults.isEmpty()) {
             out.flush();
             faults.add(0, file + " does not pass verification:");
@@ -70,31 +76,8 @@ final class VerifyCommand implements Callable<Integer> {
         }
         out.println(file + " is a verified equilibrium: every residual is within " + Numbers.ratio(Verifier.TOLERANCE)
                 + ".");
-        out.println(
-                claims.upperBound().isEmpty()
-                        ? "It gives no bound, so the shipper may have a better plan."
-                        : "Its bound of " + Numbers.amount(claims.upperBound().getAsDouble())
-                                + " is the solver's claim; a file cannot prove that no plan is better.");
+        out.println(proof.verdict());
         return ExitStatus.DONE;
-    }
-
-    /** The claims of optimality that the file's own figures contradict. */
-    private static List<String> unsupported(ResultClaims claims, Gaps gaps) {
-        if (claims.upperBound().isEmpty()) {
-            return claims.status().equals("optimal") || claims.gap().isPresent()
-                    ? List.of(
-                            "\"optimality\" fails: it claims to be optimal or within a gap, but gives no upper bound.")
-                    : List.of();
-        }
-        double bound = claims.upperBound().getAsDouble();
-        // Another program may measure its gap against the bound, or against at least 1.
-        double gap =
-                (bound - claims.shipperNpv()) / Math.max(Math.max(1, Math.abs(bound)), gaps.scale(claims.shipperNpv()));
-        return claims.gap().orElse(gap) < gap - Verifier.TOLERANCE
-                ? List.of("\"optimality\" fails: it claims a gap of "
-                        + Numbers.ratio(claims.gap().getAsDouble()) + ", but its NPV is " + Numbers.ratio(gap)
-                        + " below its bound.")
-                : List.of();
     }
 
     private static void printConditions(List<Residual> residuals, PrintWriter out) {
@@ -122,16 +105,15 @@ final class VerifyCommand implements Callable<Integer> {
                 .mapToDouble(c -> c < 0 ? Double.NaN : verification.deviationGain(c))
                 .toArray();
         int decimals = Numbers.decimalsFor(npvs);
-        new Columns()
+        Columns players = new Columns()
                 .text(
                         "Player",
                         IntStream.range(-1, carriers)
                                 .mapToObj(
                                         c -> c < 0 ? "Shipper" : game.carriers().id(c))
                                 .toList())
-                .numbers("NPV", decimals, npvs)
-                .numbers("Gain by deviating", decimals, gains)
-                .print(out);
+                .numbers("NPV", decimals, npvs);
+        (game.rule() == MarketRule.PAPER ? players.numbers("Gain by deviating", decimals, gains) : players).print(out);
         out.println();
     }
 }

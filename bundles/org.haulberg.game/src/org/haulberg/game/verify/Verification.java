@@ -61,7 +61,7 @@ public final class Verification {
     public Verification withClaimedBound(double upperBound) {
         double money = Math.max(new Gaps(game).scale(shipperNpv()), findings.turnover);
         double size = relative(Math.max(0, shipperNpv() - upperBound), money);
-        return with(new Residual("upper bound", size, ""), "the claimed bound is below the NPV of the plan itself");
+        return with(new Residual("upper bound", size, ""), "the bound is below the NPV of the plan itself");
     }
 
     /** Whether every condition holds within {@link Verifier#TOLERANCE}. */
