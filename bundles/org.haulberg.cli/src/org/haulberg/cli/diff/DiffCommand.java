@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.haulberg.cli.support.ExitStatus;
+import org.haulberg.cli.support.GitFiles;
 import org.haulberg.diff.Change;
 import org.haulberg.diff.ScenarioDiff;
 import org.haulberg.io.Scenarios;
@@ -36,7 +37,6 @@ public final class DiffCommand implements Callable<Integer> {
     private static final int GIT_ARGUMENTS = 7;
 
     private static final int GIT_ARGUMENTS_AFTER_RENAME = 9;
-    private static final String NO_FILE = "/dev/null";
 
     @Spec
     private CommandSpec spec;
@@ -92,7 +92,7 @@ public final class DiffCommand implements Callable<Integer> {
 
     /** A pipe or a temporary file has no telling name, and is taken for a .freight file. */
     private static Scenario read(String name) throws InputException, IOException {
-        if (name.equals(NO_FILE)) {
+        if (GitFiles.isNone(name)) {
             return null;
         }
         Path path = Path.of(name);

@@ -7,8 +7,11 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.haulberg.model.InputException;
 import org.haulberg.model.Limits;
+import org.haulberg.model.internal.files.Ancestor;
 import org.haulberg.model.internal.files.FreightReader;
 import org.haulberg.model.internal.files.FreightWriter;
 import org.haulberg.model.internal.files.Merge;
@@ -94,7 +97,15 @@ public final class FreightFiles {
      * @throws InputException if {@link #toBytes} refuses one of the three
      */
     public static byte[] merge(Scenario base, Scenario ours, Scenario theirs) throws InputException {
-        return Merge.of(base, ours, theirs);
+        return Merge.of(Optional.of(List.of(base)), ours, theirs);
+    }
+
+    /**
+     * As {@link #merge}, from whatever git gives as the ancestor's file: it may be empty, have conflict markers or be
+     * unreadable. Where it leaves a line in doubt, the two sides conflict unless they agree.
+     */
+    public static byte[] mergeOver(byte[] base, Scenario ours, Scenario theirs) throws InputException {
+        return Merge.of(Ancestor.readings(base), ours, theirs);
     }
 
     private static FreightDocument parse(byte[] bytes, String name) throws InputException {

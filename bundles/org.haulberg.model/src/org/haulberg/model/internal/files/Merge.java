@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.haulberg.model.InputException;
 import org.haulberg.model.columns.FormatVersions;
@@ -19,26 +20,41 @@ public final class Merge {
     private static final int BASE = 0;
     private static final int OURS = 1;
     private static final int THEIRS = 2;
+    private static final int OTHER_BASE = 3;
 
     /** Where a line stands in any version of the file. */
     private record Slot(int rank, List<String> key) {}
 
-    /** The three versions of each line; empty where a version has none. */
+    /** The versions of each line; empty where a version has none, and null where the ancestor's is in doubt. */
     private final Map<Slot, String[]> lines =
             new TreeMap<>(Comparator.comparingInt(Slot::rank).thenComparing(Slot::key, ScenarioOrder::compare));
 
     private Merge() {}
 
-    /** The merged file, with conflict markers around each line that the two sides changed differently. */
-    public static byte[] of(Scenario base, Scenario ours, Scenario theirs) throws InputException {
-        // All three are written in one format, so that their lines correspond.
-        int format = Math.max(
-                FormatVersions.ofFreight(base),
-                Math.max(FormatVersions.ofFreight(ours), FormatVersions.ofFreight(theirs)));
+    /**
+     * The merged file, with conflict markers around each line that the two sides changed differently. Where the
+     * ancestor's line is in doubt, either side may have changed it, so any difference between them is a conflict.
+     *
+     * @param ancestor its {@link Ancestor#readings readings}
+     */
+    public static byte[] of(Optional<List<Scenario>> ancestor, Scenario ours, Scenario theirs) throws InputException {
+        List<Scenario> bases = ancestor.orElse(List.of());
+        // All are written in one format, so that their lines correspond.
+        int format = Math.max(FormatVersions.ofFreight(ours), FormatVersions.ofFreight(theirs));
+        for (Scenario base : bases) {
+            format = Math.max(format, FormatVersions.ofFreight(base));
+        }
         var merge = new Merge();
-        merge.add(base, BASE, format);
+        for (int i = 0; i < bases.size(); i++) {
+            merge.add(bases.get(i), i == 0 ? BASE : OTHER_BASE, format);
+        }
         merge.add(ours, OURS, format);
         merge.add(theirs, THEIRS, format);
+        for (String[] versions : merge.lines.values()) {
+            if (ancestor.isEmpty() || bases.size() > 1 && !versions[BASE].equals(versions[OTHER_BASE])) {
+                versions[BASE] = null;
+            }
+        }
         var bytes = new ByteArrayOutputStream();
         merge.lines
                 .values()
@@ -57,7 +73,7 @@ public final class Merge {
     private void add(Scenario scenario, int version, int format) throws InputException {
         FreightWriter.write(scenario, "", format, (rank, element, piece) -> {
             var slot = new Slot(rank, element == null ? List.of() : ScenarioOrder.key(element));
-            String[] versions = lines.computeIfAbsent(slot, unseen -> new String[] {"", "", ""});
+            String[] versions = lines.computeIfAbsent(slot, unseen -> new String[] {"", "", "", ""});
             // A row that is given twice has one key, and merges as a whole.
             String text = versions[version] + new String(piece, StandardCharsets.UTF_8);
             versions[version] = text.equals(versions[BASE]) ? versions[BASE] : text;
