@@ -50,6 +50,6 @@ public final class Outputs {
      */
     public static void writeFolder(Path folder, String kind, Overwrite overwrite, FolderContent content)
             throws InputException {
-        new FolderSave(folder, kind, overwrite, file -> false).write(content);
+        new FolderSave(folder, kind, overwrite, file -> false).write(content::writeTo);
     }
 }

@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,8 +21,11 @@ import org.haulberg.model.Problem;
 import org.haulberg.model.scenario.Scenario;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** No save loses what was there. */
@@ -158,6 +163,58 @@ class SavingTest {
         Path file = Files.writeString(temp.resolve("plain"), "mine");
         assertThrows(InputException.class, () -> Scenarios.write(scenario, file, Overwrite.ANY));
         assertEquals("mine", Files.readString(file));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aFolderKeepsItsLinksAndModes() throws IOException, InputException {
+        Path folder = temp.resolve("out");
+        Scenarios.write(scenario, folder, Overwrite.OWN);
+        Path shared = Files.move(folder.resolve("arcs.csv"), temp.resolve("shared.csv"));
+        Files.createSymbolicLink(folder.resolve("arcs.csv"), Path.of("../shared.csv"));
+        Files.setPosixFilePermissions(shared, PosixFilePermissions.fromString("rw-r-----"));
+        Files.setPosixFilePermissions(folder.resolve("plants.csv"), PosixFilePermissions.fromString("rw-------"));
+        scenario.getNetwork().getArcs().get(0).setCost(88.5);
+        Scenarios.write(scenario, folder, Overwrite.OWN);
+        assertTrue(Files.isSymbolicLink(folder.resolve("arcs.csv")));
+        assertTrue(Files.readString(shared).contains("88.5"));
+        assertEquals(List.of("rw-r-----", "rw-------"), List.of(mode(shared), mode(folder.resolve("plants.csv"))));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theCopyOfAPrivateFileIsPrivate() throws IOException, InputException {
+        Path file = temp.resolve("plan.freight");
+        for (String mode : List.of("rw-r--r--", "rw-------")) {
+            Scenarios.write(scenario, file, Overwrite.OWN);
+            Files.setPosixFilePermissions(file, PosixFilePermissions.fromString(mode));
+            scenario.setName(mode);
+            assertEquals(
+                    mode, mode(Scenarios.write(scenario, file, Overwrite.OWN).orElseThrow()));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"out,out/plants.csv", "out,out/routes.csv", "plan.freight,plan.freight"})
+    void aFileHeldOpenFailsTheSaveBeforeAnythingChanges(String target, String held) throws IOException, InputException {
+        Scenarios.write(scenario, temp.resolve(target), Overwrite.OWN);
+        Map<String, String> before = contents(temp);
+        scenario.getNetwork().getRoutes().clear();
+        scenario.getNetwork().getArcs().get(0).setCost(88.5);
+        try (FileChannel other = FileChannel.open(temp.resolve(held), StandardOpenOption.WRITE)) {
+            other.lock();
+            Problem refusal = assertThrows(
+                            InputException.class, () -> Scenarios.write(scenario, temp.resolve(target), Overwrite.ANY))
+                    .problems()
+                    .get(0);
+            assertEquals(temp.resolve(held).toString(), refusal.file());
+            assertTrue(refusal.cause().contains("program has it open"), refusal.cause());
+        }
+        assertEquals(before, contents(temp));
+    }
+
+    private static String mode(Path file) throws IOException {
+        return PosixFilePermissions.toString(Files.getPosixFilePermissions(file));
     }
 
     private static Map<String, String> contents(Path folder) throws IOException {

@@ -2,6 +2,7 @@ package org.haulberg.io.table;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
@@ -39,6 +40,13 @@ public final class Csv {
         StringWriter text = new StringWriter();
         CsvWriter csv = CsvWriter.builder()
                 .fieldSeparator('\t')
+                .quoteStrategy(new QuoteStrategy() {
+                    @Override
+                    public boolean quoteValue(int line, int field, String value) {
+                        // A paste may split at commas too.
+                        return value.contains(",");
+                    }
+                })
                 .lineDelimiter(LineDelimiter.PLATFORM)
                 .bufferSize(0)
                 .build(text);

@@ -2,10 +2,10 @@ package org.haulberg.model.editing;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
 import org.haulberg.model.Calendars;
 import org.haulberg.model.columns.ScenarioColumn;
 import org.haulberg.model.numbers.Numeral;
+import org.haulberg.model.numbers.YesOrNo;
 import org.haulberg.model.text.Labels;
 
 /** Reads numbers and flags as people type them and as spreadsheets copy them, whatever the locale. */
@@ -27,13 +27,10 @@ public final class TypedText {
         }
     }
 
-    /** Takes yes and no, true and false, 1 and 0, in any letter case. */
+    /** Takes yes and no, true and false, 1 and 0, in any letter case, and the words of spreadsheets in other languages. */
     public static boolean flag(String text) throws EditRefusedException {
-        return switch (text.strip().toLowerCase(Locale.ROOT)) {
-            case "yes", "y", "true", "1", "x" -> true;
-            case "no", "n", "false", "0" -> false;
-            default -> throw new EditRefusedException("\"" + Labels.brief(text) + "\" is neither yes nor no.");
-        };
+        return YesOrNo.read(text.strip())
+                .orElseThrow(() -> new EditRefusedException("\"" + Labels.brief(text) + "\" is neither yes nor no."));
     }
 
     static int period(String text) throws EditRefusedException {

@@ -19,6 +19,9 @@ public final class Numbers {
         if (value == (long) value && Math.abs(value) < 1e15) {
             return Long.toString((long) value);
         }
+        if (ShortDigits.covers(value)) {
+            return ShortDigits.of(value);
+        }
         String java = Double.toString(value);
         if (!Double.isFinite(value) || java.length() <= SAFE_DIGITS && java.indexOf('E') < 0) {
             return java;

@@ -2,6 +2,9 @@ package org.haulberg.model.text;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -34,6 +37,24 @@ class TextTest {
     })
     void aNumberIsWrittenAsShortAsItCanBe(double value, String text) {
         assertEquals(text, Numbers.format(value));
+    }
+
+    @Test
+    void numbersHaveTheDigitsThatExactArithmeticFinds() {
+        var random = new Random(7);
+        for (int i = 0; i < 20_000; i++) {
+            double any = Math.scalb(i % 9 == 0 ? 1 : 1 + random.nextDouble(), random.nextInt(60) - 9);
+            double value = i % 2 == 0 ? -any : new BigDecimal(any, new MathContext(1 + i % 17)).doubleValue();
+            int digits = 1;
+            while (exactly(value, digits).doubleValue() != value) {
+                digits++;
+            }
+            assertEquals(0, exactly(value, digits).compareTo(new BigDecimal(Numbers.format(value))), () -> "" + value);
+        }
+    }
+
+    private static BigDecimal exactly(double value, int digits) {
+        return new BigDecimal(value, new MathContext(digits, RoundingMode.HALF_EVEN));
     }
 
     @Test

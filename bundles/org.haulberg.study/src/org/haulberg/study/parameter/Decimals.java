@@ -2,6 +2,7 @@ package org.haulberg.study.parameter;
 
 import java.math.BigDecimal;
 import org.haulberg.model.numbers.Numeral;
+import org.haulberg.model.text.Numbers;
 
 /** Reads and writes the numbers of a study, the same way in every locale. */
 public final class Decimals {
@@ -39,7 +40,7 @@ public final class Decimals {
 
     /** Text that reads back as exactly this finite number. */
     public static String format(double value) {
-        BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
+        BigDecimal decimal = new BigDecimal(Numbers.format(value)).stripTrailingZeros();
         return Math.abs(decimal.scale()) > 20 ? decimal.toString() : decimal.toPlainString();
     }
 }

@@ -1,24 +1,24 @@
 package org.haulberg.io.internal.cells;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
+import org.haulberg.model.text.Numbers;
 
-/** Spells a number with the fewest digits that read back exactly, the same in every locale and Java version. */
+/** A number in a table: the digits of {@link Numbers#format}, plain down to 1e-9 and otherwise as in 1.0E20. */
 public final class NumberText {
-    private static final double LARGEST_PLAIN = 1e15;
-    private static final double SMALLEST_PLAIN = 1e-9;
+    private static final int LEAST_PLAIN_EXPONENT = -9;
 
     private NumberText() {}
 
     public static String of(double value) {
-        double size = Math.abs(value);
-        if (size < LARGEST_PLAIN && value == Math.rint(value)) {
-            return Long.toString((long) value);
+        String text = Numbers.format(value);
+        int mark = text.indexOf('e');
+        if (mark < 0) {
+            return text;
         }
-        String text = NumberOutput.toString(value, true);
-        if (text.indexOf('E') >= 0 && size >= SMALLEST_PLAIN && size < LARGEST_PLAIN) {
-            return new BigDecimal(text).stripTrailingZeros().toPlainString();
+        int exponent = Integer.parseInt(text.substring(mark + 1));
+        if (exponent < 0 && exponent >= LEAST_PLAIN_EXPONENT) {
+            return new BigDecimal(text).toPlainString();
         }
-        return text;
+        return text.substring(0, mark) + (text.contains(".") ? "E" : ".0E") + exponent;
     }
 }

@@ -4,24 +4,49 @@ import java.util.regex.Pattern;
 
 /**
  * Keeps text as it is on its way through a spreadsheet. In CSV, text that would become a formula or another number
- * gets a leading apostrophe. In CSV and workbooks, text with spaces at its ends, which readers trim, is put between
+ * gets a leading apostrophe, and so does a formula after a semicolon, tab, bar or line end in it.
+ * In CSV and workbooks, text with spaces at its ends, which readers trim, is put between
  * two apostrophes. Each rule also covers text that looks guarded already, so that taking the guard off is exact.
  */
 public final class TextGuard {
     private static final int SPREADSHEET_DIGITS = 15;
     private static final Pattern NUMBER = Pattern.compile("(\\d[\\d,]*+\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?%?");
     private static final Pattern STABLE_NUMBER = Pattern.compile("-?(0|[1-9]\\d*+)(\\.\\d*[1-9])?");
+    /** Where a spreadsheet that splits at another separator would begin a cell or a row, quotation marks or not. */
+    private static final String BREAKS = ";\t|\r\n";
+
+    private static final String FORMULA = "(?=['\"]*+[-+@]|[ '\"]*+=)";
+    private static final Pattern FORMULA_INSIDE = Pattern.compile("([" + BREAKS + "])" + FORMULA);
+    private static final Pattern GUARDED_INSIDE = Pattern.compile("([" + BREAKS + "])'" + FORMULA);
 
     private TextGuard() {}
 
     public static String forCsv(String text) {
+        return guardEnds(hasBreak(text) ? FORMULA_INSIDE.matcher(text).replaceAll("$1'") : text);
+    }
+
+    public static String fromCsv(String cell) {
+        String text = unguardEnds(cell);
+        return text.indexOf('\'') < 0 ? text : GUARDED_INSIDE.matcher(text).replaceAll("$1");
+    }
+
+    private static boolean hasBreak(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (BREAKS.indexOf(text.charAt(i)) >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static String guardEnds(String text) {
         if (needsPair(text)) {
             return "'" + text + "'";
         }
         return isRisky(text) ? "'" + text : text;
     }
 
-    public static String fromCsv(String cell) {
+    private static String unguardEnds(String cell) {
         if (!cell.startsWith("'")) {
             return isTextFormula(cell) ? cell.substring(2, cell.length() - 1) : cell;
         }
@@ -33,12 +58,12 @@ public final class TextGuard {
 
     /** A text cell needs no apostrophe, except to keep one of its own from being taken for a guard. */
     public static String forWorkbook(String text) {
-        return needsPair(text) || text.startsWith("'") ? forCsv(text) : text;
+        return needsPair(text) || text.startsWith("'") ? guardEnds(text) : text;
     }
 
     /** Takes the guard off too, as the sheet may have begun as one of our CSV files. */
     public static String fromWorkbook(String cell) {
-        return cell.startsWith("'") ? fromCsv(cell) : cell;
+        return cell.startsWith("'") ? unguardEnds(cell) : cell;
     }
 
     /** Removes spaces of all kinds from both ends, with the invisible ones that pasting from the web brings. */

@@ -16,6 +16,7 @@ import org.haulberg.io.internal.cells.Place;
 import org.haulberg.model.InputException;
 import org.haulberg.model.Problem;
 import org.haulberg.model.files.AtomicFiles;
+import org.haulberg.model.storage.Replacement;
 
 /** What all saves of a single file share. */
 public final class FileSave {
@@ -24,16 +25,26 @@ public final class FileSave {
 
     private FileSave() {}
 
-    /** Whether a save would replace anything. Refuses a path that cannot be a file. */
+    /** Whether a save would replace anything. Refuses a path that cannot be written as a file. */
     public static boolean holdsData(Path file) throws InputException {
         if (Files.isDirectory(file)) {
             throw Place.of(file).refuse("this is a folder, where a file is to be written");
         }
         requireFolderAbove(file);
+        requireFree(file);
         try {
             return Files.isRegularFile(file) && Files.size(file) > 0;
         } catch (IOException e) {
             throw InputFiles.unreadable(file, e);
+        }
+    }
+
+    /** Refuses a file that is read-only, or that another program holds. */
+    public static void requireFree(Path file) throws InputException {
+        try {
+            Replacement.requireFree(file);
+        } catch (IOException e) {
+            throw InputFiles.unwritable(file, e);
         }
     }
 

@@ -11,7 +11,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.haulberg.io.internal.cells.InputFiles;
+import org.haulberg.io.internal.cells.Names;
 import org.haulberg.model.InputException;
+import org.haulberg.model.files.AtomicFiles;
+import org.haulberg.model.storage.Replacement;
 
 /**
  * Replaces several files of a folder in one step. The new files wait in a hidden folder, and one rename of it commits
@@ -45,11 +48,21 @@ public final class FolderCommit {
     static void commit(Path staging, Path folder, Collection<String> removed) throws IOException {
         Files.write(staging.resolve(REMOVED), removed);
         flush(staging);
+        for (Path file : entries(staging)) {
+            Replacement.copyPermissions(folder.resolve(file.getFileName()), file);
+        }
+        Replacement.copyPermissions(folder, staging);
         Files.move(staging, folder.resolve(PENDING), StandardCopyOption.ATOMIC_MOVE);
-        finish(folder);
+        Replacement.sync(folder);
+        finish(folder, true);
     }
 
+    /** Finishes a commit that was cut short, if there is one. */
     static void finish(Path folder) throws IOException {
+        finish(folder, false);
+    }
+
+    private static void finish(Path folder, boolean checked) throws IOException {
         Path pending = folder.resolve(PENDING);
         if (!Files.isDirectory(pending, LinkOption.NOFOLLOW_LINKS)) {
             return;
@@ -62,9 +75,26 @@ public final class FolderCommit {
         }
         Files.deleteIfExists(pending.resolve(REMOVED));
         for (Path file : entries(pending)) {
-            Files.move(file, folder.resolve(file.getFileName()), StandardCopyOption.ATOMIC_MOVE);
+            Path target = folder.resolve(file.getFileName());
+            if (writesThrough(target, checked)) {
+                // The link stays, and what it points to may lie on another disk.
+                AtomicFiles.write(target, out -> Files.copy(file, out));
+                Files.delete(file);
+            } else {
+                Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
+            }
         }
+        Replacement.sync(folder);
         Files.delete(pending);
+    }
+
+    /** A link that this save has not checked may have come with the folder, and must not lead it into any other file. */
+    private static boolean writesThrough(Path link, boolean checked) throws IOException {
+        String ending = Names.ending(link);
+        return Files.isSymbolicLink(link)
+                && Files.isRegularFile(link)
+                && !link.getFileName().toString().startsWith(".")
+                && (checked || ending.equals("csv") && ending.equals(Names.ending(link.toRealPath())));
     }
 
     /** Waits until the files are on the disk, so that a full disk shows before the commit. */
@@ -74,6 +104,7 @@ public final class FolderCommit {
                 channel.force(true);
             }
         }
+        Replacement.sync(staging);
     }
 
     static void discard(Path staging) throws IOException {

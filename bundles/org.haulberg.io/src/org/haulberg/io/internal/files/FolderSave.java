@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -14,13 +16,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.haulberg.io.Outputs;
 import org.haulberg.io.Overwrite;
 import org.haulberg.io.OverwriteException;
 import org.haulberg.io.internal.cells.InputFiles;
 import org.haulberg.io.internal.cells.Place;
 import org.haulberg.model.InputException;
 import org.haulberg.model.Problem;
+import org.haulberg.model.storage.Replacement;
 
 /**
  * One save into a folder.
@@ -29,6 +31,11 @@ import org.haulberg.model.Problem;
  */
 public record FolderSave(Path folder, String kind, Overwrite overwrite, Predicate<Path> competing) {
     private static final String DRAFT = ".haulberg-draft";
+
+    /** Writes plain files into an empty folder. */
+    public interface Content {
+        void writeTo(Path staging) throws IOException, InputException;
+    }
 
     /** Refuses if files of these names could not be written. */
     public void check(Collection<String> names) throws InputException {
@@ -43,7 +50,7 @@ public record FolderSave(Path folder, String kind, Overwrite overwrite, Predicat
         }
     }
 
-    public void write(Outputs.FolderContent content) throws InputException {
+    public void write(Content content) throws InputException {
         requireFolder();
         boolean fresh = !Files.isDirectory(folder);
         Path whole = folder.toAbsolutePath().normalize();
@@ -51,10 +58,11 @@ public record FolderSave(Path folder, String kind, Overwrite overwrite, Predicat
         try {
             try {
                 FolderCommit.finish(folder);
-                Map<String, String> sums = stage(staging, content);
+                Map<String, String> sums = stage(staging, fresh, content);
                 if (fresh) {
                     FolderCommit.flush(staging);
                     Files.move(staging, whole, StandardCopyOption.ATOMIC_MOVE);
+                    Replacement.sync(whole.getParent());
                 } else {
                     FolderCommit.commit(staging, folder, displaced(sums));
                 }
@@ -73,9 +81,13 @@ public record FolderSave(Path folder, String kind, Overwrite overwrite, Predicat
         FileSave.requireFolderAbove(folder);
     }
 
-    private Map<String, String> stage(Path staging, Outputs.FolderContent content) throws IOException, InputException {
+    private Map<String, String> stage(Path staging, boolean fresh, Content content) throws IOException, InputException {
         FolderCommit.discard(staging);
         Files.createDirectories(staging);
+        if (!fresh && Files.getFileAttributeView(staging, PosixFileAttributeView.class) != null) {
+            // Until they have the modes of the files that they replace, the new files are the user's alone.
+            Files.setPosixFilePermissions(staging, PosixFilePermissions.fromString("rwx------"));
+        }
         content.writeTo(staging);
         Map<String, String> sums = new HashMap<>();
         for (Path file : FolderCommit.entries(staging)) {
@@ -106,8 +118,12 @@ public record FolderSave(Path folder, String kind, Overwrite overwrite, Predicat
                 } else if ((inTheWay || ours) && !newSums.containsKey(name)) {
                     removed.add(name);
                 }
+                if (inTheWay || ours) {
+                    FileSave.requireFree(file);
+                }
             }
         }
+        FileSave.requireFree(folder.resolve(Manifest.name(kind)));
         if (!foreign.isEmpty()) {
             throw new OverwriteException(foreign);
         }

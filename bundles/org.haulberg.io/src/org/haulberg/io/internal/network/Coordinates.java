@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.haulberg.io.internal.cells.Cell;
 import org.haulberg.io.internal.cells.DataTable;
 import org.haulberg.io.internal.cells.Faults;
-import org.haulberg.io.internal.cells.Flags;
 import org.haulberg.io.internal.cells.Names;
 import org.haulberg.io.internal.cells.NumberReader;
 import org.haulberg.io.internal.cells.Place;
@@ -17,6 +16,7 @@ import org.haulberg.io.internal.workbook.WorkbookFormat;
 import org.haulberg.model.InputException;
 import org.haulberg.model.Limits;
 import org.haulberg.model.network.Node;
+import org.haulberg.model.numbers.YesOrNo;
 import org.haulberg.model.text.Numbers;
 
 /** Reads where the nodes lie: from a TNTP node file, a CSV file or GeoJSON. */
@@ -142,7 +142,7 @@ public final class Coordinates {
     /** A centroid stands for a whole zone, and its connectors are not roads. */
     private static boolean isCentroid(Cell type, Cell flag) {
         return Names.key(type.text()).matches("(zone|taz)?centroid")
-                || Flags.read(flag.text()).orElse(false);
+                || YesOrNo.read(flag.text()).orElse(false);
     }
 
     private boolean readLine(String line, Place place) throws InputException {

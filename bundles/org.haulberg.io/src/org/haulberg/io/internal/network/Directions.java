@@ -4,10 +4,10 @@ import java.util.Optional;
 import org.haulberg.io.internal.cells.Cell;
 import org.haulberg.io.internal.cells.DataTable;
 import org.haulberg.io.internal.cells.Faults;
-import org.haulberg.io.internal.cells.Flags;
 import org.haulberg.io.internal.cells.Names;
 import org.haulberg.io.internal.cells.Row;
 import org.haulberg.model.InputException;
+import org.haulberg.model.numbers.YesOrNo;
 
 /**
  * Which way each link of a table can be travelled. A flag such as GMNS's {@code directed} decides. Where it is empty
@@ -67,7 +67,7 @@ final class Directions {
     }
 
     private Way byFlag(Row row) {
-        Optional<Boolean> set = Flags.read(row.cell(flag).text());
+        Optional<Boolean> set = YesOrNo.read(row.cell(flag).text());
         if (set.isEmpty()) {
             faults.error(links.place(row, flag), Names.quote(row.cell(flag).text()) + " is neither true nor false");
         }

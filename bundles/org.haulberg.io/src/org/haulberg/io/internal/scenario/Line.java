@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.haulberg.io.internal.cells.Cell;
-import org.haulberg.io.internal.cells.Flags;
 import org.haulberg.io.internal.cells.Names;
 import org.haulberg.io.internal.cells.Place;
 import org.haulberg.io.internal.cells.Row;
 import org.haulberg.model.Calendars;
 import org.haulberg.model.InputException;
 import org.haulberg.model.columns.ScenarioColumn;
+import org.haulberg.model.numbers.YesOrNo;
 import org.haulberg.model.text.Labels;
 
 /**
@@ -90,7 +90,7 @@ record Line(TableScan scan, Row row, int[] columns, int period) {
 
     Boolean flag(int field) {
         String text = text(field);
-        Optional<Boolean> flag = text == null ? Optional.empty() : Flags.read(text);
+        Optional<Boolean> flag = text == null ? Optional.empty() : YesOrNo.read(text);
         if (text != null && flag.isEmpty()) {
             error(field, Names.quote(text) + " is neither yes nor no");
         }

@@ -19,8 +19,10 @@ import org.haulberg.io.table.TableFiles;
 import org.haulberg.model.InputException;
 import org.haulberg.model.Problem;
 import org.haulberg.model.columns.FormatVersions;
+import org.haulberg.model.files.AtomicFiles;
 import org.haulberg.model.files.FreightFiles;
 import org.haulberg.model.scenario.Scenario;
+import org.haulberg.model.storage.Replacement;
 
 /** Writes a scenario in one of its forms, after looking at what it would replace. */
 public final class ScenarioSave {
@@ -75,11 +77,14 @@ public final class ScenarioSave {
         Path draft = target.resolveSibling("." + target.getFileName() + ".haulberg-draft");
         Path backup = target.resolveSibling(target.getFileName() + ".bak");
         try {
+            Files.deleteIfExists(draft);
+            Replacement.createLike(target, draft);
             writeDraft(scenario, draft, target);
             if (Files.mismatch(draft, target) < 0) {
                 return Optional.empty();
             }
-            Outputs.writeFile(backup, Overwrite.OWN, MARKER, out -> Files.copy(target, out));
+            Outputs.checkFile(backup, Overwrite.OWN, MARKER);
+            AtomicFiles.copy(target, backup);
             FileSave.write(target, out -> Files.copy(draft, out));
             return Optional.of(backup);
         } finally {

@@ -12,6 +12,7 @@ import org.haulberg.io.internal.cells.TextGuard;
 import org.haulberg.io.table.Column;
 import org.haulberg.io.table.Csv;
 import org.haulberg.io.table.Table;
+import org.haulberg.model.storage.XmlText;
 
 /**
  * Streams tables into a workbook. The header is the first row and stays in view; each header has its help as a note,
@@ -52,7 +53,7 @@ public final class WorkbookWriter {
             if (column.kind() == Column.Kind.TEXT) {
                 sheet.style(c).format("@").set();
             }
-            sheet.value(0, c, XmlText.escape(column.name()));
+            sheet.value(0, c, XmlText.WORKBOOK.encode(column.name()));
             sheet.style(0, c)
                     .bold()
                     .fillColor("DDE6F0")
@@ -90,7 +91,7 @@ public final class WorkbookWriter {
                     + " is longer than the 32,767 characters that a cell can hold");
         }
         if (!text.isEmpty()) {
-            sheet.value(row, column, XmlText.escape(text));
+            sheet.value(row, column, XmlText.WORKBOOK.encode(text));
             sheet.style(row, column).format("@").set();
         }
     }

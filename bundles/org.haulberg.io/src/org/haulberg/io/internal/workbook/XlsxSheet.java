@@ -13,6 +13,7 @@ import org.haulberg.io.internal.cells.Origin;
 import org.haulberg.io.internal.cells.Sheet;
 import org.haulberg.io.internal.cells.TextGuard;
 import org.haulberg.model.InputException;
+import org.haulberg.model.storage.XmlText;
 
 /** A sheet of an .xlsx file, streamed anew for each scan. A formula counts by its stored value, never by its text. */
 record XlsxSheet(XlsxWorkbook workbook, Origin origin, String part, SheetTrailer trailer) implements Sheet {
@@ -113,7 +114,7 @@ record XlsxSheet(XlsxWorkbook workbook, Origin origin, String part, SheetTrailer
     }
 
     private static Cell text(String stored) {
-        return Cell.text(TextGuard.fromWorkbook(TextGuard.trim(XmlText.unescape(stored))));
+        return Cell.text(TextGuard.fromWorkbook(TextGuard.trim(XmlText.WORKBOOK.decode(stored))));
     }
 
     private static boolean isError(String text) {

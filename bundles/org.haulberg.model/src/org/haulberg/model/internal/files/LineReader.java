@@ -21,6 +21,7 @@ import org.haulberg.model.network.NetworkPackage;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.network.Route;
 import org.haulberg.model.scenario.Scenario;
+import org.haulberg.model.storage.XmlText;
 import org.haulberg.model.text.RouteText;
 
 /** Turns the attributes of one line into an element of the scenario. */
@@ -113,7 +114,7 @@ final class LineReader {
                                         .collect(Collectors.joining(", ")) + ".");
             } else {
                 String value = xml.getAttributeValue(i);
-                values[column] = value.isEmpty() ? null : AttributeText.decode(value);
+                values[column] = value.isEmpty() ? null : XmlText.FREIGHT.decode(value);
             }
         }
         return values;
