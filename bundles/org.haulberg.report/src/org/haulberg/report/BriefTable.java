@@ -14,7 +14,8 @@ public record BriefTable(Table table, List<Column> columns) implements Table {
     /** The table's main columns. */
     public static Table of(Table table) {
         String dropped = switch (table.name()) {
-            case "sweep", "draws", "runs" -> "(?s)gap|message|.*_(volume|rate|price)";
+            case "sweep", "draws", "runs" -> "(?s)(?!(run|label|status|(factor|value|amount)(_2)?|.*_npv)$).*";
+            case "mergers" -> "shipper_npv|gap|message";
             case "percentiles" -> "solved|min|max|p25|p75|chance_below_baseline";
             case "tornado" -> "player|baseline_npv";
             default -> "";

@@ -15,6 +15,7 @@ import org.haulberg.report.internal.html.FitPage;
 import org.haulberg.report.internal.html.Page;
 import org.haulberg.report.internal.html.SolvePage;
 import org.haulberg.report.internal.html.StudyPage;
+import org.haulberg.report.internal.html.WhatIfPage;
 import org.haulberg.study.Hashes;
 
 /**
@@ -42,6 +43,11 @@ public final class HtmlReport {
     /** Writes the report of a fit, in place of whatever is there. */
     public static void write(Imported fit, Path file) throws IOException {
         write(FitPage.of(fit), file);
+    }
+
+    /** Writes the report of a what-if, in place of whatever is there. */
+    public static void write(WhatIfView whatIf, Path file) throws IOException, InputException {
+        write(WhatIfPage.of(whatIf), file);
     }
 
     private static void write(String page, Path file) throws IOException {

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.haulberg.figures.Numbers;
 import org.haulberg.figures.Units;
 import org.haulberg.study.analysis.Comparison;
+import org.haulberg.study.analysis.MergerOutcome;
 import org.haulberg.study.analysis.NpvDistribution;
 import org.haulberg.study.analysis.Swing;
 import org.haulberg.study.design.Design;
+import org.haulberg.study.design.MergerScreen;
 import org.haulberg.study.design.MonteCarlo;
 import org.haulberg.study.design.Sweep;
 import org.haulberg.study.design.Tornado;
@@ -44,13 +47,17 @@ public final class StudyFindings {
                     .map(player -> spread(result, player))
                     .toList();
         }
-        return of(Comparison.ofAll(result));
+        return design instanceof MergerScreen ? mergers(result) : of(Comparison.ofAll(result));
     }
 
-    /** The findings of some variants side by side. */
+    /** The findings of some variants side by side: each one's answer, and then each one's details. */
     public static List<String> of(Comparison comparison) {
-        return comparison.others().stream()
-                .map(run -> new VariantFinding(comparison, run).toString())
+        List<List<String>> variants = comparison.others().stream()
+                .map(run -> new VariantFinding(comparison, run).paragraphs())
+                .toList();
+        return Stream.concat(
+                        variants.stream().map(each -> each.get(0)),
+                        variants.stream().flatMap(each -> each.stream().skip(1)))
                 .toList();
     }
 
@@ -84,6 +91,35 @@ public final class StudyFindings {
                         + Keywords.of(result.runs().get(run).status()) + ": "
                         + result.runs().get(run).message())
                 .toList();
+    }
+
+    private static List<String> mergers(StudyResult result) {
+        List<MergerOutcome> all = MergerOutcome.ranked(result).stream()
+                .filter(merger -> !Double.isNaN(merger.loss()))
+                .toList();
+        if (all.isEmpty()) {
+            return List.of("The baseline has no result, so there is nothing to compare.");
+        }
+        var words = new Phrases(Units.of(result.plan().baseline()));
+        List<MergerOutcome> harmful =
+                all.stream().filter(merger -> merger.loss() > 0).toList();
+        long serious = harmful.stream()
+                .filter(merger -> merger.shipper().share() < -0.01)
+                .count();
+        List<String> findings = new ArrayList<>(
+                List.of("Of " + Numbers.count(all.size(), "merger") + " between owners that share a lane, "
+                        + Numbers.amount(harmful.size()) + " would cost the shipper something, and "
+                        + (serious == 0 ? "none" : Numbers.amount(serious)) + " more than 1% of its NPV of "
+                        + words.money(all.get(0).shipper().before()) + "."));
+        harmful.stream()
+                .limit(STRONGEST)
+                .forEach(merger -> findings.add(merger.pair().name() + " would cost the shipper "
+                        + words.size(merger.loss()) + Phrases.share(merger.shipper())
+                        + ". The two share " + Numbers.count(merger.pair().sharedLanes(), "lane") + " and together "
+                        + (merger.merged().change() < 0 ? "lose " : "gain ")
+                        + words.size(merger.merged().change()) + "; the mean freight rate "
+                        + words.priceMove(merger.rate()) + "."));
+        return findings;
     }
 
     private static String sweep(StudyResult result, Sweep sweep, Player player) {

@@ -2,83 +2,63 @@ package org.haulberg.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import org.haulberg.figures.Numbers;
+import java.util.stream.Stream;
+import org.haulberg.figures.Units;
 import org.haulberg.study.analysis.Comparison;
 import org.haulberg.study.parameter.Keywords;
-import org.haulberg.study.run.Measure;
 import org.haulberg.study.run.Player;
 import org.haulberg.study.run.Run;
+import org.haulberg.study.run.StudyPlan;
+import org.haulberg.study.whatif.PlanDifference;
+import org.haulberg.study.whatif.WhatIf;
 
-/** One variant against the reference, in words: who gains, who loses, and what moves most. */
+/** One variant against the reference, in the words of a what-if. */
 record VariantFinding(Comparison comparison, int run) {
-    @Override
-    public String toString() {
+    /** The answer in one paragraph, and any details in a second. */
+    List<String> paragraphs() {
+        Run before = comparison.run(comparison.reference());
+        Run after = comparison.run(run);
+        String name = comparison.name(run);
         String reference = comparison.name(comparison.reference());
-        if (!after().status().solved()) {
-            return comparison.name(run) + ": no result (" + Keywords.of(after().status()) + ").";
+        if (!after.status().solved()) {
+            return List.of(name + ": no result (" + Keywords.of(after.status()) + ").");
         }
-        if (!before().status().solved()) {
-            return comparison.name(run) + ": the shipper earns "
-                    + StudyFindings.money(comparison.result(), after().earnings(Player.SHIPPER)) + "; " + reference
-                    + " has no result to compare with.";
+        StudyPlan plan = comparison.result().plan();
+        var words = new Phrases(Units.of(plan.baseline()));
+        if (!before.status().solved()) {
+            return List.of(name + ": the shipper earns " + words.money(after.earnings(Player.SHIPPER)) + "; "
+                    + reference + " has no result to compare with.");
         }
-        List<String> players = comparison.players().stream()
-                .flatMap(player -> fate(player).stream())
-                .toList();
-        List<String> moves = new ArrayList<>();
-        for (Measure measure : List.of(Measure.PRICES, Measure.RATES, Measure.FLOWS)) {
-            largestMove(measure).ifPresent(moves::add);
+        String heading = name + ", against " + reference + ": ";
+        Optional<PlanDifference> difference = comparison.difference(run);
+        if (difference.isEmpty()) {
+            return List.of(heading + gainsAlone(words)
+                    + " These runs come from a log that keeps no plans; make them again to see the causes.");
         }
-        return comparison.name(run) + ", against " + reference + ": "
-                + (players.isEmpty() ? "nobody gains or loses" : String.join("; ", players)) + "."
-                + (moves.isEmpty() ? "" : " Largest moves: " + String.join("; ", moves) + ".");
+        List<String> caveats =
+                WhatIf.caveats(plan.changes(run), plan.scenario(comparison.reference()), plan.scenario(run));
+        var findings = WhatIfFindings.of(difference.get(), comparison.saving(run), caveats, words.units());
+        String lead = heading
+                + String.join(
+                        " ",
+                        Stream.concat(caveats.stream(), findings.lead().stream())
+                                .toList());
+        String details = String.join(
+                " ", findings.details().values().stream().flatMap(List::stream).toList());
+        return details.isEmpty() ? List.of(lead) : List.of(lead, name + ", in detail: " + details);
     }
 
-    private Optional<String> fate(Player player) {
-        double gain = comparison.gain(run, player);
-        String who = player.isShipper() ? "the shipper" : player.name();
-        String amount = StudyFindings.money(comparison.result(), Math.abs(gain));
-        boolean was = !Double.isNaN(before().outcome(player).npv());
-        boolean is = !Double.isNaN(after().outcome(player).npv());
-        if (was != is) {
-            return Optional.of(who
-                    + (is
-                            ? " enters and " + (gain < 0 ? "loses " : "earns ")
-                            : " leaves and " + (gain > 0 ? "saves " : "gives up "))
-                    + amount);
-        }
-        double share = gain / Math.abs(before().earnings(player));
-        return gain == 0
-                ? Optional.empty()
-                : Optional.of(who
+    private String gainsAlone(Phrases words) {
+        List<String> fates = new ArrayList<>();
+        for (Player player : comparison.players()) {
+            double gain = comparison.gain(run, player);
+            if (gain != 0) {
+                fates.add((player.isShipper() ? "the shipper" : player.name())
                         + (gain > 0 ? " gains " : " loses ")
-                        + amount
-                        + (Double.isFinite(share) ? " (" + Numbers.percentChange(share) + ")" : ""));
-    }
-
-    private Optional<String> largestMove(Measure measure) {
-        var pair = new Comparison(comparison.result(), List.of(comparison.reference(), run));
-        return pair.figures(measure).stream()
-                .findFirst()
-                .filter(figure -> Math.abs(pair.change(run, figure)) > 0)
-                .map(figure -> {
-                    List<String> ids = figure.ids();
-                    String what = measure == Measure.RATES
-                            ? ids.get(2) + "'s rate on lane " + ids.get(0) + " → " + ids.get(1)
-                            : "the " + measure.label().toLowerCase(Locale.ROOT)
-                                    + (measure == Measure.FLOWS ? " on arc " : " in market ") + ids.get(0);
-                    return what + " goes from " + Numbers.amount(before().value(figure)) + " to "
-                            + Numbers.amount(after().value(figure));
-                });
-    }
-
-    private Run before() {
-        return comparison.run(comparison.reference());
-    }
-
-    private Run after() {
-        return comparison.run(run);
+                        + words.size(gain));
+            }
+        }
+        return (fates.isEmpty() ? "nobody gains or loses" : Phrases.and(fates)) + ".";
     }
 }

@@ -10,6 +10,9 @@ import org.haulberg.model.Games;
 import org.haulberg.model.InputException;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.study.design.Design;
+import org.haulberg.study.design.Variant;
+import org.haulberg.study.design.Variants;
+import org.haulberg.study.files.StudyFiles;
 import org.haulberg.study.run.StudyMonitor;
 import org.haulberg.study.run.StudyPlan;
 import org.haulberg.study.run.StudyResult;
@@ -20,10 +23,24 @@ public final class Examples {
     public static final Path FOLDER = Path.of("../../examples");
     public static final Path FIRST = FOLDER.resolve("paper-example-1.freight");
 
+    public static final Path CEMENT = FOLDER.resolve("cement-tender.freight");
+
     private Examples() {}
 
     public static Scenario first() throws InputException {
         return Scenarios.read(FIRST);
+    }
+
+    public static Scenario cement() throws InputException {
+        return Scenarios.read(CEMENT);
+    }
+
+    /** The variant with these changes, written as in a file. */
+    public static Variant variant(String changes) throws InputException {
+        String text = "haulberg_study: 2\nscenario: x\nvariants: [{name: V, changes: [" + changes + "]}]";
+        return ((Variants) StudyFiles.study(StudyFiles.parse(text, ""), "").design())
+                .variants()
+                .get(0);
     }
 
     public static StudyPlan plan(Design design) throws InputException {

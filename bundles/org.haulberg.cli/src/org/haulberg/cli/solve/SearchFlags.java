@@ -11,7 +11,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** The flags that steer a solver. Every mistake in them is a mistake of usage, told before any work is done. */
-final class SearchFlags {
+public final class SearchFlags {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
 
@@ -43,7 +43,8 @@ final class SearchFlags {
             description = "One of a solver's own options, which haulberg solvers lists. May be repeated.")
     private List<String> options = new ArrayList<>();
 
-    SolverInfo solver(String id) {
+    /** The installed solver with this id. */
+    public SolverInfo solver(String id) {
         try {
             return Solvers.installed().get(id);
         } catch (IllegalArgumentException e) {
@@ -52,7 +53,7 @@ final class SearchFlags {
     }
 
     /** The settings for one of the solvers that will run. An option goes to each of them that has it. */
-    SolverOptions settings(SolverInfo solver, List<SolverInfo> all) {
+    public SolverOptions settings(SolverInfo solver, List<SolverInfo> all) {
         try {
             SolverOptions settings = SolverOptions.defaults()
                     .withGap(gap)

@@ -9,7 +9,7 @@ import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 
 /** Passes UTF-8 on to a writer as it comes, even where a write ends inside a letter. Closing leaves the writer open. */
-final class TextStream extends OutputStream {
+public final class TextStream extends OutputStream {
     private static final int BUFFER = 1 << 14;
 
     private final PrintWriter out;
@@ -18,7 +18,8 @@ final class TextStream extends OutputStream {
     private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER);
     private final CharBuffer letters = CharBuffer.allocate(BUFFER);
 
-    TextStream(PrintWriter out) {
+    /** A stream into this writer. */
+    public TextStream(PrintWriter out) {
         this.out = out;
     }
 

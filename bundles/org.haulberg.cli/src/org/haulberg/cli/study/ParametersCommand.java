@@ -13,6 +13,7 @@ import org.haulberg.io.Scenarios;
 import org.haulberg.io.table.display.TableBuilder;
 import org.haulberg.model.InputException;
 import org.haulberg.study.parameter.Parameter;
+import org.haulberg.study.parameter.ParameterColumns;
 import org.haulberg.study.parameter.Parameters;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -57,7 +58,8 @@ final class ParametersCommand implements Callable<Integer> {
                         .text(
                                 "periodic",
                                 "By period",
-                                row -> all.get(row).quantity().periodic() ? "yes" : "")
+                                row -> ParameterColumns.isPeriodic(all.get(row).column()) ? "yes" : "")
+                        .text("takes", "Takes", row -> takes(all.get(row), values.get(row)))
                         .build("parameters", "Parameters", all.size()),
                 Integer.MAX_VALUE,
                 out);
@@ -65,5 +67,13 @@ final class ParametersCommand implements Callable<Integer> {
         out.println("Any element can stand after the table, as in markets.ID.potential_demand.");
         out.println("What goes by period can end in @3 or @3-6, for those periods only.");
         return ExitStatus.DONE;
+    }
+
+    private static String takes(Parameter parameter, DoubleSummaryStatistics values) {
+        if (parameter.isNumber()) {
+            return values.getCount() == 0 ? "a value; it is not set" : "";
+        }
+        List<String> choices = parameter.column().choices();
+        return (choices.isEmpty() ? "a text" : String.join(", ", choices)) + "; in variants only";
     }
 }

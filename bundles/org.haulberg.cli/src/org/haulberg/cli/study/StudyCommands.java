@@ -6,9 +6,11 @@ import java.util.List;
 public final class StudyCommands {
     /** Their classes, in the order of the help. Each has picocli's Command annotation, with a name. */
     public static final List<Class<?>> ALL = List.of(
+            WhatIfCommand.class,
             SweepCommand.class,
             TornadoCommand.class,
             MonteCarloCommand.class,
+            MergerScreenCommand.class,
             StudyCommand.class,
             ExtractCommand.class,
             ParametersCommand.class);

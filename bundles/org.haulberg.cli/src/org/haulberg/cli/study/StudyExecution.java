@@ -12,6 +12,8 @@ import org.haulberg.report.HtmlReport;
 import org.haulberg.report.StudyFindings;
 import org.haulberg.report.StudyView;
 import org.haulberg.study.StudyFolder;
+import org.haulberg.study.design.StudyChecks;
+import org.haulberg.study.design.Variants;
 import org.haulberg.study.run.RunStatus;
 import org.haulberg.study.run.StudyPlan;
 import org.haulberg.study.run.StudyResult;
@@ -37,6 +39,11 @@ final class StudyExecution {
     int run(StudyPlan plan, Path folder, Path report, Function<StudyResult, StudyView> viewer)
             throws InputException, IOException {
         plan.warnings().forEach(err::println);
+        if (!(plan.study().design() instanceof Variants)) {
+            // The findings of a variant say this themselves.
+            StudyChecks.warnings(plan.study().design(), plan.baseline())
+                    .forEach(warning -> err.println("warning: " + Columns.printable(warning)));
+        }
         StudyFolder.check(plan, folder, flags.overwrite());
         if (report != null) {
             HtmlReport.check(report, flags.overwrite());

@@ -14,6 +14,11 @@ final class TextTable {
     private TextTable() {}
 
     static void print(Table table, int mostRows, PrintWriter out) {
+        print(table, mostRows, "in " + table.name() + ".csv", out);
+    }
+
+    /** The words say where the rows are that are not printed. */
+    static void print(Table table, int mostRows, String rest, PrintWriter out) {
         int rows = Math.min(mostRows, table.rowCount());
         Columns columns = new Columns();
         for (int index = 0; index < table.columns().size(); index++) {
@@ -30,7 +35,7 @@ final class TextTable {
         }
         columns.print(out);
         if (rows < table.rowCount()) {
-            out.println("  and " + Numbers.amount(table.rowCount() - rows) + " more rows in " + table.name() + ".csv");
+            out.println("  and " + Numbers.amount(table.rowCount() - rows) + " more rows " + rest);
         }
     }
 }

@@ -2,26 +2,36 @@ package org.haulberg.report.chart;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.haulberg.figures.Numbers;
 import org.haulberg.figures.Units;
 import org.haulberg.report.internal.chart.BarChart;
 import org.haulberg.report.internal.chart.Histogram;
+import org.haulberg.report.internal.chart.WaterfallChart;
 import org.haulberg.study.analysis.Comparison;
+import org.haulberg.study.analysis.MergerOutcome;
 import org.haulberg.study.analysis.NpvDistribution;
 import org.haulberg.study.analysis.Swing;
 import org.haulberg.study.design.Design;
+import org.haulberg.study.design.MergerScreen;
 import org.haulberg.study.design.MonteCarlo;
 import org.haulberg.study.design.Sweep;
 import org.haulberg.study.design.Tornado;
 import org.haulberg.study.run.Player;
 import org.haulberg.study.run.StudyResult;
+import org.haulberg.study.whatif.Bridge;
+import org.haulberg.study.whatif.PlanDifference;
+import org.haulberg.study.whatif.Shift;
 import org.jfree.chart.JFreeChart;
 
 /** The charts of a study, for the workbench and for reports alike. The one that answers its question comes first. */
 public final class StudyCharts {
     private static final int MOST_BARS = 24;
+    private static final int WATERFALL_HEIGHT = 360;
 
     private StudyCharts() {}
 
@@ -46,16 +56,28 @@ public final class StudyCharts {
                     .map(player -> new StudyChart(player.name(), 0, () -> histogram(result, player)))
                     .toList();
         }
+        if (design instanceof MergerScreen screen) {
+            return List.of(new StudyChart(
+                    "Mergers", 150 + 22 * Math.min(MOST_BARS, screen.pairs().size()), () -> mergers(result)));
+        }
         return of(Comparison.ofAll(result));
     }
 
-    /** Who gains and loses in each variant, and then each solved variant's flows against the reference's. */
+    /** Who gains and loses in each variant, and then each solved variant's causes and flows against the reference's. */
     public static List<StudyChart> of(Comparison comparison) {
         int height = 130
                 + comparison.others().size() * (14 + 14 * comparison.players().size());
         List<StudyChart> charts = new ArrayList<>();
         charts.add(new StudyChart("Gains and losses", Math.max(220, Math.min(height, 900)), () -> gains(comparison)));
         for (int run : comparison.others()) {
+            if (comparison.run(run).detail().isPresent()
+                    && comparison.run(comparison.reference()).detail().isPresent()) {
+                charts.add(waterfall(
+                        "Causes: " + comparison.name(run),
+                        comparison.name(run) + ": why the shipper's NPV changes",
+                        () -> comparison.difference(run).orElseThrow(),
+                        Units.of(comparison.result().plan().baseline())));
+            }
             if (comparison.run(run).status().solved()
                     && comparison.run(comparison.reference()).status().solved()) {
                 charts.add(new StudyChart(
@@ -65,6 +87,26 @@ public final class StudyCharts {
             }
         }
         return charts;
+    }
+
+    /** The causes of the change in the shipper's NPV, as a waterfall. */
+    public static StudyChart waterfall(String name, String title, Supplier<PlanDifference> difference, Units units) {
+        return new StudyChart(name, WATERFALL_HEIGHT, () -> {
+            PlanDifference found = difference.get();
+            Shift npv = found.shipper();
+            Map<String, Double> steps = new LinkedHashMap<>();
+            for (Bridge.Cause cause : Bridge.Cause.values()) {
+                double amount = found.bridge().amount(cause);
+                steps.put(cause.label(), new Shift(npv.before(), npv.before() + amount).change() == 0 ? 0 : amount);
+            }
+            return WaterfallChart.of(
+                    title,
+                    "From " + Numbers.amount(npv.before()) + " to "
+                            + Units.after(Numbers.amount(npv.after()), units.money()),
+                    Units.label("Change in NPV", units.money()),
+                    steps,
+                    "Total change");
+        });
     }
 
     /** The flows of the baseline, if it has been solved. */
@@ -112,6 +154,24 @@ public final class StudyCharts {
                         shown.stream()
                                 .mapToDouble(swing -> swing.high() - swing.baseline())
                                 .toArray())
+                .build();
+    }
+
+    private static JFreeChart mergers(StudyResult result) {
+        List<MergerOutcome> all = MergerOutcome.ranked(result);
+        List<MergerOutcome> shown = all.subList(0, Math.min(MOST_BARS, all.size()));
+        return new BarChart(
+                        "What each merger would cost the shipper",
+                        money("Loss of NPV", result),
+                        shown.stream().map(merger -> merger.pair().name()).toList())
+                .note("From a baseline of " + Numbers.amount(result.baseline().earnings(Player.SHIPPER))
+                        + (shown.size() < all.size()
+                                ? "; the " + shown.size() + " dearest of " + Numbers.amount(all.size())
+                                : ""))
+                .series(
+                        "Loss",
+                        List.of(Palette.fall()),
+                        shown.stream().mapToDouble(MergerOutcome::loss).toArray())
                 .build();
     }
 

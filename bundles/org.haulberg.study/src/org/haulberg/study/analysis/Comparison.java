@@ -5,11 +5,15 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.haulberg.study.run.Measure;
 import org.haulberg.study.run.Player;
 import org.haulberg.study.run.Run;
 import org.haulberg.study.run.StudyResult;
+import org.haulberg.study.whatif.PlanDifference;
+import org.haulberg.study.whatif.Shift;
 
 /**
  * Some runs of a study of variants, side by side.
@@ -18,8 +22,6 @@ import org.haulberg.study.run.StudyResult;
  * @param runs   the numbers of those compared; the others are measured against the first
  */
 public record Comparison(StudyResult result, List<Integer> runs) {
-    /** Two solves that differ by less than this share differ by rounding only. */
-    private static final double NOISE = 1e-7;
 
     /** Refuses fewer than two runs. */
     public Comparison {
@@ -62,15 +64,15 @@ public record Comparison(StudyResult result, List<Integer> runs) {
 
     /** What the player earns more in the run than in the reference; NaN unless both were solved. */
     public double gain(int run, Player player) {
-        return difference(run(reference()).earnings(player), run(run).earnings(player));
+        return new Shift(run(reference()).earnings(player), run(run).earnings(player)).change();
     }
 
     /** How much higher the figure is in the run than in the reference; NaN unless both have it. */
     public double change(int run, Measure.Figure figure) {
-        return difference(run(reference()).value(figure), run(run).value(figure));
+        return new Shift(run(reference()).value(figure), run(run).value(figure)).change();
     }
 
-    /** The measure's figures in any of the runs, those that move most first. */
+    /** The measure's figures in any of the runs, those that move most first unless their units differ. */
     public List<Measure.Figure> figures(Measure measure) {
         Map<Measure.Figure, Double> moves = new LinkedHashMap<>();
         for (int run : runs) {
@@ -79,8 +81,25 @@ public record Comparison(StudyResult result, List<Integer> runs) {
                     .forEach(figure -> moves.computeIfAbsent(figure, this::largestMove));
         }
         List<Measure.Figure> figures = new ArrayList<>(moves.keySet());
-        figures.sort(Comparator.comparingDouble(figure -> -moves.get(figure)));
+        if (measure.subject().isEmpty()) {
+            figures.sort(Comparator.comparingDouble(figure -> -moves.get(figure)));
+        }
         return figures;
+    }
+
+    /** How the run's plan differs from the reference's; empty unless both have kept theirs. */
+    public Optional<PlanDifference> difference(int run) {
+        return run(reference())
+                .detail()
+                .flatMap(before -> run(run).detail().map(after -> new PlanDifference(before.plan(), after.plan())));
+    }
+
+    /** The compensating saving of a run that merges carriers, if it is measured against the baseline. */
+    public OptionalDouble saving(int run) {
+        return run(run).detail()
+                .filter(detail -> reference() == 0)
+                .map(Run.Detail::saving)
+                .orElse(OptionalDouble.empty());
     }
 
     /** The run with this number. */
@@ -94,9 +113,5 @@ public record Comparison(StudyResult result, List<Integer> runs) {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-    }
-
-    private static double difference(double before, double after) {
-        return Math.abs(after - before) <= NOISE * Math.abs(before) ? 0 : after - before;
     }
 }

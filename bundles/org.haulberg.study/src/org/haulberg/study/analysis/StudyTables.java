@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.haulberg.figures.Format;
+import org.haulberg.figures.Units;
 import org.haulberg.io.table.Table;
 import org.haulberg.io.table.display.TableBuilder;
 import org.haulberg.study.design.Design;
+import org.haulberg.study.design.MergerScreen;
 import org.haulberg.study.design.MonteCarlo;
 import org.haulberg.study.design.Sweep;
 import org.haulberg.study.design.Tornado;
@@ -39,6 +41,9 @@ public final class StudyTables {
                     percentiles(result),
                     outcomes(draws, result, result.trials()::get, false)
                             .build("draws", "Draws", result.trials().size()));
+        }
+        if (design instanceof MergerScreen) {
+            return List.of(mergers(result));
         }
         return of(Comparison.ofAll(result));
     }
@@ -91,7 +96,7 @@ public final class StudyTables {
                             row -> sweep.number(row, axis))
                     .format(Format.EXACT);
         }
-        return outcomes(table, result, result.trials()::get, true)
+        return playerFigures(outcomes(table, result, result.trials()::get, true), result)
                 .build("sweep", "Points", result.trials().size());
     }
 
@@ -103,7 +108,7 @@ public final class StudyTables {
 
     private static TableBuilder outcomes(
             TableBuilder table, StudyResult result, IntFunction<Run> run, boolean numbered) {
-        var units = UnitLabels.of(result.plan().baseline());
+        var units = Units.of(result.plan().baseline());
         for (Player player : result.players()) {
             table.number(
                     player.key() + "_npv",
@@ -130,6 +135,92 @@ public final class StudyTables {
                     row -> run.apply(row).outcome(player).price());
         }
         return table.text("message", "Message", row -> run.apply(row).message());
+    }
+
+    /** Adds the players' figures that the runs have kept, but for those that every table of runs has. */
+    private static TableBuilder playerFigures(TableBuilder table, StudyResult result) {
+        Units units = Units.of(result.plan().baseline());
+        result.runs().stream()
+                .flatMap(run -> run.figures().keySet().stream())
+                .distinct()
+                .forEach(figure -> figure.entry()
+                        .filter(entry ->
+                                !List.of("npv", "meanRate", "meanPrice").contains(entry.key()))
+                        .ifPresent(entry -> {
+                            Player player = figure.ids().size() == 1
+                                    ? Player.SHIPPER
+                                    : new Player(figure.ids().get(0), 0);
+                            table.number(
+                                            player.key() + "_" + entry.column(),
+                                            player.name() + ": " + entry.label(),
+                                            entry.unit(units),
+                                            row -> result.trials().get(row).value(figure))
+                                    .format(entry.format());
+                        }));
+        return table;
+    }
+
+    private static Table mergers(StudyResult result) {
+        List<MergerOutcome> all = MergerOutcome.ranked(result);
+        String money = Units.of(result.plan().baseline()).money();
+        return new TableBuilder()
+                .text("first_owner", "Owner", row -> all.get(row).pair().first().name())
+                .text(
+                        "second_owner",
+                        "Merges with",
+                        row -> all.get(row).pair().second().name())
+                .whole(
+                        "shared_lanes",
+                        "Shared lanes",
+                        row -> all.get(row).pair().sharedLanes())
+                .number(
+                        "shipper_loss",
+                        "Cost to the shipper",
+                        money,
+                        row -> all.get(row).loss())
+                .number(
+                        "shipper_npv_change",
+                        "Shipper's NPV",
+                        "",
+                        row -> all.get(row).shipper().share())
+                .format(Format.SHARE_CHANGE)
+                .number(
+                        "rate_change",
+                        "Mean rate",
+                        "",
+                        row -> all.get(row).rate().share())
+                .format(Format.SHARE_CHANGE)
+                .number(
+                        "merged_gain",
+                        "The two gain",
+                        money,
+                        row -> all.get(row).merged().change())
+                .number(
+                        "rivals_gain",
+                        "Rivals gain",
+                        money,
+                        row -> all.get(row).rivals().change())
+                .number(
+                        "shipper_npv",
+                        "Shipper NPV",
+                        money,
+                        row -> all.get(row).shipper().after())
+                .text(
+                        "status",
+                        "Status",
+                        row -> Keywords.of(result.runs().get(all.get(row).run()).status()))
+                .whole(RUN, "Run", row -> all.get(row).run())
+                .number(
+                        "gap",
+                        "Gap",
+                        "",
+                        row -> result.runs().get(all.get(row).run()).gap())
+                .format(Format.RATIO)
+                .text(
+                        "message",
+                        "Message",
+                        row -> result.runs().get(all.get(row).run()).message())
+                .build("mergers", "Mergers", all.size());
     }
 
     private static Table percentiles(StudyResult result) {

@@ -1,12 +1,16 @@
 package org.haulberg.study.design;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.study.internal.KeyedRandom;
 import org.haulberg.study.internal.LazyList;
 import org.haulberg.study.internal.ParameterEditor;
+import org.haulberg.study.parameter.Adjustment;
+import org.haulberg.study.parameter.Parameter;
 
 /**
  * Solves many random scenarios. Each is a pure function of the baseline, this design and the draw's number, which does
@@ -59,6 +63,13 @@ public record MonteCarlo(long draws, long seed, List<Uncertainty> uncertainties)
                     KeyedRandom run = new KeyedRandom(seed).of(index + 1);
                     uncertainties.forEach(each -> each.draw(scenario, run));
                 }));
+    }
+
+    @Override
+    public Map<Parameter, Adjustment> adjustments() {
+        Map<Parameter, Adjustment> all = new LinkedHashMap<>();
+        uncertainties.forEach(each -> all.put(each.parameter(), each.by()));
+        return all;
     }
 
     @Override

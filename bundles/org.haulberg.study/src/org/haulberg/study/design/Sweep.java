@@ -1,7 +1,9 @@
 package org.haulberg.study.design;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.study.internal.LazyList;
 import org.haulberg.study.internal.ParameterEditor;
@@ -37,6 +39,13 @@ public record Sweep(List<Axis> axes) implements Design {
     @Override
     public List<Trial> trials() {
         return new LazyList<>((int) points(axes), this::trial);
+    }
+
+    @Override
+    public Map<Parameter, Adjustment> adjustments() {
+        Map<Parameter, Adjustment> all = new LinkedHashMap<>();
+        axes.forEach(axis -> all.put(axis.parameter(), axis.by()));
+        return all;
     }
 
     @Override

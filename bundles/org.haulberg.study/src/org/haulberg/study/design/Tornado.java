@@ -1,7 +1,9 @@
 package org.haulberg.study.design;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.study.internal.ElementLookup;
 import org.haulberg.study.internal.ParameterEditor;
@@ -57,6 +59,13 @@ public record Tornado(String player, double low, double high, List<Parameter> pa
             }
         }
         return trials;
+    }
+
+    @Override
+    public Map<Parameter, Adjustment> adjustments() {
+        Map<Parameter, Adjustment> all = new LinkedHashMap<>();
+        parameters.forEach(parameter -> all.put(parameter, Adjustment.FACTOR));
+        return all;
     }
 
     @Override

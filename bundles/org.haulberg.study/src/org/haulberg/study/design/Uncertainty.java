@@ -7,6 +7,7 @@ import org.haulberg.study.internal.ValueUpdate;
 import org.haulberg.study.parameter.Adjustment;
 import org.haulberg.study.parameter.Keywords;
 import org.haulberg.study.parameter.Parameter;
+import org.haulberg.study.parameter.ParameterColumns;
 
 /**
  * A parameter that is drawn at random.
@@ -40,7 +41,7 @@ public record Uncertainty(Parameter parameter, Adjustment by, Distribution distr
 
     /** Refuses to draw per period what has no periods. */
     public Uncertainty {
-        if (per.periods() && !parameter.quantity().periodic()) {
+        if (per.periods() && !ParameterColumns.isPeriodic(parameter.column())) {
             throw new IllegalArgumentException(
                     parameter + " is the same in every period, so it can be drawn per run or per element only");
         }

@@ -1,11 +1,9 @@
 package org.haulberg.study.design;
 
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.haulberg.model.scenario.Scenario;
-import org.haulberg.study.internal.ChangeApplier;
 
 /**
  * Solves named variations of the baseline, to compare them.
@@ -28,29 +26,6 @@ public record Variants(List<Variant> variants) implements Design {
         }
     }
 
-    /** A named list of changes. It holds no copy of the baseline, so a fix to the baseline reaches it. */
-    public record Variant(String name, List<VariantChange> changes) {
-        /** Refuses a blank name. */
-        public Variant {
-            changes = List.copyOf(changes);
-            if (name.isBlank()) {
-                throw new IllegalArgumentException("a variant needs a name");
-            }
-        }
-
-        /** Changes apply in order, but closures last, so that they also bar a carrier that enters. */
-        private Trial trial() {
-            String recipe =
-                    "variant " + changes.stream().map(VariantChange::recipe).toList();
-            return new Trial(
-                    name,
-                    recipe,
-                    scenario -> changes.stream()
-                            .sorted(Comparator.comparing(each -> each.kind() == ChangeKind.CLOSE_ARC))
-                            .forEachOrdered(change -> ChangeApplier.apply(change, scenario)));
-        }
-    }
-
     /** A variant that no longer fits the baseline is not refused here: its run is recorded as invalid. */
     @Override
     public Variants fitted(Scenario baseline) {
@@ -65,5 +40,14 @@ public record Variants(List<Variant> variants) implements Design {
     @Override
     public String title() {
         return "Variants";
+    }
+
+    @Override
+    public int since() {
+        return variants.stream()
+                .flatMap(variant -> variant.changes().stream())
+                .mapToInt(VariantChange::since)
+                .max()
+                .orElse(1);
     }
 }

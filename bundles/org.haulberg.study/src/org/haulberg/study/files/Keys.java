@@ -34,9 +34,11 @@ public final class Keys {
 
     public static final String VARIANTS = "variants";
     public static final String CHANGES = "changes";
+    public static final String MERGER_SCREEN = "merger_screen";
+    public static final String INVOLVING = "involving";
 
     /** A study has exactly one of these. */
-    public static final List<String> DESIGNS = List.of(SWEEP, TORNADO, MONTE_CARLO, VARIANTS);
+    public static final List<String> DESIGNS = List.of(SWEEP, TORNADO, MONTE_CARLO, VARIANTS, MERGER_SCREEN);
 
     /** The order in which keys are written; any others follow. */
     static final List<String> ORDER = List.of(
@@ -52,6 +54,7 @@ public final class Keys {
             TORNADO,
             MONTE_CARLO,
             VARIANTS,
+            MERGER_SCREEN,
             PARAMETER,
             BY,
             STEPS,

@@ -7,8 +7,12 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import org.haulberg.model.InputException;
+import org.haulberg.study.SolverChoice;
 import org.haulberg.study.Study;
+import org.haulberg.study.design.Variant;
+import org.haulberg.study.design.Variants;
 import org.snakeyaml.engine.v2.api.YamlUnicodeReader;
 
 /** Reads and writes {@code .study} files: small, versioned YAML documents that name their scenario by its path. */
@@ -34,7 +38,7 @@ public final class StudyFiles {
 
     /** The sections of a new study, which has only its format's version. */
     public static Section start() {
-        return new Section().put(Keys.VERSION, Integer.toString(StudyReader.VERSION));
+        return new Section().put(Keys.VERSION, "1");
     }
 
     /** The study that the sections describe. */
@@ -44,11 +48,40 @@ public final class StudyFiles {
 
     /** The text of a study's file. */
     public static String format(Study study) {
-        return format(StudyWriter.write(study));
+        return SectionPrinter.print(StudyWriter.write(study));
     }
 
-    /** The text of these sections, with their comments. */
+    /**
+     * The text of a file with one more variant: of the file as it is, comments and all, or of a new one.
+     *
+     * @throws InputException if the file holds another kind of study, one of another scenario, or other changes by this name
+     */
+    public static String withVariant(Path file, Path scenario, Variant variant) throws InputException {
+        if (!Files.exists(file)) {
+            return format(
+                    new Study("", "", reference(file, scenario), SolverChoice.DEFAULT, new Variants(List.of(variant))));
+        }
+        Section root = parse(text(file), file.toString());
+        Study study = study(root, file.toString());
+        if (!(study.design() instanceof Variants variants)
+                || !real(scenarioOf(file, study.scenario()).toAbsolutePath()).equals(real(scenario.toAbsolutePath()))) {
+            throw new InputException(
+                    file.toString(), "", "this is not a study of variants of " + scenario + "; choose another file");
+        }
+        if (!variants.variants().contains(variant)) {
+            root.list(Keys.VARIANTS).add(StudyWriter.variant(variant));
+            study(root, file.toString());
+        }
+        return format(root);
+    }
+
+    /** The text of these sections, with their comments, and in the lowest version that holds them if they are a study. */
     public static String format(Section root) {
+        try {
+            root.put(Keys.VERSION, Integer.toString(study(root, "").design().since()));
+        } catch (InputException unfinished) {
+            // A form writes its text after each keystroke; the version follows once that is a study again.
+        }
         return SectionPrinter.print(root);
     }
 

@@ -9,11 +9,13 @@ import org.haulberg.study.Study;
 import org.haulberg.study.design.ChangeKind;
 import org.haulberg.study.design.Design;
 import org.haulberg.study.design.Distribution;
+import org.haulberg.study.design.MergerScreen;
 import org.haulberg.study.design.MonteCarlo;
 import org.haulberg.study.design.Steps;
 import org.haulberg.study.design.Sweep;
 import org.haulberg.study.design.Tornado;
 import org.haulberg.study.design.Uncertainty;
+import org.haulberg.study.design.Variant;
 import org.haulberg.study.design.VariantChange;
 import org.haulberg.study.design.Variants;
 import org.haulberg.study.parameter.Adjustment;
@@ -21,11 +23,10 @@ import org.haulberg.study.parameter.Decimals;
 import org.haulberg.study.parameter.Keywords;
 import org.haulberg.study.parameter.Parameter;
 
-/** Makes a study of a file's sections. */
+/** Makes a study of a file's sections. Version 2 only adds words to version 1, so one reader serves both. */
 final class StudyReader {
-    static final int VERSION = 1;
-    static final String NOT_A_STUDY =
-            "this is not a study file: it must start with '" + Keys.VERSION + ": " + VERSION + "'";
+    static final int NEWEST_VERSION = 2;
+    static final String NOT_A_STUDY = "this is not a study file: it must start with '" + Keys.VERSION + ": 1'";
 
     private StudyReader() {}
 
@@ -33,12 +34,13 @@ final class StudyReader {
         if (!root.section().has(Keys.VERSION)) {
             throw root.refusal(Keys.VERSION, NOT_A_STUDY);
         }
-        long version = root.required(Keys.VERSION, Decimals::parseWhole);
-        if (version != VERSION) {
+        Long given = root.required(Keys.VERSION, Decimals::parseWhole);
+        long version = root.make(Keys.VERSION, () -> given);
+        if (version < 1 || version > NEWEST_VERSION) {
             throw root.refusal(
                     Keys.VERSION,
-                    "this study has format version " + version + ", and this Haulberg reads version " + VERSION
-                            + (version > VERSION ? "; use a newer one" : ""));
+                    "this study has format version " + version + ", and this Haulberg reads versions 1 to "
+                            + NEWEST_VERSION + (version > NEWEST_VERSION ? "; use a newer one" : ""));
         }
     }
 
@@ -56,24 +58,29 @@ final class StudyReader {
                 Keys.SWEEP,
                 Keys.TORNADO,
                 Keys.MONTE_CARLO,
-                Keys.VARIANTS);
-        return new Study(
-                root.text(Keys.NAME),
-                root.text(Keys.NOTES).strip(),
-                root.required(Keys.SCENARIO, path -> path),
-                solver(root),
-                design(root));
+                Keys.VARIANTS,
+                Keys.MERGER_SCREEN);
+        String name = root.text(Keys.NAME);
+        String notes = root.text(Keys.NOTES).strip();
+        String scenario = root.required(Keys.SCENARIO, path -> path);
+        SolverChoice solver = solver(root);
+        return new Study(name, notes, scenario, solver, design(root));
     }
 
-    private static SolverChoice solver(SectionValues root) throws InputException {
+    private static SolverChoice solver(SectionValues root) {
         SolverChoice usual = SolverChoice.DEFAULT;
         String id = root.optional(Keys.SOLVER, String::strip, usual.id());
-        double gap = root.optional(Keys.GAP, Decimals::parse, usual.gap());
-        double timeLimit = root.optional(Keys.TIME_LIMIT, Decimals::parse, usual.timeLimit());
+        double gap = root.optional(
+                        Keys.GAP,
+                        text -> new SolverChoice(id, Decimals.parse(text), usual.timeLimit(), Map.of()),
+                        usual)
+                .gap();
+        double timeLimit = root.optional(
+                        Keys.TIME_LIMIT, text -> new SolverChoice(id, gap, Decimals.parse(text), Map.of()), usual)
+                .timeLimit();
         Map<String, String> options = texts(root.inner(Keys.OPTIONS));
         options.values().removeIf(String::isEmpty);
-        root.make(Keys.GAP, () -> new SolverChoice(id, gap, usual.timeLimit(), options));
-        return root.make(Keys.TIME_LIMIT, () -> new SolverChoice(id, gap, timeLimit, options));
+        return new SolverChoice(id, gap, timeLimit, options);
     }
 
     private static Design design(SectionValues root) throws InputException {
@@ -88,16 +95,23 @@ final class StudyReader {
             return root.make(Keys.SWEEP, () -> new Sweep(axes));
         }
         if (given.contains(Keys.VARIANTS)) {
-            List<Variants.Variant> variants = root.list(Keys.VARIANTS, StudyReader::variant);
+            List<Variant> variants = root.list(Keys.VARIANTS, StudyReader::variant);
             return root.make(Keys.VARIANTS, () -> new Variants(variants));
+        }
+        if (given.contains(Keys.MERGER_SCREEN)) {
+            String involving =
+                    root.inner(Keys.MERGER_SCREEN).allow(Keys.INVOLVING).text(Keys.INVOLVING);
+            return root.make(Keys.MERGER_SCREEN, () -> new MergerScreen(involving, List.of()));
         }
         return given.contains(Keys.TORNADO) ? tornado(root) : monteCarlo(root);
     }
 
     private static Sweep.Axis axis(SectionValues axis) throws InputException {
         axis.allow(Keys.PARAMETER, Keys.BY, Keys.STEPS);
-        return new Sweep.Axis(
-                axis.required(Keys.PARAMETER, Parameter::parse), by(axis), axis.required(Keys.STEPS, Steps::parse));
+        Parameter parameter = axis.required(Keys.PARAMETER, Parameter::parse);
+        Adjustment by = by(axis);
+        Steps steps = axis.required(Keys.STEPS, Steps::parse);
+        return axis.make(Keys.PARAMETER, () -> new Sweep.Axis(parameter, by, steps));
     }
 
     private static Tornado tornado(SectionValues root) throws InputException {
@@ -105,8 +119,10 @@ final class StudyReader {
         String player = tornado.optional(Keys.PLAYER, id -> id, Tornado.SHIPPER);
         double low = tornado.optional(Keys.LOW, Decimals::parse, Tornado.LOW);
         double high = tornado.optional(Keys.HIGH, Decimals::parse, Tornado.HIGH);
-        List<Parameter> parameters = tornado.list(
-                Keys.PARAMETERS, item -> item.allow(Keys.PARAMETER).required(Keys.PARAMETER, Parameter::parse));
+        List<Parameter> parameters = tornado.list(Keys.PARAMETERS, item -> {
+            Parameter parameter = item.allow(Keys.PARAMETER).required(Keys.PARAMETER, Parameter::parse);
+            return item.make(Keys.PARAMETER, () -> parameter);
+        });
         return root.make(Keys.TORNADO, () -> new Tornado(player, low, high, parameters));
     }
 
@@ -129,10 +145,11 @@ final class StudyReader {
         return item.make(Keys.PER, () -> new Uncertainty(parameter, by, distribution, per, group));
     }
 
-    private static Variants.Variant variant(SectionValues item) throws InputException {
+    private static Variant variant(SectionValues item) throws InputException {
         item.allow(Keys.NAME, Keys.CHANGES);
-        return new Variants.Variant(
-                item.required(Keys.NAME, name -> name), item.list(Keys.CHANGES, StudyReader::change));
+        String name = item.required(Keys.NAME, text -> text);
+        List<VariantChange> changes = item.list(Keys.CHANGES, StudyReader::change);
+        return item.make(Keys.NAME, () -> new Variant(name, changes));
     }
 
     private static VariantChange change(SectionValues item) throws InputException {
@@ -148,11 +165,11 @@ final class StudyReader {
                 kinds.get(0), () -> new VariantChange(Keywords.parse(ChangeKind.class, kinds.get(0)), target, details));
     }
 
-    private static Adjustment by(SectionValues item) throws InputException {
+    private static Adjustment by(SectionValues item) {
         return item.optional(Keys.BY, word -> Keywords.parse(Adjustment.class, word), Adjustment.FACTOR);
     }
 
-    private static Map<String, String> texts(SectionValues fields) throws InputException {
+    private static Map<String, String> texts(SectionValues fields) {
         Map<String, String> texts = new HashMap<>();
         for (String key : fields.section().keys()) {
             texts.put(key, fields.text(key));

@@ -2,10 +2,12 @@ package org.haulberg.study.files;
 
 import org.haulberg.study.SolverChoice;
 import org.haulberg.study.Study;
+import org.haulberg.study.design.MergerScreen;
 import org.haulberg.study.design.MonteCarlo;
 import org.haulberg.study.design.Sweep;
 import org.haulberg.study.design.Tornado;
 import org.haulberg.study.design.Uncertainty;
+import org.haulberg.study.design.Variant;
 import org.haulberg.study.design.VariantChange;
 import org.haulberg.study.design.Variants;
 import org.haulberg.study.parameter.Decimals;
@@ -16,7 +18,8 @@ final class StudyWriter {
     private StudyWriter() {}
 
     static Section write(Study study) {
-        Section root = StudyFiles.start()
+        Section root = new Section()
+                .put(Keys.VERSION, Integer.toString(study.design().since()))
                 .set(Keys.NAME, study.name())
                 .set(Keys.NOTES, study.notes())
                 .set(Keys.SCENARIO, study.scenario());
@@ -45,16 +48,18 @@ final class StudyWriter {
                     .uncertainties()
                     .forEach(each -> design.list(Keys.UNCERTAIN).add(uncertainty(each)));
         } else if (study.design() instanceof Variants variants) {
-            for (Variants.Variant variant : variants.variants()) {
-                Section item = new Section().set(Keys.NAME, variant.name());
-                item.list(Keys.CHANGES)
-                        .addAll(variant.changes().stream()
-                                .map(StudyWriter::change)
-                                .toList());
-                root.list(Keys.VARIANTS).add(item);
-            }
+            variants.variants().forEach(variant -> root.list(Keys.VARIANTS).add(variant(variant)));
+        } else if (study.design() instanceof MergerScreen screen) {
+            root.section(Keys.MERGER_SCREEN).set(Keys.INVOLVING, screen.involving());
         }
         return root;
+    }
+
+    static Section variant(Variant variant) {
+        Section item = new Section().set(Keys.NAME, variant.name());
+        item.list(Keys.CHANGES)
+                .addAll(variant.changes().stream().map(StudyWriter::change).toList());
+        return item;
     }
 
     private static void solver(SolverChoice solver, Section root) {

@@ -1,8 +1,13 @@
 package org.haulberg.study.internal;
 
 import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
 import org.haulberg.model.carriers.Carrier;
 import org.haulberg.model.carriers.CarriersFactory;
+import org.haulberg.model.columns.ScenarioColumn;
+import org.haulberg.model.columns.ScenarioTable;
+import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.NetworkFactory;
 import org.haulberg.model.network.Node;
@@ -10,9 +15,11 @@ import org.haulberg.model.scenario.Market;
 import org.haulberg.model.scenario.Plant;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.scenario.ScenarioFactory;
+import org.haulberg.study.design.ChangeKind;
 import org.haulberg.study.design.VariantChange;
 import org.haulberg.study.parameter.Adjustment;
 import org.haulberg.study.parameter.Parameter;
+import org.haulberg.study.parameter.ParameterColumns;
 import org.haulberg.study.parameter.PeriodRange;
 
 /** Makes a variant's changes in a scenario. */
@@ -34,24 +41,34 @@ public final class ChangeApplier {
             case SCALE ->
                 new ParameterEditor(Parameter.parse(target), scenario)
                         .adjust(Adjustment.FACTOR, change.number("factor", 1));
-            case SET ->
-                new ParameterEditor(Parameter.parse(target), scenario)
-                        .adjust(Adjustment.VALUE, change.number("value", 0));
+            case SET -> {
+                Parameter parameter = Parameter.parseAny(target);
+                new ParameterEditor(parameter, scenario)
+                        .set(ParameterColumns.parse(
+                                parameter.column(), change.details().get("value")));
+            }
+            case UNSET -> new ParameterEditor(Parameter.parseAny(target), scenario).unset();
+            case MERGE -> CarrierEdits.merge(scenario, target, change.details().get("with"));
+            case SCALE_COSTS ->
+                CarrierEdits.scaleCosts(
+                        scenario, ElementLookup.carriers(scenario).matching(target), change.number("factor", 1));
+            case AT_COST ->
+                ElementLookup.carriers(scenario).matching(target).forEach(carrier -> carrier.setMaxMarkup(0));
             case SHIFT ->
                 new ParameterEditor(Parameter.parse(target), scenario)
                         .adjust(Adjustment.AMOUNT, change.number("amount", 0));
             case ADD_CARRIER -> addCarrier(change, scenario);
             case REMOVE_CARRIER ->
-                removeCarrier(ElementLookup.carriers(scenario).get(target), scenario);
+                ScenarioEdits.delete(List.of(ElementLookup.carriers(scenario).get(target)));
             case CLOSE_ARC -> closeArc(change, scenario);
             case ADD_ARC -> addArc(change, scenario);
             case ADD_NODE -> addNode(change, scenario);
             case ADD_PLANT -> addPlant(change, scenario);
             case REMOVE_PLANT ->
-                scenario.getPlants().remove(ElementLookup.plants(scenario).get(target));
+                ScenarioEdits.delete(List.of(ElementLookup.plants(scenario).get(target)));
             case ADD_MARKET -> addMarket(change, scenario);
             case REMOVE_MARKET ->
-                scenario.getMarkets().remove(ElementLookup.markets(scenario).get(target));
+                ScenarioEdits.delete(List.of(ElementLookup.markets(scenario).get(target)));
             default -> throw new IllegalStateException(change.kind().name());
         }
     }
@@ -59,14 +76,8 @@ public final class ChangeApplier {
     private static void addCarrier(VariantChange change, Scenario scenario) {
         Carrier carrier = CarriersFactory.eINSTANCE.createCarrier();
         carrier.setId(change.target());
-        carrier.setOwnPriceSensitivity(change.number("own_price_sensitivity", 0));
-        carrier.setCostFactor(change.number("cost_factor", 1));
+        fill(carrier, change);
         ElementLookup.carriers(scenario).add(carrier);
-    }
-
-    private static void removeCarrier(Carrier carrier, Scenario scenario) {
-        scenario.getCarriers().remove(carrier);
-        scenario.getCarriers().forEach(other -> other.getRivalries().removeIf(each -> each.getRival() == carrier));
     }
 
     private static void closeArc(VariantChange change, Scenario scenario) {
@@ -110,25 +121,37 @@ public final class ChangeApplier {
             node.setX(change.number("x", 0));
             node.setY(change.number("y", 0));
         }
+        fill(node, change);
         ElementLookup.nodes(scenario).add(node);
     }
 
     private static void addPlant(VariantChange change, Scenario scenario) {
         Plant plant = ScenarioFactory.eINSTANCE.createPlant();
-        plant.setNode(ElementLookup.nodes(scenario).get(change.target()));
-        plant.setCapacity(change.number("capacity", 0));
-        plant.setProductionCost(change.number("production_cost", 0));
-        plant.setHoldingCost(change.number("holding_cost", 0));
-        plant.setInitialStock(change.number("initial_stock", 0));
-        plant.setClosingStock(change.number("closing_stock", 0));
+        plant.setNode(site(change.target(), scenario));
+        fill(plant, change);
         ElementLookup.plants(scenario).add(plant);
     }
 
     private static void addMarket(VariantChange change, Scenario scenario) {
         Market market = ScenarioFactory.eINSTANCE.createMarket();
-        market.setNode(ElementLookup.nodes(scenario).get(change.target()));
-        market.setPriceSensitivity(change.number("price_sensitivity", 0));
-        market.setPotentialDemand(change.number("potential_demand", 0));
+        market.setNode(site(change.target(), scenario));
+        fill(market, change);
         ElementLookup.markets(scenario).add(market);
+    }
+
+    /** Without arcs a node is no more than a site's name, so a new site brings its own. */
+    private static Node site(String id, Scenario scenario) {
+        if (scenario.getNetwork().getArcs().isEmpty()
+                && !ElementLookup.nodes(scenario).has(id)) {
+            addNode(new VariantChange(ChangeKind.ADD_NODE, id, Map.of()), scenario);
+        }
+        return ElementLookup.nodes(scenario).get(id);
+    }
+
+    private static void fill(EObject row, VariantChange change) {
+        change.details().forEach((name, text) -> {
+            ScenarioColumn column = ScenarioTable.of(row.eClass()).column(name).orElseThrow();
+            column.set(row, ParameterColumns.parse(column, text));
+        });
     }
 }

@@ -1,13 +1,17 @@
 package org.haulberg.study.internal;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
 import org.haulberg.model.carriers.Carrier;
+import org.haulberg.model.columns.ScenarioTable;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.scenario.Market;
 import org.haulberg.model.scenario.Plant;
 import org.haulberg.model.scenario.Scenario;
+import org.haulberg.model.text.Ids;
 
 /**
  * The elements of one kind in a scenario, found by id.
@@ -45,6 +49,11 @@ public record ElementLookup<T>(String noun, List<T> all, Function<T, String> id)
     /** The nodes. */
     public static ElementLookup<Node> nodes(Scenario scenario) {
         return new ElementLookup<>("node", scenario.getNetwork().getNodes(), Node::getId);
+    }
+
+    /** The rows of a table whose rows have ids, in a copy of the scenario's list. */
+    public static ElementLookup<EObject> of(ScenarioTable table, Scenario scenario) {
+        return new ElementLookup<>(table.type().getName().toLowerCase(Locale.ROOT), table.rows(scenario), Ids::of);
     }
 
     /** All ids, in order. */

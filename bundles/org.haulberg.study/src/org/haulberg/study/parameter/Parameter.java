@@ -1,39 +1,55 @@
 package org.haulberg.study.parameter;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import org.haulberg.model.columns.ScenarioColumn;
+import org.haulberg.model.columns.ScenarioTable;
 
 /**
- * Some numbers of a scenario, written {@code TABLE[.ELEMENT].COLUMN[@PERIODS]}. A parameter covers the value in its
+ * Some values of a scenario, written {@code TABLE[.ELEMENT].COLUMN[@PERIODS]}. A parameter covers the value in its
  * column and all that replace it, such as a market's demand in single periods.
  *
- * @param quantity the column
- * @param element  an id; two joined by a dot for rivalry and arc costs, where either may be {@code *}; empty for all
- * @param periods  the periods, or empty for all
+ * @param column  the column
+ * @param element an id; several joined by dots in a table with several, where any may be {@code *}; empty for all
+ * @param periods the periods, or empty for all
  */
-public record Parameter(Quantity quantity, String element, Optional<PeriodRange> periods) {
-    /** Refuses periods and elements that the quantity cannot have. */
+public record Parameter(ScenarioColumn column, String element, Optional<PeriodRange> periods) {
+    /** Refuses periods and elements that the column cannot have. */
     public Parameter {
-        if (periods.isPresent() && !quantity.periodic()) {
-            throw new IllegalArgumentException(quantity.column() + " is the same in every period");
+        if (periods.isPresent() && !ParameterColumns.isPeriodic(column)) {
+            throw new IllegalArgumentException(column.name() + " is the same in every period");
         }
-        if (!element.isEmpty() && quantity.table().equals("horizon")) {
-            throw new IllegalArgumentException("the horizon has no elements; write horizon." + quantity.column());
+        if (!element.isEmpty() && column.table().isSingle()) {
+            throw new IllegalArgumentException(
+                    "the " + column.table().tableName() + " has no elements; write " + column);
         }
     }
 
-    /** The quantity, for the element (all, if empty) and in all periods. */
-    public static Parameter of(Quantity quantity, String element) {
-        return new Parameter(quantity, element, Optional.empty());
+    /** The column, for the element (all, if empty) and in all periods. */
+    public static Parameter of(ScenarioColumn column, String element) {
+        return new Parameter(column, element, Optional.empty());
     }
 
     /**
-     * Reads a parameter. Whether its element exists is for the scenario to say.
+     * Reads a parameter that is a number. Whether its element exists is for the scenario to say.
      *
      * @throws IllegalArgumentException with a message for the user
      */
     public static Parameter parse(String text) {
+        Parameter parameter = parseAny(text);
+        if (!parameter.isNumber()) {
+            throw new IllegalArgumentException(parameter + " is not a number; only a variant's 'set' can change it");
+        }
+        return parameter;
+    }
+
+    /**
+     * Reads a parameter that may also be a text, a choice or a flag.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
+    public static Parameter parseAny(String text) {
         String path = text.strip();
         int firstDot = path.indexOf('.');
         int lastDot = path.lastIndexOf('.');
@@ -41,59 +57,60 @@ public record Parameter(Quantity quantity, String element, Optional<PeriodRange>
             throw new IllegalArgumentException("'" + text + "' is not a parameter; write TABLE.COLUMN or "
                     + "TABLE.ELEMENT.COLUMN, such as markets.price_sensitivity");
         }
-        String table = switch (path.substring(0, firstDot)) {
-            case "market_periods" -> "markets";
-            case "plant_periods" -> "plants";
-            default -> path.substring(0, firstDot);
-        };
-        List<Quantity> inTable = Arrays.stream(Quantity.values())
-                .filter(each -> each.table().equals(table))
-                .toList();
-        if (inTable.isEmpty()) {
-            throw new IllegalArgumentException("'" + text + "' names no table with parameters; the tables are "
-                    + String.join(
-                            ", ",
-                            Arrays.stream(Quantity.values())
-                                    .map(Quantity::table)
-                                    .distinct()
-                                    .toList()));
-        }
-        String[] tail = path.substring(lastDot + 1).split("@", 2);
-        Quantity quantity = inTable.stream()
-                .filter(each -> each.column().equals(tail[0]))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(table + " has no parameter '" + tail[0] + "'; it has "
+        List<ScenarioTable> tables = ParameterColumns.tables();
+        ScenarioTable table = ScenarioTable.named(path.substring(0, firstDot).replaceFirst("_periods$", "s"))
+                .filter(tables::contains)
+                .orElseThrow(() -> new IllegalArgumentException("'" + text
+                        + "' names no table with parameters; the tables are "
                         + String.join(
-                                ", ", inTable.stream().map(Quantity::column).toList())));
+                                ", ",
+                                tables.stream().map(ScenarioTable::tableName).toList())));
+        String[] tail = path.substring(lastDot + 1).split("@", 2);
+        List<ScenarioColumn> columns = ParameterColumns.of(table);
+        ScenarioColumn column = table.column(tail[0])
+                .filter(columns::contains)
+                .orElseThrow(() -> new IllegalArgumentException(table.tableName() + " has no parameter '" + tail[0]
+                        + "'; it has "
+                        + String.join(
+                                ", ", columns.stream().map(ScenarioColumn::name).toList())));
         return new Parameter(
-                quantity,
+                column,
                 firstDot == lastDot ? "" : path.substring(firstDot + 1, lastDot),
                 tail.length == 1 ? Optional.empty() : Optional.of(PeriodRange.parse(tail[1])));
     }
 
+    /** Whether its values are numbers. */
+    public boolean isNumber() {
+        return column.kind() == ScenarioColumn.Kind.NUMBER;
+    }
+
+    /** The first version of the study format that has it. */
+    public int since() {
+        return isNumber() ? column.since() : Math.max(2, column.since());
+    }
+
     /** The parameter in words, such as {@code Capacity of plant 3}. */
     public String label() {
-        String noun = switch (quantity.table()) {
-            case "plants" -> "plant ";
-            case "markets" -> "market ";
-            default -> "";
+        String when = periods.map(run -> (run.first() == run.last() ? " in period " : " in periods ") + run)
+                .orElse("");
+        String name = switch (column.table()) {
+            case ARCS, ARC_COSTS -> "Arc " + column.label().toLowerCase(Locale.ROOT);
+            case LANE_COSTS -> "Lane " + column.label().toLowerCase(Locale.ROOT);
+            case SOURCING -> "Sourcing share";
+            default -> column.label();
         };
-        String of =
-                element.isEmpty() ? "" : (quantity == Quantity.PRICE_SENSITIVITY ? " in " : " of " + noun) + element;
-        if (quantity == Quantity.CARRIER_ARC_COST && element.startsWith("*.")) {
-            return "Arc costs of " + element.substring(2) + when();
-        }
-        return quantity.label() + of + when();
+        String of = switch (column.table()) {
+            case PLANTS -> " of plant ";
+            case MARKETS -> " in market ";
+            default -> " of ";
+        };
+        String last = element.replaceFirst("^(\\*\\.)+", "");
+        return name + (element.isEmpty() ? "" : (last.equals(element) ? "" : "s") + of + last) + when;
     }
 
     @Override
     public String toString() {
-        return quantity.table() + "." + (element.isEmpty() ? "" : element + ".") + quantity.column()
+        return column.table().tableName() + "." + (element.isEmpty() ? "" : element + ".") + column.name()
                 + periods.map(run -> "@" + run).orElse("");
-    }
-
-    private String when() {
-        return periods.map(run -> (run.first() == run.last() ? " in period " : " in periods ") + run)
-                .orElse("");
     }
 }

@@ -2,6 +2,7 @@ package org.haulberg.study.parameter;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * A run of periods, counted from 0.
@@ -43,6 +44,11 @@ public record PeriodRange(int first, int last) {
             throw new IllegalArgumentException("there is no period " + last + ": periods run from 0 to " + (count - 1));
         }
         return this;
+    }
+
+    /** The periods, in order. */
+    public IntStream stream() {
+        return IntStream.rangeClosed(first, last);
     }
 
     @Override

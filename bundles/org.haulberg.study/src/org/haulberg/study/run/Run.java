@@ -2,6 +2,9 @@ package org.haulberg.study.run;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.haulberg.study.whatif.PlanSummary;
 
 /**
  * All that a study keeps of one solve.
@@ -10,19 +13,25 @@ import java.util.Map;
  * @param message  why it has no figures, or empty
  * @param gap      the proved relative gap, or NaN
  * @param outcomes the shipper's and then each carrier's; none unless it was solved
- * @param figures  what variants are compared by; in other studies, only the baseline's flows
+ * @param figures  what variants are compared by; in other studies the baseline's flows, and in a sweep under the
+ *     tender rule the players' figures
+ * @param detail   what a variant's findings are made from; a log of version 1 has none
  */
 public record Run(
         RunStatus status,
         String message,
         double gap,
         List<PlayerOutcome> outcomes,
-        Map<Measure.Figure, Double> figures) {
+        Map<Measure.Figure, Double> figures,
+        Optional<Detail> detail) {
     static final Run PENDING = unsolved(RunStatus.PENDING, "");
 
     static Run unsolved(RunStatus status, String message) {
-        return new Run(status, message, Double.NaN, List.of(), Map.of());
+        return new Run(status, message, Double.NaN, List.of(), Map.of(), Optional.empty());
     }
+
+    /** A variant's plan and, if it merges carriers, its {@link CompensatingSaving} against the baseline. */
+    public record Detail(PlanSummary plan, OptionalDouble saving) {}
 
     /** How the player fares. All its figures are NaN if the run was not solved or the player is not in it. */
     public PlayerOutcome outcome(Player player) {
@@ -42,6 +51,6 @@ public record Run(
 
     /** A figure's value, or NaN if it has none. */
     public double value(Measure.Figure figure) {
-        return figures.getOrDefault(figure, status.solved() && !figure.measure().isPrice() ? 0 : Double.NaN);
+        return figures.getOrDefault(figure, status.solved() && figure.measure().isFlow() ? 0 : Double.NaN);
     }
 }

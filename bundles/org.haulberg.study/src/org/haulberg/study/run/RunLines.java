@@ -1,7 +1,9 @@
 package org.haulberg.study.run;
 
-import java.net.URLDecoder;
-import java.net.URLEncoder;
+import static org.haulberg.study.run.LogFields.encode;
+import static org.haulberg.study.run.LogFields.number;
+import static org.haulberg.study.run.LogFields.text;
+
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +20,7 @@ import org.haulberg.study.parameter.Keywords;
 
 /**
  * A run as one line of ASCII with tabs between its fields: key, status, gap, message, the number of outcomes, the
- * outcomes, any figures, and a checksum. Text is percent-encoded, and numbers read back exactly.
+ * outcomes, any figures, any {@link DetailFields}, and a checksum. Text is percent-encoded, and numbers read back exactly.
  */
 final class RunLines {
     private RunLines() {}
@@ -41,6 +43,7 @@ final class RunLines {
             figure.ids().forEach(id -> line.add(encode(id)));
             line.add(value.toString());
         });
+        run.detail().ifPresent(detail -> DetailFields.format(detail, line));
         String fields = line.toString();
         return fields + "\t" + checksum(fields);
     }
@@ -60,8 +63,13 @@ final class RunLines {
         }
     }
 
-    static String encode(String text) {
-        return URLEncoder.encode(text, StandardCharsets.UTF_8);
+    /** The first version of the log that can hold the run. */
+    static int version(Run run) {
+        return run.detail().isPresent()
+                        || run.figures().keySet().stream()
+                                .anyMatch(figure -> figure.measure().subject().isPresent())
+                ? 2
+                : 1;
     }
 
     private static Run run(Iterator<String> fields) {
@@ -73,8 +81,14 @@ final class RunLines {
             outcomes.add(new PlayerOutcome(text(fields), number(fields), number(fields), number(fields)));
         }
         Map<Measure.Figure, Double> figures = new LinkedHashMap<>();
+        Optional<Run.Detail> detail = Optional.empty();
         while (fields.hasNext()) {
-            Measure measure = Keywords.parse(Measure.class, fields.next());
+            String tag = fields.next();
+            if (tag.equals(DetailFields.TAG)) {
+                detail = Optional.of(DetailFields.parse(fields));
+                continue;
+            }
+            Measure measure = Keywords.parse(Measure.class, tag);
             String[] ids = new String[measure.ids().size()];
             Arrays.setAll(ids, id -> text(fields));
             figures.put(measure.of(ids), number(fields));
@@ -84,15 +98,8 @@ final class RunLines {
                 message,
                 gap,
                 List.copyOf(outcomes),
-                figures.isEmpty() ? Map.of() : Collections.unmodifiableMap(figures));
-    }
-
-    private static String text(Iterator<String> fields) {
-        return URLDecoder.decode(fields.next(), StandardCharsets.UTF_8).intern();
-    }
-
-    private static double number(Iterator<String> fields) {
-        return Double.parseDouble(fields.next());
+                figures.isEmpty() ? Map.of() : Collections.unmodifiableMap(figures),
+                detail);
     }
 
     private static String checksum(String fields) {

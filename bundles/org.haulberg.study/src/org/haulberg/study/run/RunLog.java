@@ -9,49 +9,35 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
 import org.haulberg.model.InputException;
 import org.haulberg.model.files.AtomicFiles;
-import org.haulberg.study.SolverChoice;
 
 /**
- * The file to which runs are added as they finish. Its first three lines give the format, the baseline's hash and the
- * solver; runs count only under the same three. A kill can at worst cut the last line short, which its checksum shows.
+ * The file to which runs are added as they finish; {@link LogContents} says which of them count. It is in the lowest
+ * version that holds its runs. A kill can at worst cut the last line short, which its checksum shows.
  */
 final class RunLog implements Closeable {
     static final String NAME = "runs.log";
 
-    private static final String KIND = "haulberg-runs ";
-    private static final String FORMAT = KIND + 1;
-
     private final RandomAccessFile file;
-    private final Contents contents;
+    private final LogContents contents;
 
-    /**
-     * What a log holds for a plan.
-     *
-     * @param runs   by key
-     * @param notice why runs in the log do not count, or empty
-     * @param usable whether runs can be added to it
-     */
-    record Contents(Map<String, Run> runs, String notice, boolean usable) {
-        static final Contents NONE = new Contents(Map.of(), "", false);
-    }
+    private int version;
 
-    private RunLog(RandomAccessFile file, Contents contents) {
+    private RunLog(RandomAccessFile file, LogContents contents) {
         this.file = file;
         this.contents = contents;
+        version = Math.max(1, contents.version());
     }
 
     /** Reads the log, if there is one, and changes nothing. */
-    static Contents read(Path folder, StudyPlan plan) throws IOException, InputException {
+    static LogContents read(Path folder, StudyPlan plan) throws IOException, InputException {
         Path path = folder.resolve(NAME);
         if (!Files.exists(path)) {
-            return Contents.NONE;
+            return LogContents.NONE;
         }
         try (BufferedReader lines = Files.newBufferedReader(path, StandardCharsets.ISO_8859_1)) {
-            return read(lines, path, plan);
+            return LogContents.read(lines, path, plan);
         }
     }
 
@@ -63,14 +49,17 @@ final class RunLog implements Closeable {
             lock(file, path);
             // Closing any other handle on the file would give up the lock.
             var lines = new BufferedReader(Channels.newReader(file.getChannel(), StandardCharsets.ISO_8859_1));
-            Contents contents = read(lines, path, plan);
-            if (restart || !contents.usable()) {
+            LogContents contents = LogContents.read(lines, path, plan);
+            if (restart || contents.version() == 0) {
                 startOver(file, folder, plan);
-                return new RunLog(file, restart ? Contents.NONE : contents);
+                return new RunLog(file, restart ? LogContents.NONE : contents);
             }
             file.seek(file.length() - 1);
             if (file.read() != '\n') {
                 file.write('\n');
+            }
+            if (!contents.stamped()) {
+                file.writeBytes(LogContents.stamp(plan) + "\n");
             }
             return new RunLog(file, contents);
         } catch (IOException | InputException | RuntimeException failure) {
@@ -79,13 +68,20 @@ final class RunLog implements Closeable {
         }
     }
 
-    Contents contents() {
+    LogContents contents() {
         return contents;
     }
 
     void add(String key, Run run) throws IOException {
         byte[] line = (RunLines.format(key, run) + "\n").getBytes(StandardCharsets.ISO_8859_1);
         synchronized (file) {
+            if (RunLines.version(run) > version) {
+                // A line of an older version is a line of a newer one too, so only the digit changes.
+                version = RunLines.version(run);
+                file.seek(LogContents.KIND.length());
+                file.writeBytes(Integer.toString(version));
+                file.seek(file.length());
+            }
             file.write(line);
         }
     }
@@ -116,44 +112,7 @@ final class RunLog implements Closeable {
                     out -> Channels.newInputStream(file.getChannel()).transferTo(out));
         }
         file.setLength(0);
-        String header = FORMAT + "\n" + scenarioLine(plan) + "\n" + solverLine(plan) + "\n";
+        String header = LogContents.header(plan) + LogContents.stamp(plan) + "\n";
         file.write(header.getBytes(StandardCharsets.ISO_8859_1));
-    }
-
-    private static Contents read(BufferedReader lines, Path path, StudyPlan plan) throws IOException, InputException {
-        String format = lines.readLine();
-        if (format == null || KIND.startsWith(format)) {
-            return Contents.NONE;
-        }
-        if (!format.equals(FORMAT)) {
-            throw new InputException(
-                    path.toString(),
-                    "line 1",
-                    (format.startsWith(KIND) ? "a newer Haulberg wrote this log" : "this is not a log of Haulberg's")
-                            + "; move it away, or use another folder");
-        }
-        if (!scenarioLine(plan).equals(lines.readLine())) {
-            return new Contents(Map.of(), "The scenario has changed since the earlier runs.", false);
-        }
-        if (!solverLine(plan).equals(lines.readLine())) {
-            return new Contents(Map.of(), "The solver or its settings have changed since the earlier runs.", false);
-        }
-        Map<String, Run> runs = new HashMap<>();
-        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-            RunLines.parse(line).ifPresent(entry -> runs.put(entry.getKey(), entry.getValue()));
-        }
-        return new Contents(runs, "", true);
-    }
-
-    private static String scenarioLine(StudyPlan plan) {
-        return "scenario " + plan.scenarioHash();
-    }
-
-    private static String solverLine(StudyPlan plan) {
-        SolverChoice choice = plan.study().solver();
-        var line = new StringBuilder("solver " + RunLines.encode(choice.id()) + " "
-                + RunLines.encode(plan.solver().version()) + " " + choice.gap() + " " + choice.timeLimit());
-        choice.options().forEach((name, value) -> line.append(' ').append(RunLines.encode(name + "=" + value)));
-        return line.toString();
     }
 }

@@ -1,39 +1,29 @@
 package org.haulberg.study.run;
 
-import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import org.haulberg.game.result.Result;
-import org.haulberg.game.run.Solving;
 import org.haulberg.game.solver.InfeasibleException;
 import org.haulberg.game.solver.Progress;
 import org.haulberg.game.solver.SolverException;
-import org.haulberg.model.Games;
 import org.haulberg.model.scenario.Scenario;
-import org.haulberg.model.validation.Finding;
-import org.haulberg.model.validation.ScenarioValidator;
+import org.haulberg.study.whatif.CompensatingSaving;
+import org.haulberg.study.whatif.ScenarioSolver;
+import org.haulberg.study.whatif.Shift;
 
 /** Makes one run, by the same steps as a direct solve and with no warm start, so it depends on no other run. */
 final class RunSolver {
     private RunSolver() {}
 
     static Run make(StudyPlan plan, int run, int threads, Progress progress) {
-        Scenario scenario;
+        var solver = ScenarioSolver.of(plan.solver(), plan.study().solver().settings(threads), progress, plan.game());
         try {
-            scenario = plan.scenario(run);
-        } catch (IllegalArgumentException misfit) {
-            return Run.unsolved(RunStatus.INVALID, misfit.getMessage());
-        }
-        List<Finding> errors = ScenarioValidator.validate(scenario).stream()
-                .filter(Finding::isError)
-                .toList();
-        if (!errors.isEmpty()) {
-            String more = errors.size() == 1 ? "" : " (and " + (errors.size() - 1) + " more)";
-            return Run.unsolved(RunStatus.INVALID, errors.get(0).message() + more);
-        }
-        try {
-            Result result = Solving.solve(
-                    Games.of(scenario), plan.solver(), plan.study().solver().settings(threads), progress);
-            return RunSummarizer.of(result, plan.detailed(), run == 0);
+            Scenario scenario = plan.scenario(run);
+            Result result = solver.solve(scenario);
+            OptionalDouble saving = CompensatingSaving.appliesTo(plan.changes(run), scenario)
+                    ? saving(plan, run, result, solver)
+                    : OptionalDouble.empty();
+            return RunSummarizer.of(result, plan.depth(), run == 0, saving);
         } catch (InfeasibleException infeasible) {
             return Run.unsolved(RunStatus.INFEASIBLE, infeasible.getMessage());
         } catch (SolverException failed) {
@@ -45,6 +35,17 @@ final class RunSolver {
             return Run.unsolved(RunStatus.FAILED, "The solver stopped without being asked to.");
         } catch (IllegalArgumentException refused) {
             return Run.unsolved(RunStatus.INVALID, refused.getMessage());
+        }
+    }
+
+    private static OptionalDouble saving(StudyPlan plan, int run, Result merged, ScenarioSolver solver) {
+        try {
+            var npv = new Shift(
+                    solver.solve(plan.scenario(0)).accounts().shipper().npv(),
+                    merged.accounts().shipper().npv());
+            return CompensatingSaving.find(plan.changes(run), plan.scenario(run), npv, solver);
+        } catch (SolverException noBaseline) {
+            return OptionalDouble.empty();
         }
     }
 }

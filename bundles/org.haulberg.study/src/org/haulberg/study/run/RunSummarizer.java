@@ -5,103 +5,121 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.haulberg.game.Equilibrium;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.haulberg.figures.catalogue.CarrierFigures;
+import org.haulberg.figures.catalogue.Figure;
+import org.haulberg.figures.catalogue.MarketFigures;
+import org.haulberg.figures.catalogue.Output;
+import org.haulberg.figures.catalogue.ShipperFigures;
+import org.haulberg.figures.catalogue.Subject;
+import org.haulberg.figures.catalogue.Totals;
 import org.haulberg.game.Game;
 import org.haulberg.game.result.ArcFlows;
 import org.haulberg.game.result.Result;
 import org.haulberg.game.result.Status;
+import org.haulberg.study.whatif.PlanSummarizer;
+import org.haulberg.study.whatif.PlanSummary;
 
-/** Boils a result down to what a study keeps. */
+/** Reduces a result to what a study keeps, reading each figure from the catalogue. */
 final class RunSummarizer {
     private final Result result;
+    private final Totals totals;
     private final Game game;
-    private final Equilibrium plan;
     private final int periods;
-    private final boolean detailed;
     private final Map<Measure.Figure, Double> figures = new LinkedHashMap<>();
 
-    private RunSummarizer(Result result, boolean detailed) {
+    private RunSummarizer(Result result) {
         this.result = result;
-        this.detailed = detailed;
+        totals = new Totals(result);
         game = result.game();
-        plan = result.equilibrium();
         periods = game.periods().count();
     }
 
-    /** A detailed run keeps all figures; a mapped one keeps the flows at least. */
-    static Run of(Result result, boolean detailed, boolean mapped) {
-        var digest = new RunSummarizer(result, detailed);
-        List<PlayerOutcome> outcomes = new ArrayList<>(List.of(digest.shipper()));
-        for (int carrier = 0; carrier < result.game().carriers().count(); carrier++) {
-            outcomes.add(digest.carrier(carrier));
+    /** A mapped run keeps its flows at any depth. The saving is kept only at the greatest. */
+    static Run of(Result result, RunDepth depth, boolean mapped, OptionalDouble saving) {
+        var summarizer = new RunSummarizer(result);
+        Optional<PlanSummary> plan =
+                depth == RunDepth.ALL ? Optional.of(PlanSummarizer.of(summarizer.totals)) : Optional.empty();
+        plan.ifPresent(summarizer::sites);
+        if (plan.isPresent() || mapped) {
+            summarizer.flows();
+            summarizer.lanes(plan);
         }
-        if (detailed) {
-            digest.production();
-        }
-        if (detailed || mapped) {
-            digest.flows();
+        if (depth != RunDepth.OUTCOMES) {
+            summarizer.catalogue(Measure.SHIPPER_FIGURES);
+            summarizer.catalogue(Measure.CARRIER_FIGURES);
         }
         return new Run(
                 result.status() == Status.OPTIMAL ? RunStatus.OPTIMAL : RunStatus.FEASIBLE,
                 "",
                 result.gap().orElse(Double.NaN),
-                List.copyOf(outcomes),
-                digest.figures.isEmpty() ? Map.of() : Collections.unmodifiableMap(digest.figures));
+                summarizer.outcomes(),
+                summarizer.figures.isEmpty() ? Map.of() : Collections.unmodifiableMap(summarizer.figures),
+                plan.map(summary -> new Run.Detail(summary, saving)));
     }
 
-    private PlayerOutcome shipper() {
-        var all = new Trade();
+    private List<PlayerOutcome> outcomes() {
+        double sold = 0;
         for (int market = 0; market < game.markets().count(); market++) {
-            var trade = new Trade();
-            for (int period = 0; period < periods; period++) {
-                trade.add(plan.price(market, period), plan.demand(market, period));
-                all.add(plan.price(market, period), plan.demand(market, period));
-            }
-            keep(trade, Measure.PRICES, Measure.DEMAND, game.markets().id(market));
+            sold += mean(MarketFigures.DEMAND, market);
         }
-        return new PlayerOutcome(
-                Player.SHIPPER.id(), result.accounts().shipper().npv(), all.volume / periods, all.price());
+        List<PlayerOutcome> outcomes = new ArrayList<>();
+        outcomes.add(new PlayerOutcome(
+                Player.SHIPPER.id(),
+                ShipperFigures.NPV.value(totals, 0),
+                sold,
+                ShipperFigures.MEAN_PRICE.value(totals, 0)));
+        for (int carrier = 0; carrier < game.carriers().count(); carrier++) {
+            outcomes.add(new PlayerOutcome(
+                    game.carriers().id(carrier),
+                    CarrierFigures.NPV.value(totals, carrier),
+                    mean(CarrierFigures.VOLUME, carrier),
+                    CarrierFigures.MEAN_RATE.value(totals, carrier)));
+        }
+        return List.copyOf(outcomes);
     }
 
-    private PlayerOutcome carrier(int carrier) {
-        var all = new Trade();
-        String id = game.carriers().id(carrier);
-        for (int plant = 0; plant < game.plants().count(); plant++) {
-            for (int market = 0; market < game.markets().count(); market++) {
-                var trade = new Trade();
-                for (int period = 0; period < periods; period++) {
-                    double rate = plan.rate(plant, market, carrier, period);
-                    double volume = plan.volume(plant, market, carrier, period);
-                    trade.add(rate, volume);
-                    all.add(rate, volume);
+    private void sites(PlanSummary plan) {
+        for (int market = 0; market < game.markets().count(); market++) {
+            double demand = mean(MarketFigures.DEMAND, market);
+            if (demand > 0) {
+                figures.put(
+                        Measure.PRICES.of(game.markets().id(market)), MarketFigures.MEAN_PRICE.value(totals, market));
+                figures.put(Measure.DEMAND.of(game.markets().id(market)), demand);
+            }
+        }
+        plan.plants().forEach(plant -> figures.put(Measure.PRODUCTION.of(plant.plant()), plant.volume()));
+        catalogue(Measure.PLANT_FIGURES);
+        catalogue(Measure.MARKET_FIGURES);
+    }
+
+    /** A map draws the lanes that have no route, so it needs them even of a run that has no summary. */
+    private void lanes(Optional<PlanSummary> plan) {
+        if (plan.isPresent() || game.listedCosts().count() > 0) {
+            for (PlanSummary.Haul haul :
+                    plan.orElseGet(() -> PlanSummarizer.of(totals)).hauls()) {
+                if (haul.volume() > 0) {
+                    figures.put(Measure.RATES.of(haul.plant(), haul.market(), haul.carrier()), haul.rate());
+                    figures.put(Measure.VOLUMES.of(haul.plant(), haul.market(), haul.carrier()), haul.volume());
                 }
-                keep(
-                        trade,
-                        Measure.RATES,
-                        Measure.VOLUMES,
-                        game.plants().id(plant),
-                        game.markets().id(market),
-                        id);
             }
-        }
-        return new PlayerOutcome(
-                id, result.accounts().carriers().get(carrier).npv(), all.volume / periods, all.price());
-    }
-
-    private void keep(Trade trade, Measure price, Measure volume, String... ids) {
-        if (detailed && trade.volume > 0) {
-            figures.put(price.of(ids), trade.price());
-            figures.put(volume.of(ids), trade.volume / periods);
         }
     }
 
-    private void production() {
-        for (int plant = 0; plant < game.plants().count(); plant++) {
-            double made = 0;
-            for (int period = 0; period < periods; period++) {
-                made += plan.production(plant, period);
+    private void catalogue(Measure measure) {
+        Subject subject = measure.subject().orElseThrow();
+        for (int element = 0; element < subject.count(totals); element++) {
+            for (Figure figure : subject.figures(Output.REPORT, game.rule())) {
+                double value = figure.value(totals, element);
+                if (Double.isFinite(value)) {
+                    figures.put(
+                            subject.idNames().isEmpty()
+                                    ? measure.of(figure.column())
+                                    : measure.of(subject.id(totals, element, 0), figure.column()),
+                            value);
+                }
             }
-            figures.put(Measure.PRODUCTION.of(game.plants().id(plant)), made / periods);
         }
     }
 
@@ -128,20 +146,11 @@ final class RunSummarizer {
         }
     }
 
-    /** Sums of volume and of money. */
-    private static final class Trade {
-        private double volume;
-        private double money;
-
-        void add(double price, double amount) {
-            if (amount > 0) {
-                volume += amount;
-                money += price * amount;
-            }
+    private double mean(Figure figure, int element) {
+        double sum = 0;
+        for (int period = 0; period < periods; period++) {
+            sum += figure.value(totals, element, period);
         }
-
-        double price() {
-            return volume > 0 ? money / volume : Double.NaN;
-        }
+        return sum / periods;
     }
 }

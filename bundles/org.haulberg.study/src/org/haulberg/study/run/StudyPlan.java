@@ -6,17 +6,24 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.haulberg.game.Game;
 import org.haulberg.game.run.SolverInfo;
 import org.haulberg.game.run.Solvers;
 import org.haulberg.io.LoadedScenario;
 import org.haulberg.io.ReadOptions;
 import org.haulberg.io.Scenarios;
+import org.haulberg.model.Games;
 import org.haulberg.model.InputException;
 import org.haulberg.model.Problem;
+import org.haulberg.model.scenario.RuleKind;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.study.Hashes;
 import org.haulberg.study.Study;
+import org.haulberg.study.design.MergerScreen;
+import org.haulberg.study.design.StudyChecks;
+import org.haulberg.study.design.Sweep;
 import org.haulberg.study.design.Trial;
+import org.haulberg.study.design.VariantChange;
 import org.haulberg.study.design.Variants;
 import org.haulberg.study.files.StudyFiles;
 
@@ -32,8 +39,10 @@ public final class StudyPlan {
     private final Scenario baseline;
     private final List<Problem> warnings;
     private final String scenarioHash;
+    private final String inputsHash;
     private final SolverInfo solver;
     private final List<Trial> trials;
+    private Game game;
 
     private StudyPlan(Study study, Path source, Scenario baseline, List<Problem> warnings) throws InputException {
         this.source = source;
@@ -41,6 +50,7 @@ public final class StudyPlan {
         this.study = study.with(study.design().fitted(this.baseline));
         this.warnings = List.copyOf(warnings);
         scenarioHash = Hashes.of(this.baseline);
+        inputsHash = InputsHash.of(this.baseline, false);
         solver = Solvers.installed().get(study.solver().id());
         solver.check(study.solver().settings(1));
         trials = this.study.design().trials();
@@ -64,6 +74,7 @@ public final class StudyPlan {
     public static StudyPlan of(Study study, Path scenario, ReadOptions reading, String file) throws InputException {
         LoadedScenario baseline = Scenarios.load(scenario, reading);
         List<Problem> warnings = baseline.requireValid();
+        StudyChecks.requireFit(study.design(), baseline.scenario(), file);
         try {
             return new StudyPlan(study, scenario, baseline.scenario(), warnings);
         } catch (IllegalArgumentException misfit) {
@@ -106,6 +117,13 @@ public final class StudyPlan {
         return 1 + trials.size();
     }
 
+    /** The changes of a variant's run; none for the baseline and in other studies. */
+    public List<VariantChange> changes(int run) {
+        return run > 0 && study.design() instanceof Variants variants
+                ? variants.variants().get(run - 1).changes()
+                : List.of();
+    }
+
     /** What the user calls a run. */
     public String label(int run) {
         return trial(run).label();
@@ -117,7 +135,7 @@ public final class StudyPlan {
      * @throws IllegalArgumentException with a message for the user
      */
     public int named(String name) {
-        List<String> labels = IntStream.range(0, detailed() ? size() : 1)
+        List<String> labels = IntStream.range(0, detailed() || study.design() instanceof MergerScreen ? size() : 1)
                 .mapToObj(this::label)
                 .toList();
         if (labels.contains(name)) {
@@ -153,11 +171,37 @@ public final class StudyPlan {
 
     /** Names the run in a log by what it changes, not by its number, so it is found again after the study is edited. */
     String key(int run) {
-        String recipe = (detailed() ? "figures " : "") + trial(run).recipe();
+        String recipe = depth().keyPrefix() + trial(run).recipe();
+        if (changes(run).stream()
+                .flatMap(change -> change.parameter().stream())
+                .anyMatch(each -> !each.column().choices().isEmpty())) {
+            // Another rule or demand curve brings values into play that the baseline ignores.
+            recipe += InputsHash.of(baseline, true);
+        }
         return Hashes.of(recipe.getBytes(StandardCharsets.UTF_8)).substring(0, KEY_LENGTH);
     }
 
-    boolean detailed() {
+    /** The hash of all in the baseline that can change its result. */
+    String inputsHash() {
+        return inputsHash;
+    }
+
+    /** The baseline's game, whose routes and lanes the runs share. It is made when the first run needs it. */
+    synchronized Game game() {
+        if (game == null) {
+            game = Games.of(baseline);
+        }
+        return game;
+    }
+
+    RunDepth depth() {
+        if (study.design() instanceof Sweep && baseline.getMarketRule() == RuleKind.TENDER) {
+            return RunDepth.PLAYERS;
+        }
+        return detailed() ? RunDepth.ALL : RunDepth.OUTCOMES;
+    }
+
+    private boolean detailed() {
         return study.design() instanceof Variants;
     }
 

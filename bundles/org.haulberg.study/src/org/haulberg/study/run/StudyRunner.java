@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.haulberg.game.solver.Progress;
 import org.haulberg.model.InputException;
 import org.haulberg.model.Periods;
+import org.haulberg.model.scenario.RuleKind;
 import org.haulberg.model.scenario.Scenario;
 
 /** Makes the runs of a plan that its folder's log lacks, several at a time, and adds each to the log as it ends. */
@@ -62,11 +63,11 @@ public final class StudyRunner {
 
     /** The runs that the folder already holds for the plan. Nothing is solved or written. */
     public static StudyResult stored(StudyPlan plan, Path folder) throws IOException, InputException {
-        RunLog.Contents contents = RunLog.read(folder, plan);
+        LogContents contents = RunLog.read(folder, plan);
         return new StudyResult(plan, Arrays.asList(runs(plan, contents)), contents.notice());
     }
 
-    private static Run[] runs(StudyPlan plan, RunLog.Contents log) {
+    private static Run[] runs(StudyPlan plan, LogContents log) {
         Run[] runs = new Run[plan.size()];
         Arrays.setAll(
                 runs, run -> log.runs().isEmpty() ? Run.PENDING : log.runs().getOrDefault(plan.key(run), Run.PENDING));
@@ -143,10 +144,14 @@ public final class StudyRunner {
 
     /** How many solves of this size the heap can hold at once. Spare cores then go to the solver instead. */
     private static int fitInMemory(Scenario scenario) {
-        long volumes = (long) scenario.getPlants().size()
-                * scenario.getMarkets().size()
-                * scenario.getCarriers().size()
-                * Periods.count(scenario.getHorizon());
+        boolean listedOnly = scenario.getMarketRule() == RuleKind.TENDER
+                && scenario.getNetwork().getArcs().isEmpty();
+        long bids = listedOnly
+                ? scenario.getLaneCosts().size()
+                : (long) scenario.getPlants().size()
+                        * scenario.getMarkets().size()
+                        * scenario.getCarriers().size();
+        long volumes = bids * Periods.count(scenario.getHorizon());
         long fit = Runtime.getRuntime().maxMemory() / Math.max(1 << 20, volumes * BYTES_PER_VOLUME);
         return (int) Math.max(1, Math.min(fit, Integer.MAX_VALUE));
     }

@@ -1,6 +1,7 @@
 package org.haulberg.study.whatif;
 
 import java.util.Arrays;
+import java.util.Locale;
 import org.haulberg.study.whatif.PlanSummary.Haul;
 import org.haulberg.study.whatif.PlanSummary.Sale;
 
@@ -14,25 +15,30 @@ import org.haulberg.study.whatif.PlanSummary.Sale;
 public final class Bridge {
     /** Why the NPV changes. */
     public enum Cause {
-        /** Selling prices. */
-        PRICES("Prices"),
-        /** The margin, after freight and production, on what is sold more or less. */
-        VOLUME("Volume"),
-        /** What the same carrier is paid on the same lane, with its service cost. */
-        RATES("Rates"),
-        /** The carriers' shares of a lane. */
-        CARRIER_MIX("Carrier mix"),
-        /** The freight that is paid or saved by serving a market from other plants. */
-        SOURCING("Sourcing"),
-        /** The production cost of a unit sold. */
-        PRODUCTION("Production"),
-        /** The cost of holding stock. */
-        STOCK("Stock");
+        PRICES("Prices", "What the same goods sell for"),
+        VOLUME("Volume", "The margin, after freight and production, on what is sold more or less"),
+        RATES("Rates", "What the same carrier costs on the same lane"),
+        CARRIER_MIX("Carrier mix", "Loads moving to dearer or cheaper carriers on a lane"),
+        SOURCING("Sourcing", "The freight of serving a market from other plants"),
+        PRODUCTION("Production", "The cost of making a unit, with any shift between plants"),
+        STOCK("Stock", "The cost of holding stock");
 
         private final String label;
+        private final String meaning;
 
-        Cause(String label) {
+        Cause(String label, String meaning) {
             this.label = label;
+            this.meaning = meaning;
+        }
+
+        /** What it counts, in a line. */
+        public String meaning() {
+            return meaning;
+        }
+
+        /** The name in files, such as {@code carrier mix}. */
+        public String key() {
+            return label.toLowerCase(Locale.ROOT);
         }
 
         /** The name on screen. */
@@ -93,7 +99,7 @@ public final class Bridge {
         add(Cause.PRODUCTION, forVolume - rise(cost));
     }
 
-    /** Puts all amounts on one binary grid and the last bits on the largest, so that they add up in any order. */
+    /** Puts all amounts on one binary grid and the last bits on the largest, so that rounding does not pile up. */
     private void absorbRounding(double change) {
         double grid = Math.ulp(2 * Arrays.stream(amounts).map(Math::abs).sum());
         double rest = change;

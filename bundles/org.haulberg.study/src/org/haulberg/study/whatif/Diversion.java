@@ -18,8 +18,6 @@ import org.haulberg.study.whatif.PlanSummary.Haul;
  * @param notShipped the share that nobody takes
  */
 public record Diversion(String carrier, double lost, Map<String, Double> shares, double notShipped) {
-    /** A loss below this share of the carrier's volume is within the solver's tolerance. */
-    private static final double LEAST_LOSS = 1e-4;
 
     /** One for each carrier that hauls less, the largest loss first. */
     static List<Diversion> all(RowPair<Haul> hauls) {
@@ -34,7 +32,7 @@ public record Diversion(String carrier, double lost, Map<String, Double> shares,
         List<Diversion> all = new ArrayList<>();
         hauls.by(Haul::carrier).forEach((id, rows) -> {
             Shift volume = rows.sum(Haul::volume);
-            if (volume.share() < -LEAST_LOSS) {
+            if (volume.moves() && volume.change() < 0) {
                 all.add(of(id, -volume.change(), markets));
             }
         });

@@ -36,6 +36,11 @@ public record LaneShift(
         return plant + " → " + market;
     }
 
+    /** Whether its volume or its rate changes by more than a solver's tolerance. */
+    public boolean moves() {
+        return volume.moves() || rate.moves();
+    }
+
     /** Whether the change leaves the lane captive, which it was not. */
     public boolean becomesCaptive() {
         return captiveBefore.isEmpty() && !captiveAfter.isEmpty();

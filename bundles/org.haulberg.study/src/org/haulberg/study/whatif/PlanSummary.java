@@ -22,21 +22,14 @@ public record PlanSummary(
         List<Output> plants,
         List<Haul> hauls) {
     /**
-     * The shipper's NPV and its parts.
+     * The shipper's NPV, and those of its parts that the other rows lack.
      *
      * @param marketSize a sum that changes with the demand curves and the discounting, and with nothing else
      */
-    public record ShipperTotal(
-            double npv,
-            double revenue,
-            double freight,
-            double serviceCost,
-            double productionCost,
-            double holdingCost,
-            double marketSize) {}
+    public record ShipperTotal(double npv, double marketSize, double productionCost, double holdingCost) {}
 
     /** A carrier's account. Under the paper's rule every carrier is its own owner. */
-    public record CarrierTotal(String id, String owner, double npv, double revenue, double volume, double rate) {}
+    public record CarrierTotal(String id, String owner, double npv, double volume, double rate) {}
 
     /**
      * What a market buys in one period.

@@ -24,21 +24,14 @@ class StepsTest {
         assertEquals(List.of(0.2, 5.0, 1e3), Steps.parse("0.2, 5,1e3").numbers());
     }
 
+    @Test
+    void aRangeMayHaveDecimalCommas() {
+        assertEquals(List.of(0.6, 0.7, 0.8), Steps.parse("0,6:0,8:0,1").numbers());
+    }
+
     @ParameterizedTest
     @ValueSource(
-            strings = {
-                "",
-                "1:2",
-                "1:2:0",
-                "2:1:0.1",
-                "0,6:1,5:0,1",
-                "1:2:NaN",
-                "0:1:1e-9",
-                "1e999",
-                "1,,2",
-                "1d",
-                "0:1e308:1e-308"
-            })
+            strings = {"", "1:2", "1:2:0", "2:1:0.1", "1:2:NaN", "0:1:1e-9", "1e999", "1,,2", "1d", "0:1e308:1e-308"})
     void refuses(String text) {
         assertThrows(IllegalArgumentException.class, () -> Steps.parse(text));
     }

@@ -12,11 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.haulberg.model.InputException;
+import org.haulberg.model.Problem;
 import org.haulberg.study.SolverChoice;
 import org.haulberg.study.Study;
 import org.haulberg.study.design.ChangeKind;
 import org.haulberg.study.design.Sweep;
 import org.haulberg.study.design.Tornado;
+import org.haulberg.study.design.Variant;
 import org.haulberg.study.design.VariantChange;
 import org.haulberg.study.design.Variants;
 import org.junit.jupiter.api.Test;
@@ -33,8 +35,8 @@ class StudyFilesTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"sweep-1", "tornado-1", "monte-carlo-1", "variants-1"})
-    void readsAndWritesVersionOneByteForByte(String name) throws Exception {
+    @ValueSource(strings = {"sweep-1", "tornado-1", "monte-carlo-1", "variants-1", "variants-2", "merger-screen-2"})
+    void readsAndWritesEachVersionByteForByte(String name) throws Exception {
         Path sample = SAMPLES.resolve(name + ".study");
         assertEquals(Files.readString(sample), StudyFiles.format(StudyFiles.read(sample)));
     }
@@ -55,7 +57,7 @@ class StudyFilesTest {
                     word.strip(),
                     "a.freight",
                     SolverChoice.DEFAULT,
-                    new Variants(List.of(new Variants.Variant(word, List.of(change)))));
+                    new Variants(List.of(new Variant(word, List.of(change)))));
             assertEquals(study, parse(StudyFiles.format(study)), word);
         }
     }
@@ -114,7 +116,7 @@ class StudyFilesTest {
                 "tornado: {a: {a: {a: {a: {a: {a: {a: {a: 1}}}}}}}} | line 3 | nested",
                 "monte_carlo:;  draws: 0 | line 3 | number of draws",
                 "variants:;  - name: A;    changes:;      - {close: 1} | line 6 | exactly one of scale",
-                "variants:;  - name: A;    changes:;      - {add_carrier: x} | line 6 | 'own_price_sensitivity' needs",
+                "variants:;  - name: A;    changes:;      - {add_plant: x} | line 6 | 'capacity' needs",
                 "variants:;  - name: Baseline | line 3 | is taken"
             })
     void refusesWithLineAndCause(String lines, String place, String cause) {
@@ -127,7 +129,7 @@ class StudyFilesTest {
 
     @Test
     void refusesOtherFilesAndNewerVersions() throws IOException {
-        assertTrue(assertThrows(InputException.class, () -> parse("haulberg_study: 2\nfuture: 1"))
+        assertTrue(assertThrows(InputException.class, () -> parse("haulberg_study: 3\nfuture: 1"))
                 .getMessage()
                 .contains("use a newer one"));
         for (String text : List.of("", "just words", "a: 1", "- 1", "<?xml version=\"1.0\"?>", "\0\1")) {
@@ -150,6 +152,50 @@ class StudyFilesTest {
         Path study = folder.resolve("x/y/a.study");
         assertEquals("../../a.freight", StudyFiles.reference(study, scenario));
         assertEquals(scenario, StudyFiles.scenarioOf(study, "..\\..\\a.freight"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1 | tornado: {parameters: [carriers.cost_factor]}",
+                "2 | tornado: {parameters: [carriers.fleet]}",
+                "2 | merger_screen:",
+                "1 | variants: [{name: A, changes: [{add_carrier: x, own_price_sensitivity: 3}]}]",
+                "2 | variants: [{name: A, changes: [{add_carrier: x}]}]",
+                "2 | variants: [{name: A, changes: [{add_node: x, latitude: 3}]}]",
+                "2 | variants: [{name: A, changes: [{set: horizon.convention, value: paper}]}]",
+                "2 | variants: [{name: A, changes: [{at_cost: x}]}]"
+            })
+    void writesTheLowestVersionThatHoldsTheStudy(int version, String design) throws InputException {
+        String text = "haulberg_study: " + (3 - version) + "\nscenario: a.freight\n" + design;
+        assertTrue(StudyFiles.format(parse(text)).startsWith("haulberg_study: " + version));
+        assertTrue(StudyFiles.format(StudyFiles.parse(text, "")).startsWith("haulberg_study: " + version));
+    }
+
+    @Test
+    void tellsAllProblemsAtOnce() {
+        String text = HEAD + "gap: 7\ncolour: red\nsweep:\n  - parameter: plants.size\n    steps: 1:2\n  - by: magic\n";
+        assertEquals(
+                List.of("line 3", "line 4", "line 6", "line 7", "line 8", "line 8", "line 8"),
+                assertThrows(InputException.class, () -> parse(text)).problems().stream()
+                        .map(Problem::place)
+                        .sorted()
+                        .toList());
+    }
+
+    @Test
+    void aSavedVariantJoinsAStudyAndKeepsItsComments() throws Exception {
+        Path scenario = Files.createFile(folder.resolve("a.freight"));
+        String before = "# Ours\n" + HEAD + "variants:\n  - name: A\n    changes:\n      - {remove_carrier: x}\n";
+        Path file = Files.writeString(folder.resolve("a.study"), before);
+        var merger = Variant.of(List.of(VariantChange.merge("x", "y")));
+        assertEquals(
+                before.replace(": 1", ": 2") + "  - name: x and y merge\n    changes:\n      - {merge: x, with: y}\n",
+                StudyFiles.withVariant(file, scenario, merger));
+        assertThrows(InputException.class, () -> StudyFiles.withVariant(file, folder.resolve("b.freight"), merger));
+        assertThrows(
+                InputException.class, () -> StudyFiles.withVariant(file, scenario, new Variant("A", merger.changes())));
     }
 
     private static Study parse(String text) throws InputException {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.haulberg.game.Game;
 import org.haulberg.model.Games;
@@ -90,10 +91,13 @@ class ParameterTest {
 
     @Test
     void everyListedParameterReadsBackAndChangesTheScenario() {
-        List<Parameter> all = Parameters.of(scenario, 20);
-        assertEquals(
-                Quantity.values().length,
-                all.stream().map(Parameter::quantity).distinct().count());
+        List<Parameter> all =
+                Parameters.of(scenario, 20).stream().filter(Parameter::isNumber).toList();
+        assertTrue(all.containsAll(
+                Stream.of("carriers.c1.handling_cost", "horizon.step", "rivalry.c1.c2.cross_price_sensitivity")
+                        .map(Parameter::parse)
+                        .toList()));
+        assertFalse(all.contains(Parameter.parse("carriers.fleet")));
         for (Parameter parameter : all) {
             assertEquals(parameter, Parameter.parse(parameter.toString()));
             Scenario copy = EcoreUtil.copy(scenario);

@@ -130,7 +130,7 @@ class StudyRunnerTest {
         assertEquals(List.of("The scenario has changed since the earlier runs. Starting again."), listener.notices);
         assertNotEquals(before.baseline(), after.baseline());
         assertEquals(
-                3 + 11, Files.readAllLines(folder.resolve("runs.previous.log")).size());
+                4 + 11, Files.readAllLines(folder.resolve("runs.previous.log")).size());
     }
 
     @Test
@@ -144,7 +144,7 @@ class StudyRunnerTest {
 
     @Test
     void leavesAForeignOrNewerLogAlone() throws Exception {
-        for (String text : List.of("my own notes\n", "haulberg-runs 2\n")) {
+        for (String text : List.of("my own notes\n", "haulberg-runs 3\n")) {
             Path log = Files.writeString(folder.resolve(RunLog.NAME), text);
             assertThrows(InputException.class, () -> Examples.run(Examples.plan(SWEEP), folder));
             assertEquals(text, Files.readString(log));

@@ -14,6 +14,7 @@ import org.haulberg.report.chart.StudyCharts;
 import org.haulberg.study.SolverChoice;
 import org.haulberg.study.Study;
 import org.haulberg.study.design.Design;
+import org.haulberg.study.design.MergerScreen;
 import org.haulberg.study.design.MonteCarlo;
 import org.haulberg.study.design.Sweep;
 import org.haulberg.study.design.Tornado;
@@ -26,7 +27,7 @@ import org.haulberg.study.run.StudyResult;
 
 /** The report of a study. */
 public final class StudyPage {
-    private static final int MOST_CHARTS = 9;
+    private static final int MOST_CHARTS = 13;
     private static final int MOST_MAIN_ROWS = 50;
     private static final int MOST_ROWS = 12;
     private static final int MOST_TROUBLES = 10;
@@ -94,6 +95,12 @@ public final class StudyPage {
             lines.add(Numbers.amount(monteCarlo.draws()) + " draws with seed " + monteCarlo.seed()
                     + ". The players know each draw before they plan.");
             monteCarlo.uncertainties().forEach(each -> lines.add(each.toString()));
+        } else if (design instanceof MergerScreen screen) {
+            lines.add("Each of " + Numbers.count(screen.pairs().size(), "pair")
+                    + " of owners that share a lane merges alone, and saves no costs by it."
+                    + (screen.involving().isEmpty()
+                            ? ""
+                            : " Only the mergers of " + screen.involving() + " are screened."));
         } else if (design instanceof Variants variants) {
             variants.variants()
                     .forEach(variant -> lines.add(variant.name() + ": "

@@ -59,7 +59,7 @@ final class StudyControl {
             if (preview.stored().isPresent() && failure.isEmpty()) {
                 bar.idle(preview.stored().get());
             } else {
-                bar.problem(preview.problem().isEmpty() ? failure : preview.problem());
+                bar.problem(preview.errors().isEmpty() ? failure : StudyPreview.summary(preview.errors()));
             }
             listener.accept(preview);
         });

@@ -79,7 +79,9 @@ public final class StudyEditor extends MultiPageEditorPart implements Recoverabl
         var all = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(all);
         var bar = new RunBar(all, this::run, () -> control.stop());
+        var problems = new ProblemList(all);
         control = new StudyControl(all, bar, this::text, this::file, preview -> {
+            problems.show(preview);
             form.offer(preview.choices());
             results.show(preview.stored(), file());
             commandUpdates.forEach(Runnable::run);

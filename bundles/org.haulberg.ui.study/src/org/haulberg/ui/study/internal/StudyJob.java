@@ -53,7 +53,7 @@ final class StudyJob extends Job {
                     + inTheWay.problems().get(0).file()
                     + " has been edited or is not Haulberg's. Move it away and run again."));
         } catch (InputException | IOException problem) {
-            Ui.later(() -> failure.accept(StudyPreview.explain(problem, file)));
+            Ui.later(() -> failure.accept("Cannot run: " + String.join("; ", StudyPreview.errors(problem, file))));
         }
         return monitor.isCanceled() ? Status.CANCEL_STATUS : Status.OK_STATUS;
     }

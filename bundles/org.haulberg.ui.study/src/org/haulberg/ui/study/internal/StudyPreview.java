@@ -1,13 +1,20 @@
 package org.haulberg.ui.study.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.haulberg.io.LoadedScenario;
 import org.haulberg.io.ReadOptions;
 import org.haulberg.io.Scenarios;
 import org.haulberg.model.InputException;
+import org.haulberg.model.Problem;
 import org.haulberg.study.StudyFolder;
+import org.haulberg.study.design.StudyChecks;
 import org.haulberg.study.files.Keys;
 import org.haulberg.study.files.Section;
 import org.haulberg.study.files.StudyFiles;
@@ -21,16 +28,30 @@ import org.haulberg.ui.study.internal.form.Choices;
  *
  * @param choices what the form can offer
  * @param stored  the runs already made for exactly this study and scenario; empty if there is a problem
- * @param problem why the study cannot run, or empty
+ * @param errors  each reason why the study cannot run
+ * @param warnings what is probably not meant
  */
-record StudyPreview(Choices choices, Optional<StudyResult> stored, String problem) {
+record StudyPreview(Choices choices, Optional<StudyResult> stored, List<String> errors, List<String> warnings) {
     static StudyPreview of(String text, Path file) {
         try {
             StudyPlan plan = plan(text, file);
+            List<String> warnings =
+                    new ArrayList<>(StudyChecks.warnings(plan.study().design(), plan.baseline()));
+            plan.warnings().forEach(warning -> warnings.add("In the scenario: " + warning.cause()));
             return new StudyPreview(
-                    Choices.of(plan.baseline()), Optional.of(StudyRunner.stored(plan, StudyFolder.beside(file))), "");
+                    Choices.of(plan.baseline()),
+                    Optional.of(StudyRunner.stored(plan, StudyFolder.beside(file))),
+                    List.of(),
+                    warnings);
         } catch (InputException | IOException problem) {
-            return new StudyPreview(choices(text, file), Optional.empty(), explain(problem, file));
+            Set<String> errors = new LinkedHashSet<>(errors(problem, file));
+            Choices choices = Choices.NONE;
+            try {
+                choices = choices(text, file);
+            } catch (InputException ofScenario) {
+                errors.addAll(errors(ofScenario, file));
+            }
+            return new StudyPreview(choices, Optional.empty(), List.copyOf(errors), List.of());
         }
     }
 
@@ -51,32 +72,31 @@ record StudyPreview(Choices choices, Optional<StudyResult> stored, String proble
         }
     }
 
-    /** The first problem, without the name of the file that the user is looking at. */
-    static String explain(Exception failure, Path file) {
-        if (!(failure instanceof InputException input)) {
-            return "The results' folder cannot be used: " + failure.getMessage();
-        }
-        var first = input.problems().stream()
-                .filter(problem -> problem.isError())
-                .findFirst()
-                .orElse(input.problems().get(0));
-        if (!first.file().equals(file.toString())) {
-            return first.toString();
-        }
-        return "Cannot run: " + first.cause() + (first.place().isEmpty() ? "" : " (" + first.place() + ")");
+    /** Why a study cannot run, in a line. */
+    static String summary(List<String> errors) {
+        return "Cannot run: " + (errors.size() == 1 ? errors.get(0) : errors.size() + " problems, listed below.");
     }
 
-    private static Choices choices(String text, Path file) {
-        try {
-            Optional<Path> path = scenario(text, file);
-            if (path.isEmpty()) {
-                return Choices.NONE;
-            }
-            LoadedScenario loaded = Scenarios.load(path.get());
-            loaded.requireValid();
-            return Choices.of(loaded.scenario());
-        } catch (InputException unusable) {
+    /** Each error, without the name of the file that the user is looking at. */
+    static List<String> errors(Exception failure, Path file) {
+        if (!(failure instanceof InputException input)) {
+            return List.of("the results' folder cannot be used: " + failure.getMessage());
+        }
+        return input.problems().stream()
+                .filter(Problem::isError)
+                .map(error -> error.file().equals(file.toString())
+                        ? error.cause() + (error.place().isEmpty() ? "" : " (" + error.place() + ")")
+                        : error.toString())
+                .toList();
+    }
+
+    private static Choices choices(String text, Path file) throws InputException {
+        Optional<Path> path = scenario(text, file).filter(Files::exists);
+        if (path.isEmpty()) {
             return Choices.NONE;
         }
+        LoadedScenario loaded = Scenarios.load(path.get());
+        loaded.requireValid();
+        return Choices.of(loaded.scenario());
     }
 }

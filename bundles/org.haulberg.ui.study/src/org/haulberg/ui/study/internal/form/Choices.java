@@ -9,6 +9,7 @@ import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.study.design.ChangeKind.Type;
+import org.haulberg.study.parameter.Parameter;
 import org.haulberg.study.parameter.Parameters;
 
 /**
@@ -26,11 +27,19 @@ public record Choices(Map<Type, List<String>> offered) {
     /** The choices in a valid scenario. */
     public static Choices of(Scenario scenario) {
         Map<Type, List<String>> offered = new EnumMap<>(Type.class);
+        List<Parameter> parameters = Parameters.of(scenario, MOST_ELEMENTS);
         offered.put(
                 Type.PARAMETER,
-                Parameters.of(scenario, MOST_ELEMENTS).stream()
+                parameters.stream()
+                        .filter(Parameter::isNumber)
                         .map(Object::toString)
                         .toList());
+        offered.put(
+                Type.ANY_PARAMETER, parameters.stream().map(Object::toString).toList());
+        offered.put(
+                Type.CARRIER_OR_ALL,
+                first(Stream.concat(
+                        Stream.of("*"), scenario.getCarriers().stream().map(Carrier::getId))));
         offered.put(Type.CARRIER, first(scenario.getCarriers().stream().map(Carrier::getId)));
         offered.put(Type.ARC, first(scenario.getNetwork().getArcs().stream().map(Arc::getId)));
         offered.put(Type.NODE, first(scenario.getNetwork().getNodes().stream().map(Node::getId)));

@@ -14,7 +14,7 @@ import org.haulberg.study.files.Section;
 import org.haulberg.study.parameter.Adjustment;
 import org.haulberg.study.parameter.Keywords;
 
-/** The part of the form that says what a sweep, a tornado or a Monte Carlo study varies. */
+/** The part of the form that says what a sweep, a tornado, a Monte Carlo study or a merger screen varies. */
 record DesignForms(Composite parent, FormWidgets fields) {
     private static final String BY_HELP =
             "A factor multiplies the scenario's values, a value replaces them, and an amount is added to them.";
@@ -92,6 +92,15 @@ record DesignForms(Composite parent, FormWidgets fields) {
                                         .toList())
                         + ". "
                         + BY_HELP + " Parameters in one group are high and low together.");
+    }
+
+    void mergerScreen(Section screen) {
+        Composite settings = FormWidgets.grid(parent, 2);
+        FormWidgets.label(settings, "Only the mergers of:");
+        fields.pick(settings, screen, Keys.INVOLVING, 24, choices -> choices.of(Type.CARRIER));
+        FormWidgets.help(
+                parent,
+                "Each pair of owners that share a lane is merged and solved. Leave the carrier empty to screen all pairs.");
     }
 
     private void by(Composite rows, Section item) {

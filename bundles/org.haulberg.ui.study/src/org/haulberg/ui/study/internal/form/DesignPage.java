@@ -140,6 +140,7 @@ public final class DesignPage {
             case SWEEP -> forms.sweep(root.list(Keys.SWEEP));
             case TORNADO -> forms.tornado(root.section(Keys.TORNADO));
             case MONTE_CARLO -> forms.monteCarlo(root.section(Keys.MONTE_CARLO));
+            case MERGER_SCREEN -> forms.mergerScreen(root.section(Keys.MERGER_SCREEN));
             default -> new VariantsForm(body, fields).build(root.list(Keys.VARIANTS));
         }
         FormWidgets.heading(body, "Solver");
@@ -147,7 +148,12 @@ public final class DesignPage {
     }
 
     private void fill(Combo list, Function<Choices, List<String>> items) {
-        String[] wanted = items.apply(choices).toArray(String[]::new);
+        refill(list, items.apply(choices));
+    }
+
+    /** Gives a list other items, and leaves what has been typed. */
+    static void refill(Combo list, List<String> items) {
+        String[] wanted = items.toArray(String[]::new);
         if (!Arrays.equals(wanted, list.getItems())) {
             String text = list.getText();
             list.setData(FILLING, true);

@@ -88,7 +88,11 @@ record FormWidgets(Runnable edited, Runnable reshaped, Offerer offerer) {
     }
 
     Combo parameter(Composite parent, Section section, String key) {
-        Combo list = pick(parent, section, key, 44, choices -> choices.of(Type.PARAMETER));
+        return parameter(parent, section, key, Type.PARAMETER);
+    }
+
+    Combo parameter(Composite parent, Section section, String key, Type type) {
+        Combo list = pick(parent, section, key, 44, choices -> choices.of(type));
         list.setToolTipText(PARAMETER_HELP);
         return list;
     }

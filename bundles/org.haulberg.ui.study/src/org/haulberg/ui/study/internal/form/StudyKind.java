@@ -8,7 +8,7 @@ import org.haulberg.study.files.Keys;
 import org.haulberg.study.files.Section;
 import org.haulberg.study.parameter.Keywords;
 
-/** The kinds of study, each with a design to start from that runs on any scenario. */
+/** The kinds of study, each with a design to start from. */
 public enum StudyKind {
     SWEEP(Keys.SWEEP, "Sweep", "Step through one parameter, or through two for a heat map."),
     TORNADO(Keys.TORNADO, "Tornado", "Rank the parameters by their effect on one player."),
@@ -16,7 +16,11 @@ public enum StudyKind {
             Keys.MONTE_CARLO,
             "Monte Carlo",
             "Draw uncertain parameters at random, and see how each player's NPV spreads."),
-    VARIANTS(Keys.VARIANTS, "Variants", "Compare named changes: a carrier enters, an arc closes, demand shifts.");
+    VARIANTS(Keys.VARIANTS, "Variants", "Compare named changes: a carrier enters, an arc closes, demand shifts."),
+    MERGER_SCREEN(
+            Keys.MERGER_SCREEN,
+            "Merger screen",
+            "Rank the mergers of carriers by their cost to the shipper (tender rule).");
 
     private static final String DEMAND = "markets.potential_demand";
 
@@ -59,13 +63,14 @@ public enum StudyKind {
                         .put(Keys.SEED, Integer.toString(MonteCarlo.SEED))
                         .list(Keys.UNCERTAIN)
                         .add(uncertainty(0));
+            case MERGER_SCREEN -> root.section(key);
             default -> root.list(key).add(variant("Demand grows"));
         }
     }
 
     static Section axis(int position) {
         return new Section()
-                .put(Keys.PARAMETER, position == 0 ? "markets.price_sensitivity" : DEMAND)
+                .put(Keys.PARAMETER, position == 0 ? DEMAND : "plants.capacity")
                 .put(Keys.BY, "factor")
                 .put(Keys.STEPS, "0.6:1.5:0.1");
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.haulberg.study.design.ChangeKind;
@@ -18,6 +19,8 @@ import org.haulberg.study.parameter.Keywords;
 record VariantsForm(Composite parent, FormWidgets fields) {
     /** Each change takes several native widgets, so a very long list is left to the Source page. */
     private static final int MOST_CHANGES = 150;
+
+    private static final int FIELDS_IN_LINE = 3;
 
     void build(List<Section> variants) {
         if (variants.stream()
@@ -40,8 +43,8 @@ record VariantsForm(Composite parent, FormWidgets fields) {
         fields.add(parent, "Add a Variant", () -> variants.add(StudyKind.variant(freeName(variants))));
         FormWidgets.help(
                 parent,
-                "Changes apply to the scenario from the top down, and closures last. A carrier that enters has no"
-                        + " rivalry until you set it, as with rivalry.ID.*.cross_price_sensitivity.");
+                "Changes apply to the scenario from the top down, and closures last. Under the paper's rule a carrier"
+                        + " that enters has no rivalry until you set it, as with rivalry.ID.*.cross_price_sensitivity.");
     }
 
     private void change(List<Section> changes, Section change) {
@@ -63,12 +66,19 @@ record VariantsForm(Composite parent, FormWidgets fields) {
                         fields.reshaped().run();
                     }
                 });
-        Composite details =
-                FormWidgets.grid(row, kind == null ? 1 : 1 + 2 * kind.fields().size());
+        Composite details = FormWidgets.grid(
+                row,
+                kind == null
+                        ? 1
+                        : 1 + 2 * Math.min(FIELDS_IN_LINE, kind.fields().size()));
         GridDataFactory.swtDefaults().applyTo(details);
         if (kind != null) {
             input(details, change, new Field(Keywords.of(kind), kind.target(), true));
             for (Field field : kind.fields()) {
+                int position = kind.fields().indexOf(field);
+                if (position > 0 && position % FIELDS_IN_LINE == 0) {
+                    FormWidgets.label(details, "");
+                }
                 FormWidgets.label(details, field.key().replace('_', ' '));
                 input(details, change, field);
             }
@@ -78,7 +88,13 @@ record VariantsForm(Composite parent, FormWidgets fields) {
 
     private void input(Composite row, Section change, Field field) {
         switch (field.type()) {
-            case PARAMETER -> fields.parameter(row, change, field.key());
+            case PARAMETER, ANY_PARAMETER -> fields.parameter(row, change, field.key(), field.type());
+            case VALUE -> {
+                Combo value = fields.pick(row, change, field.key(), 18, choices -> words(change, field));
+                // The parameter beside it may have changed since the form was built.
+                value.addListener(SWT.FocusIn, event -> DesignPage.refill(value, words(change, field)));
+                value.addListener(SWT.MouseEnter, event -> DesignPage.refill(value, words(change, field)));
+            }
             case NUMBER -> fields.text(row, change, field.key(), 8, field.required() ? "" : "optional");
             case PERIODS ->
                 fields.text(row, change, field.key(), 8, "all").setToolTipText("One period, or a run such as 3-6");
@@ -90,6 +106,20 @@ record VariantsForm(Composite parent, FormWidgets fields) {
                         field.key(),
                         field.type() == Type.YES_OR_NO ? 10 : 18,
                         choices -> choices.of(field.type()));
+        }
+    }
+
+    /** The words that the column takes into which the field's value goes; none for a number or a free text. */
+    private static List<String> words(Section change, Field field) {
+        try {
+            return Arrays.stream(ChangeKind.values())
+                    .filter(kind -> change.has(Keywords.of(kind)))
+                    .findFirst()
+                    .map(kind -> kind.column(change.text(Keywords.of(kind)), field.key())
+                            .choices())
+                    .orElse(List.of());
+        } catch (IllegalArgumentException noParameterYet) {
+            return List.of();
         }
     }
 
