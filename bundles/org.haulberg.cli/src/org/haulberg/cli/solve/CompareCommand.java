@@ -61,10 +61,10 @@ final class CompareCommand implements Callable<Integer> {
         if (ids.isEmpty()) {
             Solvers.installed().problems().forEach(problem -> err.println("warning: " + Columns.printable(problem)));
         }
-        try (Ticker ticker = Ticker.start(err, "Reading")) {
+        try (ProgressPrinter progress = ProgressPrinter.start(err, "Reading")) {
             Scenario scenario = input.read(err);
             SolverComparison comparison = SolverComparison.run(
-                    Games.of(scenario), solvers, solver -> search.settings(solver, solvers), ticker);
+                    Games.of(scenario), solvers, solver -> search.settings(solver, solvers), progress);
             out.println(input.title(scenario));
             out.println();
             print(comparison, Units.of(scenario), out);

@@ -108,11 +108,11 @@ final class ExplainCommand implements Callable<Integer> {
         }
         SolverInfo solver = search.solver(solverId);
         SolverOptions settings = search.settings(solver, List.of(solver));
-        try (Ticker ticker = Ticker.start(err, "Reading")) {
+        try (ProgressPrinter progress = ProgressPrinter.start(err, "Reading")) {
             Scenario scenario = input.read(err);
             Game game = Games.of(scenario);
             Function<Explainer, List<Explanation>> question = question(game);
-            Result result = Solving.solve(game, solver, settings, ticker);
+            Result result = Solving.solve(game, solver, settings, progress);
             out.println(input.title(scenario));
             question.apply(new Explainer(result, scenario)).forEach(answer -> print(answer, out));
         }

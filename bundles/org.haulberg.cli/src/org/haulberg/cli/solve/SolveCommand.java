@@ -56,10 +56,10 @@ final class SolveCommand implements Callable<Integer> {
         SolverInfo solver = search.solver(solverId);
         SolverOptions settings = search.settings(solver, List.of(solver));
         destinations.check(input.path());
-        try (Ticker ticker = Ticker.start(err, "Reading")) {
+        try (ProgressPrinter progress = ProgressPrinter.start(err, "Reading")) {
             Scenario scenario = input.read(err);
-            Result result = Solving.solve(Games.of(scenario), solver, settings, ticker);
-            ticker.stage("Writing");
+            Result result = Solving.solve(Games.of(scenario), solver, settings, progress);
+            progress.stage("Writing");
             if (!destinations.takesStandardOutput()) {
                 out.println(input.title(scenario));
                 new Summary(result, Units.of(scenario), out).print();

@@ -37,11 +37,11 @@ class TerminalTextTest {
 
     @Test
     void aProgressLineShowsOnlyWhatTheSolverKnows() {
-        try (Ticker ticker = new Ticker(out, "Branching")) {
-            ticker.iteration(new Iteration(1e6, Double.NaN, 2e-5));
-            assertEquals("[7 s] Branching, NPV 1,000,000, penalty 2e-5", ticker.line(7));
-            ticker.stage("Verifying");
-            assertEquals("[8 s] Verifying", ticker.line(8));
+        try (ProgressPrinter progress = new ProgressPrinter(out, "Branching")) {
+            progress.iteration(new Iteration(1e6, Double.NaN, 2e-5));
+            assertEquals("[7 s] Branching, NPV 1,000,000, penalty 2e-5", progress.line(7));
+            progress.stage("Verifying");
+            assertEquals("[8 s] Verifying", progress.line(8));
         }
     }
 }

@@ -9,7 +9,7 @@ import org.haulberg.game.solver.Iteration;
 import org.haulberg.game.solver.Progress;
 
 /** Prints where a long run stands every few seconds, even if the solver is silent. A short run prints nothing. */
-final class Ticker implements Progress, AutoCloseable, Runnable {
+final class ProgressPrinter implements Progress, AutoCloseable, Runnable {
     private static final int FIRST_SECONDS = 2;
     private static final int LATER_SECONDS = 5;
 
@@ -19,17 +19,17 @@ final class Ticker implements Progress, AutoCloseable, Runnable {
     private volatile String stage;
     private volatile Iteration latest;
 
-    Ticker(PrintWriter err, String stage) {
+    ProgressPrinter(PrintWriter err, String stage) {
         this.err = err;
         this.stage = stage;
     }
 
-    static Ticker start(PrintWriter err, String stage) {
-        Ticker ticker = new Ticker(err, stage);
-        Thread thread = new Thread(ticker, "Haulberg progress");
+    static ProgressPrinter start(PrintWriter err, String stage) {
+        ProgressPrinter progress = new ProgressPrinter(err, stage);
+        Thread thread = new Thread(progress, "Haulberg progress");
         thread.setDaemon(true);
         thread.start();
-        return ticker;
+        return progress;
     }
 
     @Override
