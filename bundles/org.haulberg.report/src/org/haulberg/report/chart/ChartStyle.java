@@ -3,6 +3,7 @@ package org.haulberg.report.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import org.haulberg.report.internal.map.NetworkPlot;
+import org.haulberg.report.map.paint.Inks;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.plot.CategoryPlot;
@@ -63,7 +64,7 @@ public enum ChartStyle {
             apply(plot.getDomainAxis());
             apply(plot.getRangeAxis());
         } else if (chart.getPlot() instanceof NetworkPlot plot) {
-            plot.setColors(background, ink, this == LIGHT ? new Color(0xC3CAD1) : new Color(0x5C6167));
+            plot.setInks((this == LIGHT ? Inks.LIGHT : Inks.DARK).on(background));
         } else if (chart.getPlot() instanceof CategoryPlot plot) {
             plot.setRangeGridlinePaint(grid);
             plot.setRangeGridlineStroke(hairline);

@@ -39,7 +39,7 @@ import org.haulberg.model.scenario.Market;
 import org.haulberg.model.scenario.MarketPeriod;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.report.chart.Palette;
-import org.haulberg.report.map.paint.Flows;
+import org.haulberg.report.map.flow.Flows;
 import org.haulberg.report.map.paint.Legend;
 import org.haulberg.ui.editor.internal.diagram.DiagramExport;
 import org.haulberg.ui.editor.internal.viewer.PaletteTool;

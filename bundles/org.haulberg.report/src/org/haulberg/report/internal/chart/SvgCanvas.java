@@ -39,14 +39,17 @@ final class SvgCanvas extends AbstractGraphics2D {
         svg = parent.svg;
     }
 
+    /** A line that looks like the one before it joins that one's path, which keeps the maps of large networks small. */
     @Override
     public void draw(Shape shape) {
-        svg.append("<path d=\"")
-                .append(SvgAttributes.outline(shape, getTransform()))
-                .append("\" fill=\"none\"")
-                .append(SvgAttributes.paint("stroke", this))
-                .append(SvgAttributes.pen(this))
-                .append("/>");
+        String look = "\" fill=\"none\"" + SvgAttributes.paint("stroke", this) + SvgAttributes.pen(this) + "/>";
+        int end = svg.length() - look.length();
+        if (end > 0 && !look.contains("opacity") && svg.indexOf(look, end) == end) {
+            svg.setLength(end);
+        } else {
+            svg.append("<path d=\"");
+        }
+        svg.append(SvgAttributes.outline(shape, getTransform())).append(look);
     }
 
     @Override

@@ -1,38 +1,47 @@
 package org.haulberg.report.map.paint;
 
 import java.awt.Color;
-import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.haulberg.report.chart.Palette;
+import org.haulberg.report.map.flow.Flows;
 import org.haulberg.report.map.scene.Link;
 import org.haulberg.report.map.scene.Site;
 import org.haulberg.report.map.scene.Trace;
 import org.haulberg.report.map.scene.Viewport;
 
 /**
- * Draws flows as bands along the arcs: a stripe for each carrier, as wide as its volume, with a notch that points the way.
- * Where goods move both ways, each band keeps to its right. Stale flows are pale, as are all but a focused lane's.
+ * Draws flows as bands along arcs and lanes: a stripe for each carrier, as wide as its volume, with a notch that points the
+ * way. Where goods move both ways, each band keeps to its right. Wide bands lie on top, and each is joined to the widest
+ * that feeds it, so a route reads as one ribbon. Stale flows are pale, as are all but a focused lane's.
  */
 final class FlowPainter {
-    private static final double THINNEST = 0.7;
+    /** From this detail on, junctions are drawn among flows. */
+    static final double DETAIL_FOR_JUNCTIONS = 20;
+
     private static final double THINNEST_IN_LANE = 2;
-    private static final double ROOM_FOR_DETAIL = 20;
+
+    /** A narrower band has no room for stripes, and takes the colour of its widest. */
+    private static final double STRIPED = 1.6;
+
     private static final double PALE = 0.3;
+    private static final double NOTCHED_LENGTH = 40;
+    private static final int MANY_LANES = 60;
 
     private final Viewport view;
     private final Inks inks;
     private final Flows flows;
     private final Pen pen;
     private final Map<Site, Double> hubs = new IdentityHashMap<>();
-    private final Map<Link, Double> reach = new IdentityHashMap<>();
+    private final Map<Link, Double> reach = new HashMap<>();
 
     FlowPainter(Picture picture, Pen pen) {
         view = picture.view();
@@ -41,14 +50,16 @@ final class FlowPainter {
         this.pen = pen;
     }
 
-    /** The width of the largest band. */
+    /** The width of the largest band. Lanes overlap where arcs would merge, so many of them are drawn narrower. */
     static double widest(Viewport view) {
-        return Math.max(9, Math.min(24, view.room() / 3.5));
+        double window = Math.min(view.camera().width(), view.camera().height());
+        double widest = Math.max(Math.min(16, window / 34), Math.min(22, view.room() / 4.5));
+        return view.scene().lanes().size() > MANY_LANES ? 0.55 * widest : widest;
     }
 
     /** The share of its colour that a band keeps. */
     static double strength(Flows flows) {
-        return flows.stale() ? PALE : 1;
+        return flows.caption().stale() ? PALE : 1;
     }
 
     /** How far the painted bands reach to the left of a link. */
@@ -56,20 +67,17 @@ final class FlowPainter {
         return reach.getOrDefault(link, 0.0);
     }
 
-    /** The radius of a site's symbol, or of the hub around it. */
-    double radius(Site site) {
-        return Math.max(view.radius(site), hubs.getOrDefault(site, 0.0));
+    /** The radius that covers the ends of the bands at a junction. */
+    double hub(Site site) {
+        return hubs.getOrDefault(site, 0.0);
     }
 
-    /** Covers the ragged ends of wide bands where they meet at a junction. */
-    void paintHubs(List<Site> sites) {
-        for (Site site : sites) {
-            if (radius(site) > view.radius(site) + 2) {
-                Shape hub = Pen.circle(view.x(site), view.y(site), radius(site));
-                pen.fill(hub, inks.paper());
-                pen.draw(hub, inks.line(), 1);
-            }
-        }
+    /** Whether a band that is wide enough for stripes runs through a box. */
+    boolean crosses(Rectangle2D box) {
+        return reach.keySet().stream()
+                .filter(link -> view.near(link, box))
+                .map(view::trace)
+                .anyMatch(trace -> trace.distance(box.getCenterX(), box.getCenterY()) < box.getWidth() / 2);
     }
 
     void paintGlow() {
@@ -101,57 +109,93 @@ final class FlowPainter {
     }
 
     private void paint(List<Flows.Band> bands, double strength, double thinnestStripe) {
-        Map<Link, Integer> directions = new IdentityHashMap<>();
-        bands.forEach(band -> directions.merge(band.link(), 1, Integer::sum));
-        Color[] colours = IntStream.range(0, flows.carriers().size())
-                .mapToObj(carrier -> inks.faded(Palette.carrier(carrier), strength))
+        Color[] colours = flows.stripes().stream()
+                .map(stripe -> inks.faded(stripe.colour(), strength))
                 .toArray(Color[]::new);
+        double perVolume = widest(view) / flows.peak();
         Rectangle2D window = view.window();
-        for (Flows.Band band : bands) {
-            Trace trace = view.trace(band.link());
-            if (band.total() > 0
-                    && window.intersectsLine(
-                            trace.x()[0],
-                            trace.y()[0],
-                            trace.x()[trace.x().length - 1],
-                            trace.y()[trace.y().length - 1])) {
-                double perVolume = Math.max(
-                        widest(view) / flows.peak(), Math.min(THINNEST, 0.3 + view.room() / 50) / band.total());
-                double[] widths = Arrays.stream(band.volumes())
-                        .map(volume -> volume > 0 ? Math.max(thinnestStripe, volume * perVolume) : 0)
-                        .toArray();
-                boolean keepRight = directions.get(band.link()) > 1;
-                paintBand(
-                        band.backward() ? trace.reversed() : trace,
-                        widths,
-                        colours,
-                        keepRight,
-                        band.link().twoWay());
-                double hub = Arrays.stream(widths).sum() / 2 + 1;
-                Stream.of(view.from(band.link()), view.to(band.link()))
-                        .filter(site -> site.junction() && view.room() >= ROOM_FOR_DETAIL)
-                        .forEach(site -> hubs.merge(site, hub, Math::max));
-                if (!keepRight || band.backward()) {
-                    reach.put(band.link(), Arrays.stream(widths).sum() / (keepRight ? 1 : 2) + 1);
-                }
-            }
+        List<Flows.Band> shown = bands.stream()
+                .filter(band -> band.total() > 0 && view.near(band.link(), window))
+                .toList();
+        Map<Boolean, List<Flows.Band>> striped = shown.stream()
+                .collect(Collectors.partitioningBy(band -> thinnestStripe > 0 || band.total() * perVolume >= STRIPED));
+        paintHairlines(striped.get(false), colours, perVolume);
+
+        List<Flows.Band> wide = striped.get(true).stream()
+                .sorted(Comparator.comparingDouble(Flows.Band::total))
+                .toList();
+        Map<Integer, Flows.Band> feeders = new HashMap<>();
+        Map<List<Integer>, Flows.Band> byEnds = new HashMap<>();
+        for (Flows.Band band : wide) {
+            feeders.put(band.end(), band);
+            byEnds.put(List.of(band.start(), band.end()), band);
+        }
+        for (Flows.Band band : wide) {
+            double[] widths = Arrays.stream(band.volumes())
+                    .map(volume -> volume > 0 ? Math.max(thinnestStripe, volume * perVolume) : 0)
+                    .toArray();
+            Flows.Band opposite = byEnds.get(List.of(band.end(), band.start()));
+            boolean keepRight = opposite != null
+                    && (opposite.link().equals(band.link()) || trace(band).straight());
+            paintBand(band, feeders.get(band.start()), widths, colours, keepRight);
         }
     }
 
-    private void paintBand(Trace trace, double[] widths, Color[] colours, boolean keepRight, boolean twoWay) {
+    /** In a crowd the smallest flows grow paler instead of thinner. Lines that look alike follow each other, which keeps SVG small. */
+    private void paintHairlines(List<Flows.Band> bands, Color[] colours, double perVolume) {
+        double thinnest = bands.size() > 300 ? 0.6 : 1;
+        double palest = bands.size() > 300 ? 0.4 : 1;
+        Map<Integer, List<Flows.Band>> alike = new TreeMap<>();
+        for (Flows.Band band : bands) {
+            int widestStripe = 0;
+            for (int stripe = 1; stripe < colours.length; stripe++) {
+                widestStripe = band.volumes()[stripe] > band.volumes()[widestStripe] ? stripe : widestStripe;
+            }
+            int fifths = (int) Math.round(5 * band.total() * perVolume);
+            alike.computeIfAbsent(fifths * colours.length + widestStripe, none -> new ArrayList<>())
+                    .add(band);
+        }
+        alike.forEach((look, lines) -> {
+            double width = look / colours.length / 5.0;
+            Color colour = inks.faded(colours[look % colours.length], Math.min(1, palest + width));
+            lines.forEach(band -> pen.draw(view.trace(band.link()).path(0), colour, Math.max(thinnest, width)));
+        });
+    }
+
+    private void paintBand(Flows.Band band, Flows.Band feeder, double[] widths, Color[] colours, boolean keepRight) {
+        Trace trace = trace(band);
         double total = Arrays.stream(widths).sum();
-        double left = keepRight ? 1 : -total / 2;
+        double left = keepRight ? 0.5 : -total / 2;
+        boolean joined =
+                feeder != null && feeder.start() != band.end() && !band.link().isLane() && flows.directed();
+        Trace ribbon = joined ? trace.after(trace(feeder)) : trace;
+        if (band.link().isLane() && total >= 3) {
+            // Lanes cross each other, and a gap tells which lies on top.
+            pen.draw(ribbon.path(left + total / 2), inks.paper(), total + 1.5);
+        }
         double edge = left;
-        for (int carrier = 0; carrier < widths.length; carrier++) {
-            if (widths[carrier] > 0) {
-                pen.draw(trace.path(edge + widths[carrier] / 2), colours[carrier], widths[carrier]);
-                edge += widths[carrier];
+        for (int stripe = 0; stripe < widths.length; stripe++) {
+            if (widths[stripe] > 0) {
+                pen.draw(ribbon.path(edge + widths[stripe] / 2), colours[stripe], widths[stripe]);
+                edge += widths[stripe];
             }
         }
-        // A one-way arc has its arrowhead.
-        if (twoWay && view.room() >= ROOM_FOR_DETAIL && trace.length() >= 36) {
-            paintDirection(trace.at(0.64 * trace.length()), left, total);
+        if (flows.directed()
+                && trace.length() >= NOTCHED_LENGTH
+                && (total >= 5
+                        || view.detail() >= DETAIL_FOR_JUNCTIONS && !band.link().isLane())) {
+            paintDirection(trace.at(0.6 * trace.length()), left, total);
         }
+        hubs.merge(view.from(band.link()), total / 2 + 1, Math::max);
+        hubs.merge(view.to(band.link()), total / 2 + 1, Math::max);
+        if (!keepRight || band.backward()) {
+            reach.put(band.link(), total / (keepRight ? 1 : 2) + 1);
+        }
+    }
+
+    private Trace trace(Flows.Band band) {
+        Trace trace = view.trace(band.link());
+        return band.backward() ? trace.reversed() : trace;
     }
 
     private void paintDirection(Trace.Heading at, double left, double width) {

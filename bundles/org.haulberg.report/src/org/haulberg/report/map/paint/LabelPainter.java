@@ -10,9 +10,14 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.haulberg.figures.Numbers;
+import org.haulberg.report.map.flow.ColourScale;
+import org.haulberg.report.map.flow.Flows;
+import org.haulberg.report.map.flow.Layer;
 import org.haulberg.report.map.scene.Link;
 import org.haulberg.report.map.scene.Site;
 import org.haulberg.report.map.scene.Trace;
@@ -24,10 +29,14 @@ import org.haulberg.report.map.scene.Viewport;
  */
 final class LabelPainter {
     private static final int CELL = 3;
-    private static final double ROOM_FOR_MARKETS = 26;
+    private static final double ROOM_FOR_MARKETS = 48;
     private static final double ROOM_FOR_JUNCTIONS = 40;
     private static final double ROOM_FOR_COSTS = 85;
     private static final int MOST_SELECTED = 30;
+
+    /** In a crowd, so many of the markets that matter most to a result are named. */
+    private static final int MAIN_MARKETS = 10;
+
     /** The sides of a node as angles in the window, the best first: below, above, right, left, then the corners. */
     private static final double[] SIDES = DoubleStream.of(90, 270, 0, 180, 45, 135, 225, 315)
             .map(Math::toRadians)
@@ -48,14 +57,29 @@ final class LabelPainter {
     }
 
     static boolean showsCosts(Picture picture) {
-        return picture.costs() && picture.view().room() >= ROOM_FOR_COSTS;
+        return picture.layers().shows(Layer.COSTS) && picture.view().detail() >= ROOM_FOR_COSTS;
     }
 
-    void paint(List<Site> sites, List<Link> links) {
+    /** Keeps labels off a box. */
+    void keepClear(Rectangle2D box) {
+        take(box);
+    }
+
+    void paint(List<Site> sites, List<Link> links, List<BaseMapPainter.Country> countries) {
+        Comparator<Site> byWeight =
+                Comparator.comparingDouble(site -> picture.flows().mark(site).weight());
+        Set<Site> main = sites.stream()
+                .filter(site ->
+                        site.plant() == null && picture.flows().mark(site).weight() > 0)
+                .sorted(byWeight.reversed())
+                .limit(MAIN_MARKETS)
+                .collect(Collectors.toSet());
+        boolean names = picture.layers().shows(Layer.NAMES);
         List<Site> named = sites.stream()
-                .filter(this::named)
+                .filter(site -> singledOut(site) || names && (named(site) || main.contains(site)))
                 .sorted(Comparator.comparing(this::singledOut)
                         .thenComparing(Symbols::kind)
+                        .thenComparing(byWeight)
                         .reversed())
                 .toList();
         for (Site site : named) {
@@ -64,19 +88,40 @@ final class LabelPainter {
             crowding.put(site, new double[SIDES.length]);
         }
         for (Link link : links) {
-            crowd(view.from(link), view.to(link));
-            crowd(view.to(link), view.from(link));
+            crowd(link, picture.flows().any() ? 0.3 : 1);
         }
+        picture.flows()
+                .bands()
+                .forEach(band ->
+                        crowd(band.link(), 4 * band.total() / picture.flows().peak()));
         named.forEach(this::paintName);
         if (showsCosts(picture)) {
             links.forEach(this::paintCost);
+        }
+        if (names) {
+            countries.forEach(this::paintCountry);
+        }
+    }
+
+    /** A country is named if its name fits well into it, and lies on no other label and no wide band. */
+    private void paintCountry(BaseMapPainter.Country country) {
+        double width = pen.width(country.name(), Pen.ITALIC);
+        var box = new Rectangle2D.Double(country.x() - width / 2 - 4, country.y() - 8, width + 8, 16);
+        if (country.width() > Math.max(45, 1.1 * width) && free(box) && !bands.crosses(box)) {
+            pen.write(
+                    country.name(),
+                    Pen.ITALIC,
+                    ColourScale.mix(picture.inks().border(), picture.inks().muted(), 0.4),
+                    box.getX() + 4,
+                    country.y());
+            take(box);
         }
     }
 
     private boolean named(Site site) {
         return site.plant() != null
-                || singledOut(site)
-                || view.room() >= (site.market() != null ? ROOM_FOR_MARKETS : ROOM_FOR_JUNCTIONS);
+                || site.market() != null && view.placeRoom() >= ROOM_FOR_MARKETS
+                || (view.room() + view.detail()) / 2 >= ROOM_FOR_JUNCTIONS;
     }
 
     private boolean singledOut(Site site) {
@@ -85,22 +130,29 @@ final class LabelPainter {
                 || lane != null && lane.ends().contains(site);
     }
 
-    private void crowd(Site site, Site neighbour) {
+    private void crowd(Link link, double weight) {
+        crowd(view.from(link), view.to(link), weight);
+        crowd(view.to(link), view.from(link), weight);
+    }
+
+    private void crowd(Site site, Site neighbour, double weight) {
         double[] sides = crowding.get(site);
         if (sides != null) {
             double angle = Math.atan2(view.y(neighbour) - view.y(site), view.x(neighbour) - view.x(site));
             for (int side = 0; side < SIDES.length; side++) {
-                sides[side] += Math.max(0, Math.cos(angle - SIDES[side]) - 0.55);
+                sides[side] += weight * Math.max(0, Math.cos(angle - SIDES[side]) - 0.55);
             }
         }
     }
 
     private void paintName(Site site) {
-        String text = Pen.brief(site.label());
+        String note = picture.flows().mark(site).note();
+        String text = Pen.brief(site.label()) + (note.isEmpty() ? "" : " (" + note + ")");
         Font font = site.plant() != null ? Pen.BOLD : Pen.TEXT;
         double width = pen.width(text, font);
         double[] sides = crowding.get(site);
-        double distance = bands.radius(site) + (picture.selected().contains(site.node()) ? 8 : 4);
+        double distance = Math.max(view.radius(site), site.junction() ? bands.hub(site) : 0)
+                + (picture.selected().contains(site.node()) ? 8 : 4);
         IntStream.range(0, SIDES.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(side -> sides[side] + 0.01 * side))

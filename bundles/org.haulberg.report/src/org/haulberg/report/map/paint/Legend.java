@@ -3,6 +3,7 @@ package org.haulberg.report.map.paint;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -11,8 +12,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.haulberg.figures.Numbers;
 import org.haulberg.model.Severity;
-import org.haulberg.report.chart.Palette;
-import org.haulberg.report.map.scene.Link;
+import org.haulberg.report.map.flow.ColourScale;
+import org.haulberg.report.map.flow.Flows;
 import org.haulberg.report.map.scene.Scene;
 import org.haulberg.report.map.scene.Site;
 import org.haulberg.report.map.scene.Trace;
@@ -22,7 +23,7 @@ public final class Legend {
     private static final int ROW = 22;
     private static final int MARGIN = 10;
     private static final int GAP = 16;
-    private static final int MOST_CARRIERS = 12;
+    private static final int RAMP = 60;
 
     /** Draws an entry's sample around a point. */
     private interface Sample {
@@ -36,15 +37,18 @@ public final class Legend {
     private final List<Entry> entries = new ArrayList<>();
     private final List<Point2D> places = new ArrayList<>();
 
-    /** Lays out the legend at the picture's width. */
+    /** Lays out the legend at the picture's width, for an image. */
     public Legend(Picture picture) {
+        this(picture, new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics());
+    }
+
+    /** Lays out the legend at the picture's width, with text as wide as those graphics draw it. */
+    public Legend(Picture picture, Graphics2D graphics) {
         this.picture = picture;
         inks = picture.inks();
         addFlows(picture.flows());
         addNetwork(picture.view().scene());
-        Graphics2D scratch = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
-        arrange(new Pen(scratch));
-        scratch.dispose();
+        arrange(new Pen(graphics));
     }
 
     /** The entries' words, in order. */
@@ -75,10 +79,10 @@ public final class Legend {
     }
 
     private void addFlows(Flows flows) {
-        if (flows.carriers().isEmpty()) {
+        if (!flows.any()) {
             return;
         }
-        if (flows.stale()) {
+        if (flows.caption().stale()) {
             entries.add(new Entry(
                     14,
                     (pen, x, y) -> new Symbols(pen, inks).badge(Severity.WARNING, x, y + 1, 6.5),
@@ -86,52 +90,80 @@ public final class Legend {
                     Pen.BOLD,
                     inks.warning()));
         }
-        entries.add(new Entry(0, (pen, x, y) -> {}, flows.period(), Pen.BOLD, inks.strong()));
-        for (int carrier = 0; carrier < Math.min(MOST_CARRIERS, flows.carriers().size()); carrier++) {
-            add(
-                    16,
-                    bar(inks.faded(Palette.carrier(carrier), FlowPainter.strength(flows)), 16, 8),
-                    Pen.brief(flows.carriers().get(carrier)));
+        if (!flows.caption().title().isEmpty()) {
+            entries.add(new Entry(0, (pen, x, y) -> {}, flows.caption().title(), Pen.BOLD, inks.strong()));
         }
-        if (flows.carriers().size() > MOST_CARRIERS) {
-            add(0, (pen, x, y) -> {}, "and " + (flows.carriers().size() - MOST_CARRIERS) + " more");
+        for (Flows.Stripe stripe : flows.stripes()) {
+            add(16, bar(inks.faded(stripe.colour(), FlowPainter.strength(flows)), 16, 8), Pen.brief(stripe.name()));
         }
         if (flows.peak() > 0) {
+            String unit = flows.caption().units().flow();
             double perVolume = FlowPainter.widest(picture.view()) / flows.peak();
             double volume = roundDown(Math.min(flows.peak(), (ROW - 6) / perVolume));
             add(
                     16,
                     bar(inks.line(), 16, volume * perVolume),
-                    flows.unit().isEmpty()
+                    unit.isEmpty()
                             ? "Volume " + Numbers.amount(volume)
-                            : Numbers.amount(volume) + " " + Pen.brief(flows.unit()));
+                            : Numbers.amount(volume) + " " + Pen.brief(unit));
+        }
+        if (flows.colours() != null) {
+            addColours(flows.colours());
         }
         if (flows.lane() != null) {
             add(16, bar(inks.glow(), 16, 12), flows.lane().name());
         }
     }
 
+    private void addColours(ColourScale scale) {
+        add(0, (pen, x, y) -> {}, scale.title() + ":");
+        add(0, (pen, x, y) -> {}, scale.lowText());
+        add(
+                RAMP,
+                (pen, x, y) -> {
+                    for (int step = 0; step < RAMP; step += 4) {
+                        pen.fill(
+                                new Rectangle2D.Double(x - RAMP / 2.0 + step, y - 5, 4.5, 10),
+                                scale.colour(scale.low() + (scale.high() - scale.low()) * step / (RAMP - 4)));
+                    }
+                },
+                scale.highText());
+    }
+
     private void addNetwork(Scene scene) {
+        boolean arrowheads = ArcPainter.showsArrowheads(picture.view());
+        Color line = ArcPainter.lineColour(picture);
         if (scene.sites().stream().anyMatch(site -> site.plant() != null)) {
             add(16, symbol(Symbols.Kind.PLANT, 8.5), "Plant");
         }
         if (scene.sites().stream().anyMatch(site -> site.market() != null)) {
             add(16, symbol(Symbols.Kind.MARKET, 7.5), "Market");
         }
-        if (scene.sites().stream().anyMatch(Site::junction)) {
+        if (!picture.flows().any() && scene.sites().stream().anyMatch(Site::junction)) {
             add(8, symbol(Symbols.Kind.JUNCTION, 4), "Junction");
         }
-        if (scene.links().stream().anyMatch(link -> !link.twoWay())) {
+        boolean oneWay = arrowheads && scene.links().stream().anyMatch(link -> !link.twoWay());
+        if (oneWay) {
             add(
                     20,
                     (pen, x, y) -> {
-                        bar(inks.line(), 16, 1.6).paint(pen, x - 2, y);
+                        bar(line, 16, 1.6).paint(pen, x - 2, y);
                         pen.fill(Pen.arrowhead(new Trace.Heading(x + 10, y, 1, 0), 9), inks.muted());
                     },
                     "One-way");
         }
-        if (scene.links().stream().anyMatch(Link::twoWay)) {
-            add(20, bar(inks.line(), 20, 1.6), "Two-way");
+        if (scene.links().stream().anyMatch(link -> link.twoWay() || !arrowheads)) {
+            add(20, bar(line, 20, 1.6), oneWay ? "Two-way" : "Arc");
+        }
+        if (ArcPainter.showsLanes(picture)) {
+            add(20, (pen, x, y) -> pen.drawDashed(new Line2D.Double(x - 10, y, x + 10, y), line), "Listed lane");
+        }
+        long guessed = scene.sites().stream().filter(Site::guessed).count();
+        if (guessed > 0) {
+            add(
+                    16,
+                    (pen, x, y) -> new Symbols(pen, inks).doubt(x, y, 4),
+                    Numbers.amount(guessed) + " without latitude and longitude, not in their true place");
         }
         if (LabelPainter.showsCosts(picture) && !scene.links().isEmpty()) {
             add(16, (pen, x, y) -> pen.write("1.5", Pen.SMALL, inks.muted(), x - 8, y), "Arc cost");
@@ -143,7 +175,7 @@ public final class Legend {
     }
 
     private Sample symbol(Symbols.Kind kind, double radius) {
-        return (pen, x, y) -> new Symbols(pen, inks).paint(kind, x, y, radius);
+        return (pen, x, y) -> new Symbols(pen, inks).paint(kind, x, y, radius, Flows.Mark.NONE);
     }
 
     private static Sample bar(Color colour, double width, double height) {
@@ -151,7 +183,7 @@ public final class Legend {
     }
 
     /** The largest of 1, 2 and 5 times a power of ten that is at most the value. */
-    private static double roundDown(double value) {
+    static double roundDown(double value) {
         double power = Math.pow(10, Math.floor(Math.log10(value)));
         return power
                 * DoubleStream.of(5, 2)

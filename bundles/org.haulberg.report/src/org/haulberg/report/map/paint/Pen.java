@@ -8,6 +8,7 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import org.haulberg.report.map.scene.Trace;
@@ -17,6 +18,7 @@ final class Pen {
     static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
     static final Font BOLD = new Font(Font.SANS_SERIF, Font.BOLD, 12);
     static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 10);
+    static final Font ITALIC = new Font(Font.SANS_SERIF, Font.ITALIC, 11);
     private static final int LONGEST_TEXT = 32;
 
     private final Graphics2D graphics;
@@ -62,6 +64,19 @@ final class Pen {
     /** Draws a line with round ends. */
     void drawRound(Shape shape, Color colour, double width) {
         stroke(shape, colour, new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+    }
+
+    /** Draws a thin dashed line. */
+    void drawDashed(Shape shape, Color colour) {
+        stroke(
+                shape,
+                colour,
+                new BasicStroke(1.1f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {4, 3}, 0));
+    }
+
+    /** Draws a disc as a line of no length, which SVG writes in a few bytes. */
+    void dot(double x, double y, double radius, Color colour) {
+        drawRound(new Line2D.Double(x, y, x + 0.1, y), colour, 2 * radius);
     }
 
     /** An arrowhead with its tip at the heading's point. */

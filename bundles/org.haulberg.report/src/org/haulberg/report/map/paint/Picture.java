@@ -6,55 +6,109 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.haulberg.model.Severity;
+import org.haulberg.report.map.flow.Flows;
+import org.haulberg.report.map.flow.Layer;
+import org.haulberg.report.map.flow.Layers;
+import org.haulberg.report.map.scene.Camera;
 import org.haulberg.report.map.scene.Link;
+import org.haulberg.report.map.scene.Scene;
 import org.haulberg.report.map.scene.Site;
 import org.haulberg.report.map.scene.Trace;
 import org.haulberg.report.map.scene.Viewport;
 
 /**
- * Everything that decides how the diagram looks at one moment. Nothing in it changes, so any thread can paint it.
+ * Everything that decides how a network looks at one moment, in the editor or in a report. Nothing in it changes, so any
+ * thread can paint it.
  *
  * @param selected the selected nodes and arcs
  * @param problems the worst problem of each node and arc that has any
- * @param costs whether arcs show their costs where there is room
  */
 public record Picture(
-        Viewport view, Inks inks, Flows flows, Set<EObject> selected, Map<EObject, Severity> problems, boolean costs) {
+        Viewport view, Inks inks, Flows flows, Set<EObject> selected, Map<EObject, Severity> problems, Layers layers) {
+
+    /** A picture for a document, in which nothing is selected or marked. */
+    public static Picture plain(Scene scene, Camera camera, Inks inks, Flows flows, Layers layers) {
+        return new Picture(new Viewport(scene, camera, flows.any()), inks, flows, Set.of(), Map.of(), layers);
+    }
+
     /** Paints the network over the camera's whole window. */
     public void paint(Graphics2D graphics) {
         var pen = new Pen(graphics);
-        pen.fill(
-                new Rectangle2D.Double(
-                        0, 0, view.camera().width(), view.camera().height()),
-                inks.paper());
+        if (showsBaseMap()) {
+            Inks onLand = inks.on(inks.land());
+            var baseMap = new BaseMapPainter(view.camera(), onLand, pen);
+            baseMap.paint();
+            new Picture(view, onLand, flows, selected, problems, layers).paintNetwork(pen, baseMap.countries());
+        } else {
+            pen.fill(
+                    new Rectangle2D.Double(
+                            0, 0, view.camera().width(), view.camera().height()),
+                    inks.paper());
+            paintNetwork(pen, List.of());
+        }
+    }
+
+    /** Whether land and water lie under the network. */
+    public boolean showsBaseMap() {
+        return view.scene().isMap() && layers.shows(Layer.BASE_MAP);
+    }
+
+    private void paintNetwork(Pen pen, List<BaseMapPainter.Country> countries) {
         List<Site> sites = view.sitesIn(view.window());
         List<Link> links = view.linksNear(view.window());
+        if (flows.any() && !layers.shows(Layer.UNUSED_ARCS)) {
+            Set<Link> used = flows.bands().stream().map(Flows.Band::link).collect(Collectors.toSet());
+            Set<Site> reached = used.stream()
+                    .flatMap(link -> Stream.of(view.from(link), view.to(link)))
+                    .collect(Collectors.toSet());
+            links = links.stream()
+                    .filter(link -> used.contains(link) || selected.contains(link.arc()))
+                    .toList();
+            sites = sites.stream()
+                    .filter(site -> !site.junction() || reached.contains(site) || selected.contains(site.node()))
+                    .toList();
+        }
         var arcs = new ArcPainter(this, pen);
         var flowPainter = new FlowPainter(this, pen);
         var symbols = new Symbols(pen, inks);
+        var labels = new LabelPainter(this, pen, flowPainter);
         flowPainter.paintGlow();
-
+        arcs.paintLanes();
         arcs.paintLines(links);
         flowPainter.paintBands();
         arcs.paintMarks(links, flowPainter);
-        flowPainter.paintHubs(sites);
-        paintSites(sites, symbols);
-        new LabelPainter(this, pen, flowPainter).paint(sites, links);
+        paintSites(sites, symbols, flowPainter);
+        if (view.scene().isMap() && view.camera().height() > ScaleBar.LEAST_HEIGHT) {
+            labels.keepClear(ScaleBar.of(view.camera()).paint(pen, inks, view.camera()));
+        }
+        labels.paint(sites, links, countries);
         paintProblems(sites, links, symbols);
     }
 
-    private void paintSites(List<Site> sites, Symbols symbols) {
+    private void paintSites(List<Site> sites, Symbols symbols, FlowPainter bands) {
         for (Site site : sites) {
             if (selected.contains(site.node())) {
                 symbols.halo(view.x(site), view.y(site), view.radius(site));
             }
         }
         // Plants come last, on top.
-        sites.stream()
-                .sorted(Comparator.comparing(Symbols::kind))
-                .forEach(site -> symbols.paint(Symbols.kind(site), view.x(site), view.y(site), view.radius(site)));
+        for (Site site :
+                sites.stream().sorted(Comparator.comparing(Symbols::kind)).toList()) {
+            double x = view.x(site);
+            double y = view.y(site);
+            if (site.guessed() && view.radius(site) >= 2) {
+                symbols.doubt(x, y, view.radius(site));
+            }
+            if (!site.junction() || !flows.any() || selected.contains(site.node())) {
+                symbols.paint(Symbols.kind(site), x, y, view.radius(site), flows.mark(site));
+            } else if (view.detail() >= FlowPainter.DETAIL_FOR_JUNCTIONS) {
+                symbols.waypoint(x, y, Math.max(0.6 * view.radius(site), bands.hub(site)));
+            }
+        }
     }
 
     private void paintProblems(List<Site> sites, List<Link> links, Symbols symbols) {

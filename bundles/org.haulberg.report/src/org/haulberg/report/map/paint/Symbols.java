@@ -1,11 +1,13 @@
 package org.haulberg.report.map.paint;
 
+import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Arc2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
 import org.haulberg.model.Severity;
+import org.haulberg.report.map.flow.Flows;
 import org.haulberg.report.map.scene.Site;
 
 /** Draws nodes and what marks them. Each kind has its own shape, so that none depends on colour. */
@@ -40,18 +42,33 @@ final class Symbols {
         return site.market() == null ? Kind.JUNCTION : Kind.MARKET;
     }
 
-    void paint(Kind kind, double x, double y, double radius) {
+    void paint(Kind kind, double x, double y, double radius, Flows.Mark mark) {
+        Color plant = mark.closed() ? inks.line() : inks.strong();
         if (kind == Kind.PLANT_AND_MARKET && radius > 1.3 * DETAILED) {
-            ring(x, y, radius);
-            plant(x, y, 0.7 * radius);
+            ring(x, y, radius, mark.fill());
+            plant(x, y, 0.7 * radius, plant);
         } else if (kind == Kind.PLANT || kind == Kind.PLANT_AND_MARKET) {
             pen.fill(square(x, y, 0.9 * radius + 1.5), inks.paper());
-            plant(x, y, radius);
+            plant(x, y, radius, plant);
         } else if (kind == Kind.MARKET) {
-            market(x, y, radius);
+            market(x, y, radius, mark.fill());
         } else if (radius >= 0.8) {
-            pen.fill(Pen.circle(x, y, radius), inks.muted());
+            pen.dot(x, y, radius, inks.muted());
         }
+        if (mark.closed()) {
+            pen.drawRound(new Line2D.Double(x - radius, y + radius, x + radius, y - radius), inks.error(), 2.5);
+        }
+    }
+
+    /** A junction among flows, which covers the ragged ends of the bands that meet there. */
+    void waypoint(double x, double y, double radius) {
+        pen.dot(x, y, radius + 0.5, inks.line());
+        pen.dot(x, y, radius - 0.5, inks.paper());
+    }
+
+    /** The mark of a node whose place on a map is only the layout's guess. */
+    void doubt(double x, double y, double radius) {
+        pen.drawDashed(Pen.circle(x, y, 1.15 * radius + 3), inks.warning());
     }
 
     /** The mark of a selected node, drawn beneath it. */
@@ -73,18 +90,18 @@ final class Symbols {
         }
     }
 
-    private void plant(double x, double y, double radius) {
-        pen.fill(square(x, y, 0.9 * radius), inks.strong());
+    private void plant(double x, double y, double radius, Color colour) {
+        pen.fill(square(x, y, 0.9 * radius), colour);
         pen.fill(outline(FACTORY, x, y, radius / 12), inks.paper());
     }
 
-    private void market(double x, double y, double radius) {
-        if (radius < 2) {
-            pen.fill(Pen.circle(x, y, radius), inks.muted());
+    private void market(double x, double y, double radius, Color fill) {
+        if (radius < (fill == null ? 2 : 3)) {
+            pen.dot(x, y, fill == null ? radius : radius + 0.6, fill == null ? inks.muted() : fill);
             return;
         }
-        ring(x, y, radius);
-        if (radius >= DETAILED) {
+        ring(x, y, radius, fill);
+        if (radius >= DETAILED && fill == null) {
             double unit = radius / 14;
             pen.fill(outline(BASKET, x, y, unit), inks.strong());
             pen.draw(
@@ -94,10 +111,10 @@ final class Symbols {
         }
     }
 
-    private void ring(double x, double y, double radius) {
-        Shape ring = Pen.circle(x, y, radius);
-        pen.fill(ring, inks.paper());
-        pen.draw(ring, inks.strong(), Math.max(0.9, Math.min(1.8, radius / 6)));
+    private void ring(double x, double y, double radius, Color fill) {
+        double edge = Math.max(0.9, Math.min(1.8, radius / 6)) / 2;
+        pen.dot(x, y, radius + edge, inks.strong());
+        pen.dot(x, y, radius - edge, fill == null ? inks.paper() : fill);
     }
 
     private static Shape square(double x, double y, double half) {

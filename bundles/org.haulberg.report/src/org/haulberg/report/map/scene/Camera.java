@@ -2,8 +2,6 @@ package org.haulberg.report.map.scene;
 
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 
 /**
  * Which part of the plane a window shows. It maps coordinates, whose y points north, to pixels, whose y points down.
@@ -47,33 +45,27 @@ public record Camera(double centreX, double centreY, double scale, int width, in
     public Camera zoomed(double newScale, double pixelX, double pixelY) {
         Point2D fixed = place(pixelX, pixelY);
         return new Camera(fixed.getX(), fixed.getY(), newScale, width, height)
-                .dragged(pixelX - width / 2.0, pixelY - height / 2.0);
+                .dragged(pixelX - middle(width), pixelY - middle(height));
     }
 
     /** The pixel column of an x coordinate. */
     public double x(double x) {
-        return width / 2.0 + (x - centreX) * scale;
+        return middle(width) + (x - centreX) * scale;
     }
 
     /** The pixel row of a y coordinate. */
     public double y(double y) {
-        return height / 2.0 - (y - centreY) * scale;
+        return middle(height) - (y - centreY) * scale;
     }
 
     /** The coordinates under a pixel. */
     public Point2D place(double pixelX, double pixelY) {
-        return new Point2D.Double(centreX + (pixelX - width / 2.0) / scale, centreY - (pixelY - height / 2.0) / scale);
+        return new Point2D.Double(
+                centreX + (pixelX - middle(width)) / scale, centreY - (pixelY - middle(height)) / scale);
     }
 
-    /** The place with only the digits that a pixel can tell apart, as it should stand in a file. */
-    public Point2D rounded(Point2D place) {
-        int decimals = (int) Math.ceil(Math.log10(scale) - 0.3);
-        return new Point2D.Double(round(place.getX(), decimals), round(place.getY(), decimals));
-    }
-
-    private static double round(double value, int decimals) {
-        return BigDecimal.valueOf(value)
-                .setScale(decimals, RoundingMode.HALF_EVEN)
-                .doubleValue();
+    /** The centre lies on a whole pixel, so that a node placed under one is drawn there again. */
+    private static int middle(int size) {
+        return size / 2;
     }
 }

@@ -1,6 +1,7 @@
 package org.haulberg.report.map.scene;
 
 import java.awt.geom.Point2D;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,22 +13,19 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.haulberg.model.network.Arc;
-import org.haulberg.model.network.Network;
 import org.haulberg.model.network.Node;
+import org.haulberg.model.scenario.Scenario;
 import org.haulberg.report.map.layout.Graph;
 import org.haulberg.report.map.layout.NetworkLayout;
 import org.haulberg.report.map.layout.Points;
 
 /**
  * Where each node is drawn: at its own coordinates, or else where the layout put it. The layout's positions live here,
- * so that looking at a scenario never changes it. Coordinates that are the same for all nodes count as none.
+ * so that looking at a scenario never changes it. An {@code x} and {@code y} that are the same for all nodes count as none.
  */
 public final class Placement {
-    /** Beyond this, distances between coordinates overflow. */
-    private static final double LARGEST = 1e150;
-
+    private final Scenario scenario;
     private final List<Node> nodes;
-    private final List<Arc> arcs;
     private final Map<Node, Point2D> laidOut = new WeakHashMap<>();
 
     /** The nodes that a layout has to place, copied so that it can run on any thread. */
@@ -44,42 +42,64 @@ public final class Placement {
     }
 
     /** Starts with no position from any layout. */
-    public Placement(Network network) {
-        nodes = network.getNodes();
-        arcs = network.getArcs();
+    public Placement(Scenario scenario) {
+        this.scenario = scenario;
+        nodes = scenario.getNetwork().getNodes();
     }
 
-    /** Whether this places that network's nodes. */
-    public boolean isOf(Network network) {
-        return nodes == network.getNodes();
+    /** Whether this places that scenario's nodes. */
+    public boolean isOf(Scenario other) {
+        return nodes == other.getNetwork().getNodes();
+    }
+
+    /** Whether the nodes are drawn by their latitude and longitude. */
+    public boolean isMap() {
+        return Coordinates.of(nodes) instanceof Coordinates.Geographic;
     }
 
     /** Gives each node's position as things stand, or null for a node that waits for the layout. */
     public Function<Node, Point2D> positions() {
-        boolean own = hasCoordinates();
-        return node -> own && placed(node) ? point(node) : laidOut.get(node);
+        Coordinates coordinates = Coordinates.of(nodes);
+        Predicate<Node> own = own(coordinates);
+        return node -> own.test(node) ? coordinates.point(node) : laidOut.get(node);
     }
 
     /** Whether the scenario's coordinates say anything about where its nodes are. */
     public boolean hasCoordinates() {
-        List<Point2D> points = nodes.stream()
-                .filter(Placement::placed)
-                .map(Placement::point)
-                .distinct()
-                .limit(2)
-                .toList();
-        return points.size() == 2
-                || nodes.stream().filter(Placement::placed).limit(2).count() == 1;
+        return nodes.stream().anyMatch(own(Coordinates.of(nodes)));
     }
 
     /** The positions that are on the diagram but not in the scenario. */
     public Map<Node, Point2D> unstored() {
-        boolean own = hasCoordinates();
         Map<Node, Point2D> unstored = new LinkedHashMap<>();
         nodes.stream()
-                .filter(node -> !(own && placed(node)) && laidOut.containsKey(node))
+                .filter(own(Coordinates.of(nodes)).negate().and(laidOut::containsKey))
                 .forEach(node -> unstored.put(node, laidOut.get(node)));
         return unstored;
+    }
+
+    /**
+     * Writes positions into nodes, which need not be in the scenario yet: as latitude and longitude on a map, and otherwise
+     * as {@code x} and {@code y}.
+     *
+     * @param scale the pixels for each unit of the plane; a coordinate gets the digits that a pixel can tell apart
+     */
+    public void store(Map<Node, Point2D> positions, double scale) {
+        Coordinates coordinates = Coordinates.of(nodes);
+        positions.forEach((node, point) -> coordinates.place(node, point, scale));
+    }
+
+    /** The scenario as it is drawn. A node that waits for the layout is left out, with its arcs. */
+    public Scene scene() {
+        Coordinates coordinates = Coordinates.of(nodes);
+        boolean map = coordinates instanceof Coordinates.Geographic;
+        return new SceneBuilder(scenario).build(positions(), map, node -> map && !coordinates.has(node));
+    }
+
+    /** Lays out the nodes that have no position, on this thread, and gives the scene. */
+    public Scene completeScene() {
+        missing().ifPresent(task -> accept(task.run(() -> false)));
+        return scene();
     }
 
     /** The layout of the nodes without a position, if there are any. */
@@ -106,6 +126,21 @@ public final class Placement {
         laidOut.clear();
     }
 
+    /** Tells which nodes are drawn at their own coordinates. */
+    private Predicate<Node> own(Coordinates coordinates) {
+        boolean allAtOnePoint = coordinates instanceof Coordinates.Planar
+                && nodes.stream().filter(coordinates::has).limit(2).count() == 2
+                && nodes.stream()
+                                .filter(coordinates::has)
+                                .map(coordinates::point)
+                                .distinct()
+                                .limit(2)
+                                .count()
+                        == 1;
+        return node -> !allAtOnePoint && coordinates.has(node);
+    }
+
+    /** Listed lanes hold their ends together as arcs do, unless the network joins them anyway. */
     private Task task(Function<Node, Point2D> positions) {
         Map<Node, Integer> numbers = new IdentityHashMap<>();
         Points given = Points.unplaced(nodes.size());
@@ -116,22 +151,25 @@ public final class Placement {
             }
             numbers.put(node, numbers.size());
         }
-        List<Arc> whole = arcs.stream()
-                .filter(arc -> numbers.containsKey(arc.getFrom()) && numbers.containsKey(arc.getTo()))
-                .toList();
-        return new Task(
-                List.copyOf(nodes),
-                whole.stream().mapToInt(arc -> numbers.get(arc.getFrom())).toArray(),
-                whole.stream().mapToInt(arc -> numbers.get(arc.getTo())).toArray(),
-                given);
-    }
-
-    private static boolean placed(Node node) {
-        return node.isSetX() && node.isSetY() && Math.abs(node.getX()) < LARGEST && Math.abs(node.getY()) < LARGEST;
-    }
-
-    private static Point2D point(Node node) {
-        // Adding zero makes −0 equal to 0.
-        return new Point2D.Double(node.getX() + 0.0, node.getY() + 0.0);
+        IntStream.Builder from = IntStream.builder();
+        IntStream.Builder to = IntStream.builder();
+        BitSet onArcs = new BitSet();
+        for (Arc arc : scenario.getNetwork().getArcs()) {
+            Integer start = numbers.get(arc.getFrom());
+            Integer end = numbers.get(arc.getTo());
+            if (start != null && end != null) {
+                from.add(start);
+                to.add(end);
+                onArcs.set(start);
+                onArcs.set(end);
+            }
+        }
+        for (Link lane : SceneBuilder.lanes(scenario, numbers)) {
+            if (!onArcs.get(lane.from()) || !onArcs.get(lane.to())) {
+                from.add(lane.from());
+                to.add(lane.to());
+            }
+        }
+        return new Task(List.copyOf(nodes), from.build().toArray(), to.build().toArray(), given);
     }
 }

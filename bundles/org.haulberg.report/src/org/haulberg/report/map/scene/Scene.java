@@ -7,32 +7,54 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
-import org.haulberg.model.scenario.Scenario;
 
 /** An unchanging copy of all that the diagram shows of a scenario, which any thread may paint. Its y axis points north. */
 public final class Scene {
     /** A scene without nodes. */
-    public static final Scene EMPTY = new Scene(List.of(), List.of(), Map.of(), Double.POSITIVE_INFINITY);
+    public static final Scene EMPTY = new Scene(
+            List.of(),
+            List.of(),
+            List.of(),
+            Map.of(),
+            new Spacing(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY),
+            false);
 
     private final List<Site> sites;
     private final List<Link> links;
+    private final List<Link> lanes;
     private final Map<EObject, Integer> numbers;
-    private final double spacing;
+    private final Spacing spacing;
+    private final boolean map;
 
-    Scene(List<Site> sites, List<Link> links, Map<EObject, Integer> numbers, double spacing) {
+    /** The usual distances between neighbouring nodes, and between neighbouring plants and markets. */
+    record Spacing(double nodes, double places) {}
+
+    Scene(
+            List<Site> sites,
+            List<Link> links,
+            List<Link> lanes,
+            Map<EObject, Integer> numbers,
+            Spacing spacing,
+            boolean map) {
         this.sites = sites;
         this.links = links;
+        this.lanes = lanes;
         this.numbers = numbers;
         this.spacing = spacing;
+        this.map = map;
     }
 
-    /** The scenario's scene. A node whose position is null is left out, with its arcs. */
-    public static Scene of(Scenario scenario, Function<Node, Point2D> positions) {
-        return new SceneBuilder(scenario).build(positions);
+    /** Whether the plane is that of {@link Mercator}. */
+    public boolean isMap() {
+        return map;
+    }
+
+    /** The lanes that have a listed cost, and so need no arc. */
+    public List<Link> lanes() {
+        return lanes;
     }
 
     /** The nodes, in the scenario's order. */
@@ -47,7 +69,12 @@ public final class Scene {
 
     /** The usual distance between neighbouring nodes; infinite if no two nodes are apart. */
     public double spacing() {
-        return spacing;
+        return spacing.nodes;
+    }
+
+    /** The usual distance between neighbouring plants and markets; infinite if no two are apart. */
+    double placeSpacing() {
+        return spacing.places;
     }
 
     /** The site of a node, a plant or a market. */
@@ -79,7 +106,7 @@ public final class Scene {
         List<Site> moved = new ArrayList<>(sites);
         places.forEach(
                 (node, point) -> site(node).ifPresent(site -> moved.set(numbers.get(node), site.movedTo(point))));
-        return new Scene(moved, links, numbers, spacing);
+        return new Scene(moved, links, lanes, numbers, spacing, map);
     }
 
     /** The smallest box around the sites; an empty box at the origin if there are none. */

@@ -5,14 +5,18 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
+import org.haulberg.model.scenario.LaneCost;
 import org.haulberg.model.scenario.Market;
 import org.haulberg.model.scenario.Plant;
 import org.haulberg.model.scenario.Scenario;
@@ -30,13 +34,30 @@ final class SceneBuilder {
                 + scenario.getNetwork().getArcs().size());
     }
 
-    Scene build(Function<Node, Point2D> positions) {
-        addSites(positions);
+    Scene build(Function<Node, Point2D> positions, boolean map, Predicate<Node> guessed) {
+        addSites(positions, guessed);
         addLinks();
-        return new Scene(sites, links, numbers, spacing());
+        var spacing = new Scene.Spacing(
+                spacing(), room(sites.stream().filter(site -> !site.junction()).toList()));
+        return new Scene(sites, links, lanes(scenario, numbers), numbers, spacing, map);
     }
 
-    private void addSites(Function<Node, Point2D> positions) {
+    /** The lanes that some carrier has a cost for, once each, between the numbered nodes. */
+    static List<Link> lanes(Scenario scenario, Map<? extends EObject, Integer> numbers) {
+        Set<Link> lanes = new LinkedHashSet<>();
+        for (LaneCost row : scenario.getLaneCosts()) {
+            if (!row.isClosed() && row.getPlant() != null && row.getMarket() != null) {
+                Integer from = numbers.get(row.getPlant().getNode());
+                Integer to = numbers.get(row.getMarket().getNode());
+                if (from != null && to != null && !from.equals(to)) {
+                    lanes.add(Link.lane(from, to));
+                }
+            }
+        }
+        return List.copyOf(lanes);
+    }
+
+    private void addSites(Function<Node, Point2D> positions, Predicate<Node> guessed) {
         Map<Node, Plant> plants = new IdentityHashMap<>();
         Map<Node, Market> markets = new IdentityHashMap<>();
         scenario.getPlants().forEach(plant -> plants.putIfAbsent(plant.getNode(), plant));
@@ -55,7 +76,8 @@ final class SceneBuilder {
                         point.getY(),
                         plants.get(node),
                         markets.get(node),
-                        twins.merge(point, 1, Integer::sum) - 1);
+                        twins.merge(point, 1, Integer::sum) - 1,
+                        guessed.test(node));
                 site.elements().forEach(element -> numbers.put(element, sites.size()));
                 sites.add(site);
             }
@@ -92,14 +114,7 @@ final class SceneBuilder {
 
     /** The median arc's length, but no more than the room that each node has, since arcs may span the whole network. */
     private double spacing() {
-        Rectangle2D box = Scene.bounds(sites);
-        double extent = Math.max(box.getWidth(), box.getHeight());
-        if (extent == 0) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double room = 1.5
-                * Math.max(
-                        Math.sqrt(box.getWidth()) * Math.sqrt(box.getHeight() / sites.size()), extent / sites.size());
+        double room = room(sites);
         int stride = 1 + links.size() / 2000;
         double[] lengths = IntStream.iterate(0, k -> k < links.size(), k -> k + stride)
                 .mapToDouble(k -> length(links.get(k)))
@@ -107,6 +122,18 @@ final class SceneBuilder {
                 .sorted()
                 .toArray();
         return lengths.length == 0 ? room : Math.min(room, lengths[lengths.length / 2]);
+    }
+
+    /** The room that each of the sites has in the box around them. */
+    private static double room(List<Site> spread) {
+        Rectangle2D box = Scene.bounds(spread);
+        double extent = Math.max(box.getWidth(), box.getHeight());
+        return extent == 0
+                ? Double.POSITIVE_INFINITY
+                : 1.5
+                        * Math.max(
+                                Math.sqrt(box.getWidth()) * Math.sqrt(box.getHeight() / spread.size()),
+                                extent / spread.size());
     }
 
     private double length(Link link) {

@@ -15,8 +15,10 @@ import org.haulberg.model.scenario.Plant;
  * @param plant the plant at the node, or null
  * @param market the market at the node, or null
  * @param twin 0, or the node's number among the earlier nodes at exactly the same point
+ * @param guessed whether the node is on a map, but only the layout says where
  */
-public record Site(Node node, String id, String label, double x, double y, Plant plant, Market market, int twin) {
+public record Site(
+        Node node, String id, String label, double x, double y, Plant plant, Market market, int twin, boolean guessed) {
     /** The node, with its plant and its market. */
     public List<EObject> elements() {
         return Stream.<EObject>of(node, plant, market).filter(Objects::nonNull).toList();
@@ -28,6 +30,6 @@ public record Site(Node node, String id, String label, double x, double y, Plant
     }
 
     Site movedTo(Point2D point) {
-        return new Site(node, id, label, point.getX(), point.getY(), plant, market, 0);
+        return new Site(node, id, label, point.getX(), point.getY(), plant, market, 0, false);
     }
 }

@@ -5,11 +5,15 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The line that an arc follows in the window, as a chain of short straight pieces. */
 public record Trace(double[] x, double[] y) {
-    private static final int PIECES = 12;
+    private static final int PIECES = 24;
+
+    /** The cosine of the sharpest turn that is drawn as a bend. */
+    private static final double SHARPEST_TURN = -0.3;
 
     /** A point on a trace, with the unit vector of the direction there. */
     public record Heading(double x, double y, double dx, double dy) {
@@ -48,6 +52,25 @@ public record Trace(double[] x, double[] y) {
                         .toArray());
     }
 
+    /** Whether this is one straight piece. */
+    public boolean straight() {
+        return x.length == 2;
+    }
+
+    /** This line with a stub of another that ends at its start, so that parallel lines turn the corner. A sharp corner gets none. */
+    public Trace after(Trace former) {
+        Heading in = former.at(former.length());
+        Heading out = at(0);
+        if (in.dx * out.dx + in.dy * out.dy < SHARPEST_TURN) {
+            return this;
+        }
+        return new Trace(
+                DoubleStream.concat(DoubleStream.of(x[0] - in.dx), Arrays.stream(x))
+                        .toArray(),
+                DoubleStream.concat(DoubleStream.of(y[0] - in.dy), Arrays.stream(y))
+                        .toArray());
+    }
+
     /** The length in pixels. */
     public double length() {
         double length = 0;
@@ -83,14 +106,15 @@ public record Trace(double[] x, double[] y) {
                     heading(0, 0, 1).step(0, right), heading(1, 0, 1).step(0, right));
         }
         var path = new Path2D.Double(Path2D.WIND_NON_ZERO, x.length);
-        for (int k = 0; k < x.length; k++) {
-            Point2D point = heading(k, Math.max(0, k - 1), Math.min(x.length - 1, k + 1))
-                    .step(0, right);
-            if (k == 0) {
-                path.moveTo(point.getX(), point.getY());
-            } else {
-                path.lineTo(point.getX(), point.getY());
+        for (int k = 1; k < x.length; k++) {
+            Point2D start = heading(k - 1, k - 1, k).step(0, right);
+            Point2D end = heading(k, k - 1, k).step(0, right);
+            if (k == 1) {
+                path.moveTo(start.getX(), start.getY());
+            } else if (start.distance(path.getCurrentPoint()) > 0.8) {
+                path.lineTo(start.getX(), start.getY());
             }
+            path.lineTo(end.getX(), end.getY());
         }
         return path;
     }

@@ -10,16 +10,32 @@ import java.util.function.ToDoubleFunction;
 /**
  * A scene as a camera sees it, in pixels. Zooming moves nodes apart but does not blow up their symbols: these have their
  * full size as soon as there is room, and shrink only in a crowd.
+ *
+ * @param withFlows whether a result is on show, behind which the network recedes
  */
-public record Viewport(Scene scene, Camera camera) {
+public record Viewport(Scene scene, Camera camera, boolean withFlows) {
     private static final double FULL_RADIUS = 15;
     private static final double WIDEST_BOW = 24;
     private static final double TWIN_GAP = 1.9;
     private static final double REACH = 4;
+    private static final double RECEDED = 0.36;
+
+    /** How far the middle of a lane bows out, as a share of its length. */
+    private static final double LANE_BOW = 0.1;
 
     /** The usual distance between neighbouring nodes, in pixels, which decides how much detail is drawn. */
     public double room() {
         return scene.spacing() * camera.scale();
+    }
+
+    /** The room that counts for the network's own detail, such as arrowheads and costs. Under flows these need more. */
+    public double detail() {
+        return withFlows ? RECEDED * room() : room();
+    }
+
+    /** The usual distance between neighbouring plants and markets, in pixels. */
+    public double placeRoom() {
+        return scene.placeSpacing() * camera.scale();
     }
 
     /** The column of a site's centre. Sites at one point stand on a spiral around it. */
@@ -35,9 +51,12 @@ public record Viewport(Scene scene, Camera camera) {
     /** The radius of a site's symbol. Plants stay large enough to be found in any crowd. */
     public double radius(Site site) {
         if (site.plant() != null) {
-            return Math.max(7, symbolRadius() * (site.market() == null ? 1 : 1.2));
+            return Math.max(
+                    Math.max(7, Math.min(11, 5 + placeRoom() / 4)), symbolRadius() * (site.market() == null ? 1 : 1.2));
         }
-        return site.market() != null ? Math.max(1.3, 0.85 * symbolRadius()) : 0.42 * symbolRadius();
+        return site.market() != null
+                ? Math.max(Math.max(1.3, Math.min(7, 0.11 * placeRoom())), 0.85 * symbolRadius())
+                : 0.42 * symbolRadius();
     }
 
     /** The site at which a link starts. */
@@ -57,7 +76,11 @@ public record Viewport(Scene scene, Camera camera) {
         if (link.from() == link.to()) {
             return Trace.loop(x(from), y(from), radius(from) + 5 * (link.bend() + 1));
         }
-        double step = link.bend() == 0 || room() < 14
+        if (link.isLane()) {
+            return Trace.bowed(
+                    x(from), y(from), x(to), y(to), LANE_BOW * Point2D.distance(x(from), y(from), x(to), y(to)));
+        }
+        double step = link.bend() == 0 || detail() < 20
                 ? 0
                 : Math.min(WIDEST_BOW, 0.12 * Point2D.distance(x(from), y(from), x(to), y(to)));
         return Trace.bowed(x(from), y(from), x(to), y(to), link.bend() * step);
@@ -91,21 +114,32 @@ public record Viewport(Scene scene, Camera camera) {
 
     /** The link under a pixel; of several, the nearest. */
     public Optional<Link> linkAt(double x, double y) {
+        return nearest(scene.links(), x, y);
+    }
+
+    /** The one of these links that is under a pixel; of several, the nearest. */
+    public Optional<Link> nearest(List<Link> links, double x, double y) {
+        var around = new Rectangle2D.Double(x - REACH, y - REACH, 2 * REACH, 2 * REACH);
         ToDoubleFunction<Link> distance = link -> trace(link).distance(x, y);
-        return linksNear(new Rectangle2D.Double(x - REACH, y - REACH, 2 * REACH, 2 * REACH)).stream()
+        return links.stream()
+                .filter(link -> near(link, around))
                 .filter(link -> distance.applyAsDouble(link) <= 1.5 * REACH)
                 .min(Comparator.comparingDouble(distance));
     }
 
-    private boolean near(Link link, Rectangle2D box) {
-        double slack = (Math.abs(link.bend()) + (link.from() == link.to() ? 3 : 0)) * WIDEST_BOW + REACH;
+    /** Whether a link may cross a box of pixels. */
+    public boolean near(Link link, Rectangle2D box) {
         double x0 = x(from(link));
         double x1 = x(to(link));
+        double y0 = y(from(link));
+        double y1 = y(to(link));
+        double slack = REACH
+                + (link.isLane()
+                        ? LANE_BOW * Point2D.distance(x0, y0, x1, y1)
+                        : (Math.abs(link.bend()) + (link.from() == link.to() ? 3 : 0)) * WIDEST_BOW);
         if (Math.max(x0, x1) + slack < box.getMinX() || Math.min(x0, x1) - slack > box.getMaxX()) {
             return false;
         }
-        double y0 = y(from(link));
-        double y1 = y(to(link));
         return Math.max(y0, y1) + slack >= box.getMinY() && Math.min(y0, y1) - slack <= box.getMaxY();
     }
 

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -22,12 +23,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Any coordinates fit the window, and nothing on the diagram hides behind something else. */
 class SceneTest {
     private final Scenario scenario = ScenarioEdits.newScenario(null);
-    private final Placement placement = new Placement(scenario.getNetwork());
+    private final Placement placement = new Placement(scenario);
 
     private Viewport fitted() {
-        placement.missing().ifPresent(task -> placement.accept(task.run(() -> false)));
-        Scene scene = Scene.of(scenario, placement.positions());
-        return new Viewport(scene, new Camera(0, 0, 1, 800, 500).fitting(scene));
+        Scene scene = placement.completeScene();
+        return new Viewport(scene, new Camera(0, 0, 1, 800, 500).fitting(scene), false);
     }
 
     private static void assertAllCanBeClicked(Viewport view) {
@@ -109,8 +109,11 @@ class SceneTest {
     @Test
     void keepsOnlyTheDigitsThatAPixelShows() {
         var place = new Point2D.Double(-87.61234567, 1900123.456);
-        assertEquals(-87.6123, new Camera(0, 0, 5000, 1, 1).rounded(place).getX());
-        assertEquals(1900100, new Camera(0, 0, 0.01, 1, 1).rounded(place).getY());
+        Node node = ScenarioEdits.addNode(scenario);
+        placement.store(Map.of(node, place), 0.01);
+        assertEquals(1900100, node.getY());
+        placement.store(Map.of(node, place), 5000);
+        assertEquals(-87.6123, node.getX());
     }
 
     @Test

@@ -12,14 +12,13 @@ import java.util.function.Supplier;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Control;
-import org.haulberg.figures.Units;
-import org.haulberg.game.result.Result;
 import org.haulberg.model.Severity;
-import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
-import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.validation.Finding;
-import org.haulberg.report.map.paint.Flows;
+import org.haulberg.report.map.flow.FlowRequest;
+import org.haulberg.report.map.flow.Flows;
+import org.haulberg.report.map.flow.Layer;
+import org.haulberg.report.map.flow.Layers;
 import org.haulberg.report.map.paint.Inks;
 import org.haulberg.report.map.paint.Picture;
 import org.haulberg.report.map.scene.Scene;
@@ -38,18 +37,19 @@ public final class Diagram implements SessionListener {
     private final Consumer<String> statusLine;
     private final SceneKeeper keeper;
     private final Navigator navigator;
+    private final FlowSource flows;
     private final List<Runnable> observers = new ArrayList<>();
     private Scene preview;
+    private boolean wasMap;
     private Set<EObject> selected = Set.of();
     private Problems problems;
-    private ResultFlows flows;
-    private boolean flowsShown = true;
-    private boolean costsShown = true;
+    private Layers layers = Layers.USUAL;
 
     /** Follows the session for as long as the control lives. Remarks for the user go to the status line. */
     public Diagram(ScenarioSession session, Control owner, Consumer<String> statusLine) {
         this.statusLine = statusLine;
         this.session = session;
+        flows = new FlowSource(session);
         navigator = new Navigator(this::scene, this::changed);
         keeper = new SceneKeeper(session, owner, this::sceneChanged);
         problems = new Problems(session.findings());
@@ -81,7 +81,10 @@ public final class Diagram implements SessionListener {
 
     /** The scene in the window, with the nodes that are being dragged where they would land. */
     public Viewport view() {
-        return new Viewport(preview == null ? scene() : preview, navigator.camera());
+        return new Viewport(
+                preview == null ? scene() : preview,
+                navigator.camera(),
+                layers.shows(Layer.FLOWS) && session.result().isPresent());
     }
 
     /** The nodes and arcs that stand for the session's selection, in its order. */
@@ -94,13 +97,9 @@ public final class Diagram implements SessionListener {
         return problems.at(nodeOrArc);
     }
 
-    /** What moves along an arc in the period in focus; nothing until the flows have been drawn. */
-    List<Flows.Band> flowsAlong(Arc arc) {
-        return flows == null || session.result().filter(flows::isOf).isEmpty()
-                ? List.of()
-                : flows.latest().bands().stream()
-                        .filter(band -> band.link().arc() == arc)
-                        .toList();
+    /** The flows that were last drawn. */
+    Flows drawnFlows() {
+        return flows.latest();
     }
 
     /** Selects elements everywhere. A plant and a market, in this order if either could be both, put their lane in focus. */
@@ -142,16 +141,20 @@ public final class Diagram implements SessionListener {
         observers.add(observer);
     }
 
-    /** Shows or hides the flows. */
-    public void showFlows(boolean shown) {
-        flowsShown = shown;
+    /** What the diagram shows. */
+    public Layers layers() {
+        return layers;
+    }
+
+    /** Chooses what the diagram shows. */
+    public void show(Layers chosen) {
+        layers = chosen;
         changed();
     }
 
-    /** Shows or hides the arcs' costs. */
-    public void showCosts(boolean shown) {
-        costsShown = shown;
-        changed();
+    /** What decides the flows on show; empty if there are none. */
+    public Optional<FlowRequest> flowRequest() {
+        return flows.request(view().scene(), layers);
     }
 
     /** Gives the window's size in pixels. */
@@ -164,26 +167,9 @@ public final class Diagram implements SessionListener {
         Viewport view = view();
         Set<EObject> marked = selected;
         Map<EObject, Severity> worst = problems.worst();
-        boolean costs = costsShown;
-        Supplier<Flows> laid = flows(view.scene());
-        return () -> new Picture(view, inks, laid.get(), marked, worst, costs);
-    }
-
-    private Supplier<Flows> flows(Scene scene) {
-        Result result = session.result().orElse(null);
-        if (result == null || !flowsShown) {
-            return () -> Flows.NONE;
-        }
-        if (flows == null || !flows.isOf(result)) {
-            flows = new ResultFlows(result);
-        }
-        ResultFlows source = flows;
-        Scenario scenario = session.scenario();
-        int period = session.period();
-        Optional<Lane> lane = session.lane();
-        String unit = new Units(scenario.getMoneyUnit(), scenario.getQuantityUnit(), scenario.getTimeUnit()).flow();
-        boolean stale = session.stale();
-        return () -> source.on(scene, period, lane, unit, stale);
+        Layers shown = layers;
+        Optional<FlowRequest> request = flowRequest();
+        return () -> new Picture(view, inks, request.map(flows::flows).orElse(Flows.NONE), marked, worst, shown);
     }
 
     @Override
@@ -228,6 +214,11 @@ public final class Diagram implements SessionListener {
 
     private void sceneChanged() {
         preview = null;
+        if (wasMap != scene().isMap()) {
+            // The former camera looks at another plane.
+            wasMap = scene().isMap();
+            navigator.fit();
+        }
         navigator.sceneChanged();
     }
 

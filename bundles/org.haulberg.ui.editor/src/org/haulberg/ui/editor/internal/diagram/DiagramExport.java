@@ -4,15 +4,12 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.Set;
 import org.haulberg.report.chart.ChartFiles;
 import org.haulberg.report.map.paint.Inks;
 import org.haulberg.report.map.paint.Legend;
 import org.haulberg.report.map.paint.Picture;
 import org.haulberg.report.map.scene.Camera;
 import org.haulberg.report.map.scene.Scene;
-import org.haulberg.report.map.scene.Viewport;
 import org.jfree.chart.ui.Drawable;
 
 /**
@@ -36,8 +33,7 @@ public final class DiagramExport implements Drawable {
                         .sitesIn(new Rectangle2D.Double(0, 0, window.width(), window.height()))
                         .size()
                 == scene.sites().size();
-        var view = new Viewport(scene, whole ? page(scene) : window);
-        picture = new Picture(view, Inks.LIGHT, shown.flows(), Set.of(), Map.of(), shown.costs());
+        picture = Picture.plain(scene, whole ? page(scene) : window, Inks.LIGHT, shown.flows(), shown.layers());
         legend = new Legend(picture);
     }
 

@@ -4,6 +4,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.Supplier;
+import org.haulberg.report.map.geo.Mercator;
 import org.haulberg.report.map.scene.Camera;
 import org.haulberg.report.map.scene.Scene;
 import org.haulberg.report.map.scene.Site;
@@ -52,6 +53,12 @@ public final class Navigator {
         set(camera.dragged(right, down));
     }
 
+    /** Puts a point of the plane in the window's centre. */
+    public void centreOn(Point2D point) {
+        hold();
+        set(new Camera(point.getX(), point.getY(), camera.scale(), camera.width(), camera.height()));
+    }
+
     /** Zooms about the window's centre. */
     public void zoom(double factor) {
         zoom(factor, camera.width() / 2.0, camera.height() / 2.0);
@@ -61,7 +68,9 @@ public final class Navigator {
     public void zoom(double factor, double x, double y) {
         Rectangle2D box = Scene.bounds(scene.get().sites());
         double extent = Math.max(box.getWidth(), box.getHeight());
-        double least = extent > 0 ? SMALLEST_EXTENT / extent : 1 / MOST_ROOM;
+        double least = scene.get().isMap()
+                ? Math.max(1, Math.min(camera.width(), camera.height())) / Mercator.WORLD
+                : extent > 0 ? SMALLEST_EXTENT / extent : 1 / MOST_ROOM;
         double most = extent > 0 ? MOST_ROOM / scene.get().spacing() : MOST_ROOM;
         double scale = camera.scale() * factor;
         if (factor < 1 ? scale >= least : scale <= most) {

@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Display;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Network;
 import org.haulberg.model.network.Node;
+import org.haulberg.model.scenario.LaneCost;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.scenario.ScenarioPackage;
 import org.haulberg.report.map.scene.Placement;
@@ -55,23 +56,24 @@ public final class SceneKeeper {
                 || owner instanceof Arc
                 || owner instanceof Network
                 || owner instanceof Scenario
+                || owner instanceof LaneCost && change.getFeature() != ScenarioPackage.Literals.LANE_COST__COST
                 || change.getFeature() == ScenarioPackage.Literals.PLANT__NODE
                 || change.getFeature() == ScenarioPackage.Literals.MARKET__NODE;
     }
 
     void refresh() {
-        if (placement == null || !placement.isOf(session.scenario().getNetwork())) {
-            placement = new Placement(session.scenario().getNetwork());
+        if (placement == null || !placement.isOf(session.scenario())) {
+            placement = new Placement(session.scenario());
         }
         boolean hasCoordinates = placement.hasCoordinates();
-        if (hasCoordinates && !hadCoordinates && !placement.unstored().isEmpty()) {
+        if (hasCoordinates && !hadCoordinates || placement.isMap() != scene.isMap()) {
             // The first coordinates that a user types set a scale of their own.
             placement.forget();
         }
         hadCoordinates = hasCoordinates;
         cancelLayout();
         placement.missing().ifPresent(this::startLayout);
-        scene = Scene.of(session.scenario(), placement.positions());
+        scene = placement.scene();
         listener.run();
     }
 

@@ -3,17 +3,17 @@ package org.haulberg.ui.editor.internal.diagram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.haulberg.figures.Numbers;
-import org.haulberg.game.Carriers;
 import org.haulberg.game.Equilibrium;
 import org.haulberg.game.result.Result;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.text.Labels;
-import org.haulberg.report.map.paint.Flows;
+import org.haulberg.report.map.flow.FlowRequest;
+import org.haulberg.report.map.flow.Flows;
+import org.haulberg.report.map.scene.Link;
 import org.haulberg.report.map.scene.Site;
 import org.haulberg.ui.session.ScenarioSession;
 
@@ -31,11 +31,20 @@ public final class ToolTips {
             lines.add(Labels.title(arc) + ": " + name(arc.getFrom()) + (arc.isTwoWay() ? " ↔ " : " → ")
                     + name(arc.getTo()));
             lines.add("Cost " + Numbers.amount(arc.getCost()));
-            diagram.flowsAlong(arc).forEach(band -> lines.add(describe(band, arc, diagram.session())));
+            describeFlows(diagram, link -> link.arc() == arc, lines);
         }
         diagram.findings(nodeOrArc).stream()
                 .limit(MOST_FINDINGS)
                 .forEach(finding -> lines.add((finding.isError() ? "Error: " : "Warning: ") + finding.message()));
+        return String.join("\n", lines);
+    }
+
+    /** Says what a lane that needs no arc carries. */
+    public static String of(Diagram diagram, Link lane) {
+        List<String> lines = new ArrayList<>();
+        lines.add("Lane " + name(diagram.view().from(lane).node()) + " → "
+                + name(diagram.view().to(lane).node()));
+        describeFlows(diagram, lane::equals, lines);
         return String.join("\n", lines);
     }
 
@@ -57,27 +66,38 @@ public final class ToolTips {
             int market =
                     plan.map(found -> found.game().markets().indexOf(site.id())).orElse(-1);
             if (market >= 0) {
-                lines.add(when(session) + "buys " + Numbers.amount(plan.get().demand(market, period)) + " at "
-                        + Numbers.amount(plan.get().price(market, period)));
+                double sales = plan.get().demand(market, period);
+                lines.add(when(session)
+                        + (sales > 0
+                                ? "buys " + Numbers.amount(sales) + " at "
+                                        + Numbers.amount(plan.get().price(market, period))
+                                : "buys nothing"));
             }
+        }
+        if (site.guessed()) {
+            lines.add("Has no latitude and longitude; drag it to its place");
         }
         if (!site.node().isThrough()) {
             lines.add("Routes may not pass through");
         }
     }
 
-    private static String describe(Flows.Band band, Arc arc, ScenarioSession session) {
-        Carriers carriers = session.result().orElseThrow().game().carriers();
-        return when(session) + "to " + name(band.backward() ? arc.getFrom() : arc.getTo()) + ", "
-                + IntStream.range(0, band.volumes().length)
-                        .filter(carrier -> band.volumes()[carrier] > 0)
-                        .mapToObj(carrier -> Labels.brief(carriers.id(carrier)) + " carries "
-                                + Numbers.amount(band.volumes()[carrier]))
-                        .collect(Collectors.joining(", "));
+    private static void describeFlows(Diagram diagram, Predicate<Link> along, List<String> lines) {
+        Flows flows = diagram.drawnFlows();
+        List<Site> sites = diagram.scene().sites();
+        List<String> bands = flows.bands().stream()
+                .filter(band -> along.test(band.link()) && band.end() < sites.size())
+                .map(band -> "To " + name(sites.get(band.end()).node()) + ": " + flows.describe(band))
+                .toList();
+        if (!bands.isEmpty()) {
+            lines.add(flows.caption().title() + (flows.caption().stale() ? " (stale)" : ""));
+            lines.addAll(bands);
+        }
     }
 
     private static String when(ScenarioSession session) {
-        return "Period " + session.period() + (session.stale() ? " (stale): " : ": ");
+        return FlowRequest.periodTitle(session.result().orElseThrow().game(), session.period())
+                + (session.stale() ? " (stale): " : ": ");
     }
 
     private static String name(Node node) {

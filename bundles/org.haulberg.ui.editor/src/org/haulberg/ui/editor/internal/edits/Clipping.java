@@ -3,11 +3,12 @@ package org.haulberg.ui.editor.internal.edits;
 import java.awt.geom.Point2D;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -18,18 +19,19 @@ import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.files.FreightFiles;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
+import org.haulberg.model.scenario.LaneCost;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.text.Ids;
 import org.haulberg.report.map.scene.Placement;
 import org.haulberg.report.map.scene.Scene;
 
 /**
- * A part of a network on its way from Copy to Paste: nodes with their plants and markets, the arcs between them, and those
- * arcs' tariffs. It is a small scenario of its own, so it crosses the clipboard as the text of a {@code .freight} file.
+ * A part of a network on its way from Copy to Paste: nodes with their plants and markets, the arcs between them, those
+ * arcs' tariffs and the listed costs of the lanes between them. It is a small scenario of its own, so it crosses the clipboard as the text of a {@code .freight} file.
  */
 public record Clipping(Scenario part) {
-    /** Copies the chosen nodes and arcs. A chosen arc brings its ends; chosen nodes bring the arcs between them. */
-    public static Clipping of(Scenario source, Set<EObject> chosen, Function<Node, Point2D> positions) {
+    /** Copies the chosen nodes and arcs. A chosen arc brings its ends; chosen nodes bring the arcs between them. Nodes that only a layout has placed take its positions as coordinates. */
+    public static Clipping of(Scenario source, Set<EObject> chosen, Map<Node, Point2D> laidOut) {
         List<Arc> arcs = source.getNetwork().getArcs().stream()
                 .filter(arc -> chosen.contains(arc) || chosen.contains(arc.getFrom()) && chosen.contains(arc.getTo()))
                 .toList();
@@ -50,18 +52,30 @@ public record Clipping(Scenario part) {
                 .addAll(copier.copyAll(source.getMarkets().stream()
                         .filter(market -> ends.contains(market.getNode()))
                         .toList()));
+        Map<Carrier, Carrier> carriers = new HashMap<>();
         for (Carrier carrier : source.getCarriers()) {
             Carrier owner = ScenarioEdits.addCarrier(part);
             owner.setId(carrier.getId());
+            carriers.put(carrier, owner);
             owner.getTariffs()
                     .addAll(copier.copyAll(carrier.getTariffs().stream()
                             .filter(tariff -> copier.containsKey(tariff.getArc()))
                             .toList()));
         }
+        part.getLaneCosts()
+                .addAll(copier.copyAll(source.getLaneCosts().stream()
+                        .filter(row -> copier.containsKey(row.getPlant())
+                                && copier.containsKey(row.getMarket())
+                                && carriers.containsKey(row.getCarrier()))
+                        .toList()));
         copier.copyReferences();
-        nodes.stream()
-                .filter(node -> positions.apply(node) != null)
-                .forEach(node -> DiagramEdits.place((Node) copier.get(node), positions.apply(node)));
+        part.getLaneCosts().forEach(row -> row.setCarrier(carriers.get(row.getCarrier())));
+        for (Node node : nodes) {
+            if (laidOut.containsKey(node) && copier.get(node) instanceof Node copy) {
+                copy.setX(laidOut.get(node).getX());
+                copy.setY(laidOut.get(node).getY());
+            }
+        }
         return new Clipping(part);
     }
 
@@ -84,11 +98,11 @@ public record Clipping(Scenario part) {
 
     /** The clipping's own picture. */
     public Scene scene() {
-        return Scene.of(part, new Placement(part.getNetwork()).positions());
+        return new Placement(part).scene();
     }
 
     /**
-     * Moves everything into a scenario, which uses the clipping up. Ids that are taken get a number. Tariffs go to the
+     * Moves everything into a scenario, which uses the clipping up. Ids that are taken get a number. Tariffs and lane costs go to the
      * carriers with the same id.
      *
      * @return the new nodes and arcs
@@ -106,12 +120,19 @@ public record Clipping(Scenario part) {
         transfer(part.getNetwork().getArcs(), target.getNetwork().getArcs());
         transfer(part.getPlants(), target.getPlants());
         transfer(part.getMarkets(), target.getMarkets());
+        Map<String, Carrier> carriers = new HashMap<>();
+        target.getCarriers().forEach(own -> carriers.putIfAbsent(own.getId(), own));
         for (Carrier carrier : part.getCarriers()) {
-            target.getCarriers().stream()
-                    .filter(own -> carrier.getId().equals(own.getId()))
-                    .findFirst()
-                    .ifPresent(own -> transfer(carrier.getTariffs(), own.getTariffs()));
+            if (carriers.containsKey(carrier.getId())) {
+                transfer(carrier.getTariffs(), carriers.get(carrier.getId()).getTariffs());
+            }
         }
+        List<LaneCost> costs = part.getLaneCosts().stream()
+                .filter(row -> carriers.containsKey(row.getCarrier().getId()))
+                .toList();
+        part.getLaneCosts().clear();
+        costs.forEach(row -> row.setCarrier(carriers.get(row.getCarrier().getId())));
+        target.getLaneCosts().addAll(costs);
         return Stream.<EObject>concat(nodes.stream(), arcs.stream()).toList();
     }
 

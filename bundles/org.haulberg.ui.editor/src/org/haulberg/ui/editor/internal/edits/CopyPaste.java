@@ -1,13 +1,20 @@
 package org.haulberg.ui.editor.internal.edits;
 
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Control;
 import org.haulberg.model.InputException;
+import org.haulberg.model.network.Node;
 import org.haulberg.report.map.scene.Camera;
 import org.haulberg.report.map.scene.Scene;
 import org.haulberg.report.map.scene.Site;
@@ -41,7 +48,9 @@ public final class CopyPaste {
             String text = Clipping.of(
                             diagram.session().scenario(),
                             diagram.selected(),
-                            diagram.keeper().placement().positions())
+                            diagram.scene().isMap()
+                                    ? Map.of()
+                                    : diagram.keeper().placement().unstored())
                     .text();
             clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
             return true;
@@ -81,12 +90,15 @@ public final class CopyPaste {
         return clipping.isPresent();
     }
 
-    /** Centres the clipping on the pixel, or a little aside if it would hide what is there. An empty network takes it as it is. */
+    /** Centres the clipping on the pixel, or a little aside if it would hide what is there. An empty network takes it as it is, and a map takes real places that it does not have yet as they are. */
     private void place(Clipping clipping, int x, int y) {
         if (diagram.scene().sites().isEmpty()) {
             return;
         }
         Scene copied = clipping.scene();
+        if (copied.isMap() && diagram.scene().isMap() && !hasPlaceOf(copied)) {
+            return;
+        }
         Camera camera = diagram.navigator().camera();
         double ratio = diagram.scene().spacing() / copied.spacing();
         double scale = camera.scale()
@@ -96,13 +108,27 @@ public final class CopyPaste {
         for (int tries = 0; tries < 50 && alreadyAt(copied, box, scale, x + aside, y + aside); tries++) {
             aside += ASIDE;
         }
+        Map<Node, Point2D> places = new LinkedHashMap<>();
         for (Site site : copied.sites()) {
-            DiagramEdits.place(
+            places.put(
                     site.node(),
-                    camera.rounded(camera.place(
+                    camera.place(
                             x + aside + (site.x() - box.getCenterX()) * scale,
-                            y + aside - (site.y() - box.getCenterY()) * scale)));
+                            y + aside - (site.y() - box.getCenterY()) * scale));
+            site.node().unsetLatitude();
+            site.node().unsetLongitude();
         }
+        diagram.keeper().placement().store(places, camera.scale());
+    }
+
+    private boolean hasPlaceOf(Scene copied) {
+        Set<List<Double>> places =
+                diagram.scene().sites().stream().map(CopyPaste::degrees).collect(Collectors.toSet());
+        return copied.sites().stream().map(CopyPaste::degrees).anyMatch(places::contains);
+    }
+
+    private static List<Double> degrees(Site site) {
+        return List.of(site.node().getLatitude(), site.node().getLongitude());
     }
 
     private boolean alreadyAt(Scene copied, Rectangle2D box, double scale, int x, int y) {

@@ -45,9 +45,10 @@ public final class DiagramEdits {
     /** Adds a node under a pixel, and selects it. */
     public void add(NodeKind kind, int x, int y) {
         Camera camera = diagram.navigator().camera();
-        Point2D place = camera.rounded(camera.place(x, y));
+
         placing("Add " + kind.label(), () -> {
-            Node node = ScenarioEdits.addNode(scenario(), place.getX(), place.getY());
+            Node node = ScenarioEdits.addNode(scenario());
+            diagram.keeper().placement().store(Map.of(node, camera.place(x, y)), camera.scale());
             kind.equip(scenario(), node);
             diagram.select(List.of(node));
         });
@@ -107,11 +108,11 @@ public final class DiagramEdits {
     /** Where the selected nodes would be after a drag by so many pixels. A coordinate that does not move keeps its digits. */
     public Map<Node, Point2D> dragged(int right, int down) {
         Camera camera = diagram.navigator().camera();
-        var view = new Viewport(diagram.scene(), camera);
+        var view = new Viewport(diagram.scene(), camera, false);
         Map<Node, Point2D> places = new LinkedHashMap<>();
         for (EObject element : diagram.selected()) {
             diagram.scene().site(element).ifPresent(site -> {
-                Point2D place = camera.rounded(camera.place(view.x(site) + right, view.y(site) + down));
+                Point2D place = camera.place(view.x(site) + right, view.y(site) + down);
                 places.put(
                         site.node(),
                         new Point2D.Double(right == 0 ? site.x() : place.getX(), down == 0 ? site.y() : place.getY()));
@@ -123,7 +124,11 @@ public final class DiagramEdits {
     /** Gives nodes new coordinates. */
     public void move(Map<Node, Point2D> places) {
         if (!places.isEmpty()) {
-            placing(places.size() == 1 ? "Move Node" : "Move Nodes", () -> places.forEach(DiagramEdits::place));
+            placing(
+                    places.size() == 1 ? "Move Node" : "Move Nodes",
+                    () -> diagram.keeper()
+                            .placement()
+                            .store(places, diagram.navigator().camera().scale()));
         }
     }
 
@@ -159,16 +164,10 @@ public final class DiagramEdits {
         });
     }
 
-    static void place(Node node, Point2D place) {
-        node.setX(place.getX());
-        node.setY(place.getY());
-    }
-
     /** A hundredth of the distance between neighbours is as exact as a layout needs to be. */
     private void store(Map<Node, Point2D> places) {
         double spacing = Math.min(diagram.scene().spacing(), NetworkLayout.DEFAULT_UNIT);
-        var precision = new Camera(0, 0, NetworkLayout.DEFAULT_UNIT / spacing, 0, 0);
-        places.forEach((node, point) -> place(node, precision.rounded(point)));
+        diagram.keeper().placement().store(places, NetworkLayout.DEFAULT_UNIT / spacing);
     }
 
     private void edit(String label, Runnable change) {

@@ -6,10 +6,12 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.haulberg.report.map.flow.Layer;
 import org.haulberg.report.map.paint.Inks;
 import org.haulberg.report.map.paint.Picture;
 import org.haulberg.report.map.scene.Camera;
@@ -41,7 +43,7 @@ final class DiagramActions {
     final IAction exportPng;
     final IAction exportSvg;
     final IAction flows;
-    final IAction costs;
+    final LayerMenu layers;
 
     private final DiagramViewer viewer;
     private final Diagram diagram;
@@ -69,10 +71,11 @@ final class DiagramActions {
         layOut = Actions.of("&Lay Out All Nodes", Icons.LAYOUT, this::layOutAll);
         exportPng = Actions.of("Export as PN&G...", Icons.EXPORT, () -> export("png"));
         exportSvg = Actions.of("Export as S&VG...", Icons.EXPORT, () -> export("svg"));
-        flows = Actions.toggle("&Show Flows", true, diagram::showFlows);
+        flows = Actions.toggle(
+                "&Show Flows", true, on -> diagram.show(diagram.layers().with(Layer.FLOWS, on)));
         flows.setImageDescriptor(Icons.FLOWS.descriptor());
         flows.setToolTipText("Show Flows");
-        costs = Actions.toggle("Show Arc Co&sts", true, diagram::showCosts);
+        layers = new LayerMenu(diagram, viewer.getControl());
         diagram.observe(this::update);
         update();
     }
@@ -86,10 +89,12 @@ final class DiagramActions {
     void fillView(IMenuManager menu) {
         List.of(zoomIn, zoomOut, fit).forEach(menu::add);
         menu.add(new Separator());
-        List.of(flows, costs).forEach(menu::add);
+        var shown = new MenuManager("La&yers");
+        layers.fill(shown);
+        menu.add(shown);
         menu.add(new Separator());
         menu.add(layOut);
-        if (!diagram.keeper().placement().unstored().isEmpty()) {
+        if (!diagram.scene().isMap() && !diagram.keeper().placement().unstored().isEmpty()) {
             menu.add(Actions.of("Store Positions as Coo&rdinates", viewer.edits()::storePositions));
         }
         menu.add(new Separator());
@@ -107,7 +112,10 @@ final class DiagramActions {
         List.of(cut, copy, delete).forEach(action -> action.setEnabled(any));
         rename.setEnabled(diagram.selected().size() == 1);
         boolean drawn = !diagram.scene().sites().isEmpty();
-        List.of(layOut, exportPng, exportSvg).forEach(action -> action.setEnabled(drawn));
+        List.of(exportPng, exportSvg).forEach(action -> action.setEnabled(drawn));
+        // A layout would overwrite true places with made-up ones.
+        layOut.setEnabled(drawn && !diagram.scene().isMap());
+        flows.setChecked(diagram.layers().shows(Layer.FLOWS));
     }
 
     private void pasteAtPointer() {

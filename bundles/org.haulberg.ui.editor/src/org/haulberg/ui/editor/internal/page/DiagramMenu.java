@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.IAction;
@@ -25,6 +26,7 @@ import org.haulberg.ui.editor.internal.edits.NodeKind;
 import org.haulberg.ui.editor.internal.viewer.DiagramViewer;
 import org.haulberg.ui.editor.internal.widgets.Actions;
 import org.haulberg.ui.session.Lane;
+import org.haulberg.ui.session.WhatIfMenu;
 
 /** The diagram's context menu: what can be done with the selection, or on the background, with the whole diagram. */
 final class DiagramMenu {
@@ -76,6 +78,7 @@ final class DiagramMenu {
             menu.add(new Separator());
             menu.add(Actions.command(IWorkbenchCommandConstants.EDIT_PASTE, "&Paste", () -> actions.pasteAt(x, y)));
             List.of(actions.selectAll, actions.find).forEach(menu::add);
+            WhatIfMenu.addTo(menu, diagram.session(), List.of());
             menu.add(new Separator());
             actions.fillView(menu);
             return;
@@ -89,6 +92,11 @@ final class DiagramMenu {
                     "Two-&Way", arcs.stream().allMatch(Arc::isTwoWay), twoWay -> edits.setTwoWay(arcs, twoWay)));
             menu.add(Actions.of("Re&verse", () -> edits.reverse(arcs)));
         }
+        WhatIfMenu.addTo(
+                menu,
+                diagram.session(),
+                Stream.<EObject>concat(sites.stream().map(Site::plant).filter(Objects::nonNull), arcs.stream())
+                        .toList());
         menu.add(new Separator());
         menu.add(Actions.of("Show P&roperties", DiagramMenu::showProperties));
     }
@@ -109,7 +117,7 @@ final class DiagramMenu {
                 menu,
                 "Remove Market",
                 sites.stream().map(Site::market).filter(Objects::nonNull).toList());
-        if (sites.size() > 1) {
+        if (sites.size() > 1 && !diagram.scene().isMap()) {
             menu.add(Actions.of("&Lay Out These Nodes", () -> edits.layOut(diagram.selected()::contains)));
         } else if (sites.size() == 1 && diagram.session().result().isPresent()) {
             fillLanes(menu, sites.get(0));

@@ -55,7 +55,7 @@ public final class DiagramPage {
         find = new FindField(controls, diagram, this::setFocus);
         actions = new DiagramActions(viewer, find::setFocus);
         createButtons(controls);
-        new PeriodSlider(controls, session);
+        new PeriodSlider(controls, diagram);
         new DiagramMenu(viewer, actions);
         watchTyping(actionsChanged);
     }
@@ -111,9 +111,16 @@ public final class DiagramPage {
     }
 
     private void createButtons(Composite parent) {
-        var bar = new ToolBarManager(SWT.FLAT);
+        var bar = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
         List.of(actions.zoomOut, actions.zoomIn, actions.fit, actions.layOut, actions.flows)
                 .forEach(bar::add);
+        var layers = new MenuManager();
+        layers.setRemoveAllWhenShown(true);
+        layers.addMenuListener(actions.layers::fill);
+        IAction showLayers =
+                Actions.of("Layers ▾", () -> layers.createContextMenu(control).setVisible(true));
+        showLayers.setToolTipText("Choose what the diagram shows");
+        bar.add(showLayers);
         var formats = new MenuManager();
         List.of(actions.exportPng, actions.exportSvg).forEach(formats::add);
         bar.add(Actions.of(
@@ -123,6 +130,7 @@ public final class DiagramPage {
         bar.createControl(parent);
         parent.addDisposeListener(event -> {
             formats.dispose();
+            layers.dispose();
             bar.dispose();
         });
     }

@@ -1,6 +1,7 @@
 package org.haulberg.ui.editor.internal.viewer;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
+import org.haulberg.report.map.flow.Flows;
 import org.haulberg.report.map.paint.Picture;
 import org.haulberg.report.map.scene.Link;
 import org.haulberg.report.map.scene.Scene;
@@ -38,6 +40,7 @@ public final class DiagramViewer extends GraphicalViewerImpl {
     private final NetworkPart network;
     private final NetworkFigure figure;
     private RenameField renaming;
+    private boolean explainsLane;
     private Scene scene;
     private Set<EObject> selected;
 
@@ -56,6 +59,12 @@ public final class DiagramViewer extends GraphicalViewerImpl {
         setContents(network);
         diagram.observe(this::follow);
         canvas.addListener(SWT.MenuDetect, event -> explain(null));
+        canvas.addListener(SWT.MouseHover, this::explainLane);
+        canvas.addListener(SWT.MouseMove, event -> {
+            if (explainsLane) {
+                explain(null);
+            }
+        });
         canvas.addListener(SWT.MouseWheel, this::wheel);
         canvas.addListener(
                 SWT.MouseHorizontalWheel, event -> diagram.navigator().pan(10 * event.count, 0));
@@ -76,10 +85,30 @@ public final class DiagramViewer extends GraphicalViewerImpl {
         return figure.settledPicture();
     }
 
+    /** The small picture of the whole network. */
+    public Overview overview() {
+        return figure.overview();
+    }
+
+    /** The lane under a pixel: among flows one that carries something, or else any that is listed. */
+    Optional<Link> laneAt(int x, int y) {
+        if (overview().contains(x, y)) {
+            return Optional.empty();
+        }
+        Viewport view = diagram.view();
+        List<Link> carrying = settledPicture().stream()
+                .filter(picture -> picture.view().scene() == view.scene())
+                .flatMap(picture -> picture.flows().bands().stream())
+                .map(Flows.Band::link)
+                .filter(Link::isLane)
+                .toList();
+        return view.nearest(carrying, x, y).or(() -> view.nearest(view.scene().lanes(), x, y));
+    }
+
     /** The node under a pixel, or else the arc. */
     public Optional<EObject> elementAt(int x, int y) {
         Viewport view = diagram.view();
-        if (y > view.camera().height()) {
+        if (y > view.camera().height() || overview().contains(x, y)) {
             return Optional.empty();
         }
         return view.siteAt(x, y)
@@ -117,14 +146,27 @@ public final class DiagramViewer extends GraphicalViewerImpl {
         return Theme.of(canvas);
     }
 
-    /** Shows the tool tip of a node or arc; null for none. It would cover a menu or a field. */
+    /** Shows the tool tip of a node or arc; null for none. */
     void explain(EObject element) {
+        showToolTip(element == null ? null : ToolTips.of(diagram, element));
+    }
+
+    /** Shows the tool tip of the lane under a pixel, if there is one. */
+    private void explainLane(Event hover) {
+        if (elementAt(hover.x, hover.y).isEmpty()) {
+            Optional<Link> lane = laneAt(hover.x, hover.y);
+            showToolTip(lane.map(link -> ToolTips.of(diagram, link)).orElse(null));
+            explainsLane = lane.isPresent();
+        }
+    }
+
+    /** A tool tip would cover a menu or a field. */
+    private void showToolTip(String words) {
+        explainsLane = false;
         if (!canvas.isDisposed()) {
             boolean covered =
                     canvas.getMenu() != null && canvas.getMenu().isVisible() || canvas.getChildren().length > 0;
-            String text = element == null || covered
-                    ? null
-                    : ToolTips.of(diagram, element).replace("&", "&&");
+            String text = words == null || covered ? null : words.replace("&", "&&");
             if (!Objects.equals(text, canvas.getToolTipText())) {
                 canvas.setToolTipText(text);
             }

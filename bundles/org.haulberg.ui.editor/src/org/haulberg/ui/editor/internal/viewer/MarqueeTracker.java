@@ -2,6 +2,7 @@ package org.haulberg.ui.editor.internal.viewer;
 
 import java.awt.geom.Rectangle2D;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
@@ -11,7 +12,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.haulberg.report.map.scene.Viewport;
 import org.haulberg.ui.widgets.Theme;
 
-/** Selects the nodes within a dragged box, and the arcs between them. A plain click clears the selection and the lane. */
+/** Selects the nodes within a dragged box, and the arcs between them. A click on a lane selects its ends; any other clears the focus. */
 final class MarqueeTracker extends GestureTracker {
     private IFigure box;
 
@@ -46,6 +47,10 @@ final class MarqueeTracker extends GestureTracker {
             diagram.select(selection);
         } else if (stateTransition(STATE_DRAG, STATE_TERMINAL) && !extending()) {
             diagram.clearFocus();
+            Viewport view = diagram.view();
+            viewer.laneAt(getLocation().x, getLocation().y)
+                    .ifPresent(lane -> diagram.select(
+                            List.of(view.from(lane).node(), view.to(lane).node())));
         }
         return true;
     }

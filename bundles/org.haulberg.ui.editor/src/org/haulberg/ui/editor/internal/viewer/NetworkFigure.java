@@ -9,8 +9,6 @@ import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.widgets.Control;
 import org.haulberg.report.map.paint.Inks;
 import org.haulberg.report.map.paint.Picture;
@@ -28,6 +26,7 @@ final class NetworkFigure extends Figure {
     private final Diagram diagram;
     private final Control control;
     private final Renderer renderer;
+    private final Overview overview;
     private Renderer.Request wanted;
     private Renderer.Frame frame;
     private Image network;
@@ -40,6 +39,7 @@ final class NetworkFigure extends Figure {
         this.diagram = diagram;
         this.control = control;
         renderer = new Renderer(control, this::show);
+        overview = new Overview(diagram, control, this::repaint);
         theme = Theme.of(control);
         Theme.onChange(control, () -> {
             theme = Theme.of(control);
@@ -53,6 +53,10 @@ final class NetworkFigure extends Figure {
         diagram.observe(this::update);
     }
 
+    Overview overview() {
+        return overview;
+    }
+
     /** What is on the screen, once nothing newer is being painted. */
     Optional<Picture> settledPicture() {
         return frame != null && frame.request() == wanted ? Optional.of(frame.picture()) : Optional.empty();
@@ -64,6 +68,7 @@ final class NetworkFigure extends Figure {
         graphics.fillRectangle(getBounds());
         if (frame != null) {
             paintNetwork(graphics);
+            overview.paint(graphics, theme);
             graphics.drawImage(legend, 0, control.getSize().y - frame.legend().height());
         }
         if (diagram.scene().sites().isEmpty()) {
@@ -113,7 +118,9 @@ final class NetworkFigure extends Figure {
     private void update() {
         Camera camera = diagram.navigator().camera();
         if (camera.width() > 0 && camera.height() > 0) {
-            wanted = renderer.request(diagram.picture(theme.dark() ? Inks.DARK : Inks.LIGHT));
+            Inks inks = theme.dark() ? Inks.DARK : Inks.LIGHT;
+            wanted = renderer.request(diagram.picture(inks));
+            overview.update(inks);
             repaint();
         }
     }
@@ -121,21 +128,13 @@ final class NetworkFigure extends Figure {
     private void show(Renderer.Frame next) {
         disposeImages();
         frame = next;
-        network = image(next.network(), next.zoom());
-        legend = image(next.legendImage(), next.zoom());
+        network = next.networkImage(control.getDisplay());
+        legend = next.legendImage(control.getDisplay());
         if (next.legend().height() > legendRoom) {
             legendRoom = next.legend().height();
             resize();
         }
         repaint();
-    }
-
-    private Image image(ImageData data, int paintedZoom) {
-        ImageDataProvider atZoom = zoom -> zoom == paintedZoom
-                ? data
-                : data.scaledTo(
-                        Math.max(1, data.width * zoom / paintedZoom), Math.max(1, data.height * zoom / paintedZoom));
-        return new Image(control.getDisplay(), atZoom);
     }
 
     private void disposeImages() {

@@ -11,7 +11,9 @@ import java.util.function.Supplier;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -40,7 +42,22 @@ final class Renderer {
      *
      * @param zoom the screen's scale in percent, which the images have
      */
-    record Frame(Request request, Picture picture, ImageData network, Legend legend, ImageData legendImage, int zoom) {}
+    record Frame(Request request, Picture picture, ImageData network, Legend legend, ImageData key, int zoom) {
+        Image networkImage(Display display) {
+            return image(display, network);
+        }
+
+        Image legendImage(Display display) {
+            return image(display, key);
+        }
+
+        private Image image(Display display, ImageData data) {
+            ImageDataProvider atZoom = wanted -> wanted == zoom
+                    ? data
+                    : data.scaledTo(Math.max(1, data.width * wanted / zoom), Math.max(1, data.height * wanted / zoom));
+            return new Image(display, atZoom);
+        }
+    }
 
     /** A picture to be painted. */
     record Request(Supplier<Picture> picture, int zoom) {}

@@ -27,8 +27,15 @@ final class SelectTool extends SelectionTool {
 
     @Override
     protected boolean handleButtonDown(int button) {
+        var viewer = (DiagramViewer) getCurrentViewer();
+        if (button == 1
+                && viewer.overview().contains(getLocation().x, getLocation().y)
+                && stateTransition(STATE_INITIAL, STATE_DRAG)) {
+            setDragTracker(new OverviewTracker(viewer));
+            return true;
+        }
         if ((button == 2 || button == 1 && (alwaysPans || spaceHeld)) && stateTransition(STATE_INITIAL, STATE_DRAG)) {
-            setDragTracker(new PanTracker((DiagramViewer) getCurrentViewer()));
+            setDragTracker(new PanTracker(viewer));
             return true;
         }
         return super.handleButtonDown(button);

@@ -40,6 +40,20 @@ public final class Actions {
         return action;
     }
 
+    /** One of several choices; the work runs when it is chosen. */
+    public static IAction radio(String text, boolean chosen, Runnable work) {
+        IAction action = new Action(text, IAction.AS_RADIO_BUTTON) {
+            @Override
+            public void run() {
+                if (isChecked()) {
+                    work.run();
+                }
+            }
+        };
+        action.setChecked(chosen);
+        return action;
+    }
+
     /** An action that stands for a workbench command, whose key a menu shows beside it. */
     public static IAction command(String commandId, String text, Runnable work) {
         IAction action = of(text, work);

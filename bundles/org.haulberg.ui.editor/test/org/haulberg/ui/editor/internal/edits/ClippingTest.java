@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
@@ -14,7 +15,6 @@ import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.text.Ids;
-import org.haulberg.report.map.scene.Placement;
 import org.junit.jupiter.api.Test;
 
 /** What is copied arrives whole, under ids of its own. */
@@ -28,8 +28,7 @@ class ClippingTest {
     private final Carrier carrier = ScenarioEdits.addCarrier(scenario);
 
     private Clipping throughClipboard(EObject... chosen) throws InputException {
-        return Clipping.parse(Clipping.of(scenario, Set.of(chosen), new Placement(scenario.getNetwork()).positions())
-                        .text())
+        return Clipping.parse(Clipping.of(scenario, Set.of(chosen), Map.of()).text())
                 .orElseThrow();
     }
 
