@@ -4,5 +4,6 @@
 	<extension point="org.eclipse.ui.startup">
 		<startup class="org.haulberg.tests.probe.Probe"/>
 		<startup class="org.haulberg.tests.probe.EditLatencyProbe"/>
+		<startup class="org.haulberg.tests.probe.StallProbe"/>
 	</extension>
 </plugin>
