@@ -7,7 +7,7 @@ import org.haulberg.figures.Numbers;
 import org.haulberg.report.chart.Palette;
 
 /**
- * Colours for a figure of the markets: from pale to dark for a level, and from the colour of a fall through grey to that of
+ * Colours for a figure of the markets: from pale to dark for a level, and from the colour of a fall through a neutral one to that of
  * a rise for a change. Among many markets the scale leaves out the extreme fiftieths, which take the colours of its ends.
  *
  * @param change whether the values are relative changes
@@ -15,7 +15,7 @@ import org.haulberg.report.chart.Palette;
  */
 public record ColourScale(String title, double low, double high, boolean change, boolean cut) {
     private static final Color[] LEVELS = {new Color(0xFFF0B3), new Color(0xEE7B6B), new Color(0x7A2E9E)};
-    private static final Color[] CHANGES = {Palette.fall(), new Color(0xE3E3E0), Palette.rise()};
+
     private static final int EXTREME = 50;
 
     /** A scale of changes is never finer than this, so that a solver's rounding gets no colour. */
@@ -45,11 +45,11 @@ public record ColourScale(String title, double low, double high, boolean change,
                 mix(from.getBlue(), to.getBlue(), share));
     }
 
-    /** The colour of a value. */
-    public Color colour(double value) {
+    /** The colour of a value. The neutral colour, of no change, should be close to the paper's. */
+    public Color colour(double value, Color neutral) {
         double place =
                 high - low > 1e-6 * Math.abs(high) ? Math.max(0, Math.min(2, 2 * (value - low) / (high - low))) : 1;
-        Color[] stops = change ? CHANGES : LEVELS;
+        Color[] stops = change ? new Color[] {Palette.fall(), neutral, Palette.rise()} : LEVELS;
         return place <= 1 ? mix(stops[0], stops[1], place) : mix(stops[1], stops[2], place - 1);
     }
 

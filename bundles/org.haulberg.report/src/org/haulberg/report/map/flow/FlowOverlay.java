@@ -96,10 +96,11 @@ public final class FlowOverlay {
                         new Flows.Stripe("More" + what, Palette.rise()),
                         new Flows.Stripe("Less" + what, Palette.fall())),
                 bands,
-                bands.stream()
-                        .mapToDouble(band -> Math.max(band.total(), FINEST_SCALE * largest))
-                        .max()
-                        .orElse(0),
+                bands.isEmpty()
+                        ? 0
+                        : Math.max(
+                                FINEST_SCALE * largest,
+                                Flows.peakOf(bands.stream().mapToDouble(Flows.Band::total))),
                 before.directed() && after.directed(),
                 marks.on(scene, true),
                 marks.scale(),

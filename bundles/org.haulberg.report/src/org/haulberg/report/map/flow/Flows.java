@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.haulberg.figures.Numbers;
 import org.haulberg.figures.Units;
@@ -17,7 +18,7 @@ import org.haulberg.report.map.scene.Site;
  *
  * @param stripes what the stripes of a band stand for: carriers, or more and less freight
  * @param bands all that moves, or changes
- * @param peak the volume of the widest band that there can be, so that widths can be compared across periods
+ * @param peak the volume that gets the full width; it is the same in all periods, so that widths can be compared
  * @param directed whether bands tell the way in which goods move
  * @param marks what the result says of the plants and markets at each node
  * @param colours the scale of the markets' colours, or null
@@ -32,6 +33,9 @@ public record Flows(
         Map<Node, Mark> marks,
         ColourScale colours,
         LaneFlows lane) {
+    /** One band in so many may be wider than the full width. */
+    private static final int WIDER_THAN_FULL = 150;
+
     /** No result. */
     public static final Flows NONE =
             new Flows(new Caption("", Units.NONE, false), List.of(), List.of(), 0, true, Map.of(), null, null);
@@ -73,13 +77,13 @@ public record Flows(
      * What a result adds to a site.
      *
      * @param weight how much the site matters; the weightiest are named first
-     * @param fill the market's colour, or null
+     * @param value what the market's colour shows, or NaN
      * @param note what follows the site's name; may be empty
      * @param closed whether the site's plant is in the baseline only
      */
-    public record Mark(double weight, Color fill, String note, boolean closed) {
+    public record Mark(double weight, double value, String note, boolean closed) {
         /** Nothing. */
-        public static final Mark NONE = new Mark(0, null, "", false);
+        public static final Mark NONE = new Mark(0, Double.NaN, "", false);
     }
 
     /**
@@ -89,6 +93,16 @@ public record Flows(
      * @param bands the links of each carrier's route, also where it carries nothing
      */
     public record LaneFlows(String name, List<Site> ends, List<Band> bands) {}
+
+    /**
+     * The volume that gets the full width, given the largest of each way. In a large network a plant's own short access dwarfs
+     * all else, so a few bands may be up to twice as wide.
+     */
+    static double peakOf(DoubleStream volumes) {
+        double[] sorted = volumes.filter(volume -> volume > 0).sorted().toArray();
+        int last = sorted.length - 1;
+        return last < 0 ? 0 : Math.max(sorted[last] / 2, sorted[last - sorted.length / WIDER_THAN_FULL]);
+    }
 
     /** Whether there is a result. */
     public boolean any() {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.haulberg.game.Equilibrium;
 import org.haulberg.game.Game;
@@ -20,6 +21,7 @@ public final class ResultTraffic {
     private final List<String> carriers;
     private final List<Series> series = new ArrayList<>();
     private double[] carrierVolumes;
+    private final DoubleStream.Builder peaks = DoubleStream.builder();
     private double peak;
 
     /** One carrier's volume on one way, by period. */
@@ -50,7 +52,7 @@ public final class ResultTraffic {
         return mean(0, game.periods().count());
     }
 
-    /** The largest volume on any way in any period. */
+    /** The volume that gets a band's full width in every period. */
     double peak() {
         index();
         return peak;
@@ -126,6 +128,7 @@ public final class ResultTraffic {
                 indexLane(lane, volumes);
             }
         }
+        peak = Flows.peakOf(peaks.build());
         carrierVolumes = volumes;
     }
 
@@ -138,7 +141,7 @@ public final class ResultTraffic {
                 series.add(new Series(way(arc, forward), carrier, period -> flows.volume(arc, forward, by, period)));
             }
         }
-        raisePeak(first);
+        notePeak(first);
     }
 
     private void indexLane(int lane, double[] volumes) {
@@ -159,18 +162,20 @@ public final class ResultTraffic {
                         way(lane), lanes.carrier(bid), period -> isListed(of, period) ? plan.volume(of, period) : 0));
             }
         }
-        raisePeak(first);
+        notePeak(first);
     }
 
     /** Takes note of the series from the given one on, which are those of one way. */
-    private void raisePeak(int first) {
+    private void notePeak(int first) {
+        double most = 0;
         for (int period = 0; first < series.size() && period < game.periods().count(); period++) {
             double total = 0;
             for (int k = first; k < series.size(); k++) {
                 total += series.get(k).volume.applyAsDouble(period);
             }
-            peak = Math.max(peak, total);
+            most = Math.max(most, total);
         }
+        peaks.add(most);
     }
 
     private boolean isListed(int bid, int period) {

@@ -72,7 +72,7 @@ final class SiteMarks {
                                 Math.abs(made)
                                         + Math.abs(sales
                                                 - (differences ? before.sales().getOrDefault(id, 0.0) : 0)),
-                                scale == null || Double.isNaN(value) ? null : scale.colour(value),
+                                scale == null ? Double.NaN : value,
                                 closed ? "closed" : note,
                                 closed));
             }

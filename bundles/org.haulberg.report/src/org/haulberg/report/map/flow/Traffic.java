@@ -47,11 +47,9 @@ public record Traffic(
         }
     }
 
-    /** The largest volume on any way. */
-    public double peak() {
-        return volumes.values().stream()
-                .mapToDouble(each -> Arrays.stream(each).sum())
-                .max()
-                .orElse(0);
+    /** The volume that gets a band's full width. */
+    double peak() {
+        return Flows.peakOf(volumes.values().stream()
+                .mapToDouble(each -> Arrays.stream(each).sum()));
     }
 }

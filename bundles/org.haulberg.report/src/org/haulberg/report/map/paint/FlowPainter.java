@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.haulberg.report.map.flow.Flows;
 import org.haulberg.report.map.scene.Link;
 import org.haulberg.report.map.scene.Site;
@@ -40,6 +41,9 @@ final class FlowPainter {
     private final Inks inks;
     private final Flows flows;
     private final Pen pen;
+    private final double perVolume;
+    private final Color[] colours;
+    private final Map<Boolean, List<Flows.Band>> striped;
     private final Map<Site, Double> hubs = new IdentityHashMap<>();
     private final Map<Link, Double> reach = new HashMap<>();
 
@@ -48,13 +52,21 @@ final class FlowPainter {
         inks = picture.inks();
         flows = picture.flows();
         this.pen = pen;
+        perVolume = widest(view) / flows.peak();
+        Set<Link> route = flows.lane() == null
+                ? Set.of()
+                : flows.lane().bands().stream().map(Flows.Band::link).collect(Collectors.toSet());
+        colours = colours((flows.lane() == null ? 1 : PALE) * strength(flows));
+        striped = visible(flows.bands())
+                .filter(band -> !route.contains(band.link()))
+                .collect(Collectors.partitioningBy(band -> band.total() * perVolume >= STRIPED));
     }
 
-    /** The width of the largest band. Lanes overlap where arcs would merge, so many of them are drawn narrower. */
+    /** The width of the largest band. Lanes overlap where arcs would merge, so many of them are drawn narrower, as are the arcs of a crowd. */
     static double widest(Viewport view) {
         double window = Math.min(view.camera().width(), view.camera().height());
         double widest = Math.max(Math.min(16, window / 34), Math.min(22, view.room() / 4.5));
-        return view.scene().lanes().size() > MANY_LANES ? 0.55 * widest : widest;
+        return view.scene().lanes().size() > MANY_LANES || view.room() < 10 ? 0.65 * widest : widest;
     }
 
     /** The share of its colour that a band keeps. */
@@ -92,38 +104,28 @@ final class FlowPainter {
         }
     }
 
-    void paintBands() {
-        if (flows.lane() == null) {
-            paint(flows.bands(), strength(flows), 0);
-        } else {
-            Set<Link> route =
-                    flows.lane().bands().stream().map(Flows.Band::link).collect(Collectors.toSet());
-            paint(
-                    flows.bands().stream()
-                            .filter(band -> !route.contains(band.link()))
-                            .toList(),
-                    PALE * strength(flows),
-                    0);
-            paint(flows.lane().bands(), strength(flows), THINNEST_IN_LANE);
+    /** Paints the bands that have room for stripes, and the lane in focus. */
+    void paintWide() {
+        paint(striped.get(true).stream(), colours, 0);
+        if (flows.lane() != null) {
+            paint(visible(flows.lane().bands()), colours(strength(flows)), THINNEST_IN_LANE);
         }
     }
 
-    private void paint(List<Flows.Band> bands, double strength, double thinnestStripe) {
-        Color[] colours = flows.stripes().stream()
+    private Color[] colours(double strength) {
+        return flows.stripes().stream()
                 .map(stripe -> inks.faded(stripe.colour(), strength))
                 .toArray(Color[]::new);
-        double perVolume = widest(view) / flows.peak();
-        Rectangle2D window = view.window();
-        List<Flows.Band> shown = bands.stream()
-                .filter(band -> band.total() > 0 && view.near(band.link(), window))
-                .toList();
-        Map<Boolean, List<Flows.Band>> striped = shown.stream()
-                .collect(Collectors.partitioningBy(band -> thinnestStripe > 0 || band.total() * perVolume >= STRIPED));
-        paintHairlines(striped.get(false), colours, perVolume);
+    }
 
-        List<Flows.Band> wide = striped.get(true).stream()
-                .sorted(Comparator.comparingDouble(Flows.Band::total))
-                .toList();
+    private Stream<Flows.Band> visible(List<Flows.Band> bands) {
+        Rectangle2D window = view.window();
+        return bands.stream().filter(band -> band.total() > 0 && view.near(band.link(), window));
+    }
+
+    private void paint(Stream<Flows.Band> bands, Color[] inksOfStripes, double thinnestStripe) {
+        List<Flows.Band> wide =
+                bands.sorted(Comparator.comparingDouble(Flows.Band::total)).toList();
         Map<Integer, Flows.Band> feeders = new HashMap<>();
         Map<List<Integer>, Flows.Band> byEnds = new HashMap<>();
         for (Flows.Band band : wide) {
@@ -137,14 +139,15 @@ final class FlowPainter {
             Flows.Band opposite = byEnds.get(List.of(band.end(), band.start()));
             boolean keepRight = opposite != null
                     && (opposite.link().equals(band.link()) || trace(band).straight());
-            paintBand(band, feeders.get(band.start()), widths, colours, keepRight);
+            paintBand(band, feeders.get(band.start()), widths, inksOfStripes, keepRight);
         }
     }
 
     /** In a crowd the smallest flows grow paler instead of thinner. Lines that look alike follow each other, which keeps SVG small. */
-    private void paintHairlines(List<Flows.Band> bands, Color[] colours, double perVolume) {
+    void paintThin() {
+        List<Flows.Band> bands = striped.get(false);
         double thinnest = bands.size() > 300 ? 0.6 : 1;
-        double palest = bands.size() > 300 ? 0.4 : 1;
+        double palest = bands.size() > 300 ? 0.3 : 1;
         Map<Integer, List<Flows.Band>> alike = new TreeMap<>();
         for (Flows.Band band : bands) {
             int widestStripe = 0;

@@ -48,6 +48,11 @@ public record Inks(
         return new Inks(background, strong, muted, line, accent, glow, error, warning, land, sea, border);
     }
 
+    /** The colour of a market with a value; null for NaN. */
+    public Color fill(ColourScale scale, double value) {
+        return Double.isNaN(value) ? null : scale.colour(value, faded(line, 0.3));
+    }
+
     /** The colour thinned with the paper's, so that only the given share of it remains. */
     public Color faded(Color colour, double share) {
         return ColourScale.mix(paper, colour, share);

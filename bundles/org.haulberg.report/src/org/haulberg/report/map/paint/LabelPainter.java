@@ -37,6 +37,8 @@ final class LabelPainter {
     /** In a crowd, so many of the markets that matter most to a result are named. */
     private static final int MAIN_MARKETS = 10;
 
+    private static final double NAMED_MARKET = 4;
+
     /** The sides of a node as angles in the window, the best first: below, above, right, left, then the corners. */
     private static final double[] SIDES = DoubleStream.of(90, 270, 0, 180, 45, 135, 225, 315)
             .map(Math::toRadians)
@@ -46,14 +48,42 @@ final class LabelPainter {
     private final Viewport view;
     private final Pen pen;
     private final FlowPainter bands;
+    private final List<Site> named;
     private final BitSet taken = new BitSet();
     private final Map<Site, double[]> crowding = new IdentityHashMap<>();
 
-    LabelPainter(Picture picture, Pen pen, FlowPainter bands) {
+    LabelPainter(Picture picture, Pen pen, FlowPainter bands, List<Site> sites) {
         this.bands = bands;
         this.picture = picture;
         this.pen = pen;
         view = picture.view();
+        Comparator<Site> byWeight =
+                Comparator.comparingDouble(site -> picture.flows().mark(site).weight());
+        Set<Site> main = sites.stream()
+                .filter(site ->
+                        site.plant() == null && picture.flows().mark(site).weight() > 0)
+                .sorted(byWeight.reversed())
+                .limit(MAIN_MARKETS)
+                .collect(Collectors.toSet());
+        named = sites.stream()
+                .filter(site -> singledOut(site)
+                        || picture.layers().shows(Layer.NAMES) && (hasRoom(site) || main.contains(site)))
+                .sorted(Comparator.comparing(this::singledOut)
+                        .thenComparing(Symbols::kind)
+                        .thenComparing(byWeight)
+                        .reversed())
+                .toList();
+        named.forEach(site -> crowding.put(site, new double[SIDES.length]));
+    }
+
+    /** Whether the site is to be named. */
+    boolean names(Site site) {
+        return crowding.containsKey(site);
+    }
+
+    /** The radius of a site's symbol. A market that is named stands out from the crowd. */
+    double radius(Site site) {
+        return site.market() != null && names(site) ? Math.max(NAMED_MARKET, view.radius(site)) : view.radius(site);
     }
 
     static boolean showsCosts(Picture picture) {
@@ -65,27 +95,10 @@ final class LabelPainter {
         take(box);
     }
 
-    void paint(List<Site> sites, List<Link> links, List<BaseMapPainter.Country> countries) {
-        Comparator<Site> byWeight =
-                Comparator.comparingDouble(site -> picture.flows().mark(site).weight());
-        Set<Site> main = sites.stream()
-                .filter(site ->
-                        site.plant() == null && picture.flows().mark(site).weight() > 0)
-                .sorted(byWeight.reversed())
-                .limit(MAIN_MARKETS)
-                .collect(Collectors.toSet());
-        boolean names = picture.layers().shows(Layer.NAMES);
-        List<Site> named = sites.stream()
-                .filter(site -> singledOut(site) || names && (named(site) || main.contains(site)))
-                .sorted(Comparator.comparing(this::singledOut)
-                        .thenComparing(Symbols::kind)
-                        .thenComparing(byWeight)
-                        .reversed())
-                .toList();
+    void paint(List<Link> links, List<BaseMapPainter.Country> countries) {
         for (Site site : named) {
-            double radius = 0.7 * view.radius(site);
+            double radius = 0.7 * radius(site);
             take(new Rectangle2D.Double(view.x(site) - radius, view.y(site) - radius, 2 * radius, 2 * radius));
-            crowding.put(site, new double[SIDES.length]);
         }
         for (Link link : links) {
             crowd(link, picture.flows().any() ? 0.3 : 1);
@@ -98,7 +111,7 @@ final class LabelPainter {
         if (showsCosts(picture)) {
             links.forEach(this::paintCost);
         }
-        if (names) {
+        if (picture.layers().shows(Layer.NAMES)) {
             countries.forEach(this::paintCountry);
         }
     }
@@ -118,7 +131,7 @@ final class LabelPainter {
         }
     }
 
-    private boolean named(Site site) {
+    private boolean hasRoom(Site site) {
         return site.plant() != null
                 || site.market() != null && view.placeRoom() >= ROOM_FOR_MARKETS
                 || (view.room() + view.detail()) / 2 >= ROOM_FOR_JUNCTIONS;
@@ -151,7 +164,7 @@ final class LabelPainter {
         Font font = site.plant() != null ? Pen.BOLD : Pen.TEXT;
         double width = pen.width(text, font);
         double[] sides = crowding.get(site);
-        double distance = Math.max(view.radius(site), site.junction() ? bands.hub(site) : 0)
+        double distance = Math.max(radius(site), site.junction() ? bands.hub(site) : 0)
                 + (picture.selected().contains(site.node()) ? 8 : 4);
         IntStream.range(0, SIDES.length)
                 .boxed()

@@ -34,6 +34,7 @@ public final class Legend {
 
     private final Picture picture;
     private final Inks inks;
+    private final Pen measure;
     private final List<Entry> entries = new ArrayList<>();
     private final List<Point2D> places = new ArrayList<>();
 
@@ -46,9 +47,10 @@ public final class Legend {
     public Legend(Picture picture, Graphics2D graphics) {
         this.picture = picture;
         inks = picture.inks();
+        measure = new Pen(graphics);
         addFlows(picture.flows());
         addNetwork(picture.view().scene());
-        arrange(new Pen(graphics));
+        arrange();
     }
 
     /** The entries' words, in order. */
@@ -116,15 +118,16 @@ public final class Legend {
     }
 
     private void addColours(ColourScale scale) {
-        add(0, (pen, x, y) -> {}, scale.title() + ":");
-        add(0, (pen, x, y) -> {}, scale.lowText());
+        String start = scale.title() + "  " + scale.lowText();
+        int width = (int) measure.width(start, Pen.TEXT) + 5 + RAMP;
         add(
-                RAMP,
+                width,
                 (pen, x, y) -> {
+                    pen.write(start, Pen.TEXT, inks.muted(), x - width / 2.0, y);
                     for (int step = 0; step < RAMP; step += 4) {
                         pen.fill(
-                                new Rectangle2D.Double(x - RAMP / 2.0 + step, y - 5, 4.5, 10),
-                                scale.colour(scale.low() + (scale.high() - scale.low()) * step / (RAMP - 4)));
+                                new Rectangle2D.Double(x + width / 2.0 - RAMP + step, y - 5, 4.5, 10),
+                                inks.fill(scale, scale.low() + (scale.high() - scale.low()) * step / (RAMP - 4)));
                     }
                 },
                 scale.highText());
@@ -175,7 +178,7 @@ public final class Legend {
     }
 
     private Sample symbol(Symbols.Kind kind, double radius) {
-        return (pen, x, y) -> new Symbols(pen, inks).paint(kind, x, y, radius, Flows.Mark.NONE);
+        return (pen, x, y) -> new Symbols(pen, inks).paint(kind, x, y, radius, null, false);
     }
 
     private static Sample bar(Color colour, double width, double height) {
@@ -192,11 +195,11 @@ public final class Legend {
                         .orElse(1);
     }
 
-    private void arrange(Pen pen) {
+    private void arrange() {
         double x = MARGIN;
         double y = ROW / 2 + 2;
         for (Entry entry : entries) {
-            double width = entry.sampleWidth + 5 + pen.width(entry.text, entry.font);
+            double width = entry.sampleWidth + 5 + measure.width(entry.text, entry.font);
             if (x > MARGIN && x + width > picture.view().camera().width() - MARGIN) {
                 x = MARGIN;
                 y += ROW;

@@ -60,8 +60,8 @@ public record Picture(
     private void paintNetwork(Pen pen, List<BaseMapPainter.Country> countries) {
         List<Site> sites = view.sitesIn(view.window());
         List<Link> links = view.linksNear(view.window());
+        Set<Link> used = flows.bands().stream().map(Flows.Band::link).collect(Collectors.toSet());
         if (flows.any() && !layers.shows(Layer.UNUSED_ARCS)) {
-            Set<Link> used = flows.bands().stream().map(Flows.Band::link).collect(Collectors.toSet());
             Set<Site> reached = used.stream()
                     .flatMap(link -> Stream.of(view.from(link), view.to(link)))
                     .collect(Collectors.toSet());
@@ -75,21 +75,30 @@ public record Picture(
         var arcs = new ArcPainter(this, pen);
         var flowPainter = new FlowPainter(this, pen);
         var symbols = new Symbols(pen, inks);
-        var labels = new LabelPainter(this, pen, flowPainter);
+        var labels = new LabelPainter(this, pen, flowPainter, sites);
+        // Among flows, the markets of a crowd lie under the bands, except those that are named.
+        Map<Boolean, List<Site>> beneath = sites.stream()
+                .collect(Collectors.partitioningBy(site -> flows.any()
+                        && site.plant() == null
+                        && site.market() != null
+                        && view.radius(site) < Symbols.SPECK
+                        && !labels.names(site)));
         flowPainter.paintGlow();
         arcs.paintLanes();
-        arcs.paintLines(links);
-        flowPainter.paintBands();
+        arcs.paintLines(links.stream().filter(link -> !used.contains(link)).toList());
+        flowPainter.paintThin();
+        paintSites(beneath.get(true), symbols, flowPainter, labels);
+        flowPainter.paintWide();
         arcs.paintMarks(links, flowPainter);
-        paintSites(sites, symbols, flowPainter);
-        if (view.scene().isMap() && view.camera().height() > ScaleBar.LEAST_HEIGHT) {
+        paintSites(beneath.get(false), symbols, flowPainter, labels);
+        if (view.scene().isMap() && view.camera().height() >= Viewport.THUMBNAIL) {
             labels.keepClear(ScaleBar.of(view.camera()).paint(pen, inks, view.camera()));
         }
-        labels.paint(sites, links, countries);
+        labels.paint(links, countries);
         paintProblems(sites, links, symbols);
     }
 
-    private void paintSites(List<Site> sites, Symbols symbols, FlowPainter bands) {
+    private void paintSites(List<Site> sites, Symbols symbols, FlowPainter bands, LabelPainter labels) {
         for (Site site : sites) {
             if (selected.contains(site.node())) {
                 symbols.halo(view.x(site), view.y(site), view.radius(site));
@@ -104,7 +113,14 @@ public record Picture(
                 symbols.doubt(x, y, view.radius(site));
             }
             if (!site.junction() || !flows.any() || selected.contains(site.node())) {
-                symbols.paint(Symbols.kind(site), x, y, view.radius(site), flows.mark(site));
+                Flows.Mark mark = flows.mark(site);
+                symbols.paint(
+                        Symbols.kind(site),
+                        x,
+                        y,
+                        labels.radius(site),
+                        inks.fill(flows.colours(), mark.value()),
+                        mark.closed());
             } else if (view.detail() >= FlowPainter.DETAIL_FOR_JUNCTIONS) {
                 symbols.waypoint(x, y, Math.max(0.6 * view.radius(site), bands.hub(site)));
             }

@@ -12,8 +12,6 @@ import org.haulberg.report.map.scene.Camera;
  * the window is more than a tenth off, the text names that latitude.
  */
 public record ScaleBar(double pixels, String text) {
-    /** A lower window, such as the overview, has no room for a bar. */
-    static final int LEAST_HEIGHT = 160;
 
     private static final double LONGEST = 130;
     private static final double MARGIN = 12;

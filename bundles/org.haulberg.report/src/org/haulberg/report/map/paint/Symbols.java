@@ -7,11 +7,13 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
 import org.haulberg.model.Severity;
-import org.haulberg.report.map.flow.Flows;
 import org.haulberg.report.map.scene.Site;
 
 /** Draws nodes and what marks them. Each kind has its own shape, so that none depends on colour. */
 final class Symbols {
+    /** Below this radius a market is a mere dot. */
+    static final double SPECK = 3.2;
+
     /** Below this radius a symbol has no room for its picture. */
     private static final double DETAILED = 6;
 
@@ -42,20 +44,21 @@ final class Symbols {
         return site.market() == null ? Kind.JUNCTION : Kind.MARKET;
     }
 
-    void paint(Kind kind, double x, double y, double radius, Flows.Mark mark) {
-        Color plant = mark.closed() ? inks.line() : inks.strong();
+    /** Paints a node. The fill is its market's colour, or null; a closed plant is struck through. */
+    void paint(Kind kind, double x, double y, double radius, Color fill, boolean closed) {
+        Color plant = closed ? inks.line() : inks.strong();
         if (kind == Kind.PLANT_AND_MARKET && radius > 1.3 * DETAILED) {
-            ring(x, y, radius, mark.fill());
+            ring(x, y, radius, fill);
             plant(x, y, 0.7 * radius, plant);
         } else if (kind == Kind.PLANT || kind == Kind.PLANT_AND_MARKET) {
             pen.fill(square(x, y, 0.9 * radius + 1.5), inks.paper());
             plant(x, y, radius, plant);
         } else if (kind == Kind.MARKET) {
-            market(x, y, radius, mark.fill());
+            market(x, y, radius, fill);
         } else if (radius >= 0.8) {
             pen.dot(x, y, radius, inks.muted());
         }
-        if (mark.closed()) {
+        if (closed) {
             pen.drawRound(new Line2D.Double(x - radius, y + radius, x + radius, y - radius), inks.error(), 2.5);
         }
     }
@@ -96,17 +99,22 @@ final class Symbols {
     }
 
     private void market(double x, double y, double radius, Color fill) {
-        if (radius < (fill == null ? 2 : 3)) {
-            pen.dot(x, y, fill == null ? radius : radius + 0.6, fill == null ? inks.muted() : fill);
+        if (radius < SPECK) {
+            pen.dot(
+                    x,
+                    y,
+                    Math.min(radius, 0.8 + radius / 2.5) + (fill == null ? 0 : 0.3),
+                    fill == null ? inks.muted() : fill);
             return;
         }
         ring(x, y, radius, fill);
-        if (radius >= DETAILED && fill == null) {
+        if (radius >= DETAILED + (fill == null ? 0 : 2)) {
+            Color ink = fill == null ? inks.strong() : fill.getGreen() > 110 ? Inks.LIGHT.strong() : Color.WHITE;
             double unit = radius / 14;
-            pen.fill(outline(BASKET, x, y, unit), inks.strong());
+            pen.fill(outline(BASKET, x, y, unit), ink);
             pen.draw(
                     new Arc2D.Double(x - 3.8 * unit, y - 7 * unit, 7.6 * unit, 10 * unit, 0, 180, Arc2D.OPEN),
-                    inks.strong(),
+                    ink,
                     1.5 * unit);
         }
     }

@@ -14,6 +14,9 @@ import java.util.function.ToDoubleFunction;
  * @param withFlows whether a result is on show, behind which the network recedes
  */
 public record Viewport(Scene scene, Camera camera, boolean withFlows) {
+    /** A lower window, such as the overview, has no room for a scale bar or large symbols. */
+    public static final int THUMBNAIL = 160;
+
     private static final double FULL_RADIUS = 15;
     private static final double WIDEST_BOW = 24;
     private static final double TWIN_GAP = 1.9;
@@ -51,8 +54,8 @@ public record Viewport(Scene scene, Camera camera, boolean withFlows) {
     /** The radius of a site's symbol. Plants stay large enough to be found in any crowd. */
     public double radius(Site site) {
         if (site.plant() != null) {
-            return Math.max(
-                    Math.max(7, Math.min(11, 5 + placeRoom() / 4)), symbolRadius() * (site.market() == null ? 1 : 1.2));
+            double least = camera.height() < THUMBNAIL ? 3 : Math.min(10.5, 7 + placeRoom() / 6);
+            return Math.max(least, symbolRadius()) * (site.market() == null ? 1 : 1.2);
         }
         return site.market() != null
                 ? Math.max(Math.max(1.3, Math.min(7, 0.11 * placeRoom())), 0.85 * symbolRadius())

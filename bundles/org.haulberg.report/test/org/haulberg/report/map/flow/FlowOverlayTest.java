@@ -11,6 +11,7 @@ import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.report.chart.Palette;
+import org.haulberg.report.map.paint.Inks;
 import org.haulberg.report.map.scene.Placement;
 import org.junit.jupiter.api.Test;
 
@@ -79,7 +80,9 @@ class FlowOverlayTest {
         assertEquals("-3", all.marks().get(plant).note());
         assertEquals("Change in price", all.colours().title());
         assertEquals("+10.0%", all.colours().highText());
-        assertEquals(Palette.rise(), all.marks().get(near).fill());
+        assertEquals(
+                Palette.rise(),
+                Inks.DARK.fill(all.colours(), all.marks().get(near).value()));
     }
 
     @Test
