@@ -12,6 +12,7 @@ import org.haulberg.io.internal.scenario.ScenarioRows;
 import org.haulberg.io.internal.scenario.ScenarioSave;
 import org.haulberg.io.internal.scenario.TableSource;
 import org.haulberg.io.internal.workbook.WorkbookFormat;
+import org.haulberg.io.table.CsvEncoding;
 import org.haulberg.io.table.Table;
 import org.haulberg.model.InputException;
 import org.haulberg.model.Periods;
@@ -65,11 +66,17 @@ public final class Scenarios {
      * @return the copy of the file that was replaced, if one was {@link Overwrite#OWN kept}
      */
     public static Optional<Path> write(Scenario scenario, Path target, Overwrite overwrite) throws InputException {
+        return write(scenario, target, overwrite, CsvEncoding.UTF_8);
+    }
+
+    /** As {@link #write(Scenario, Path, Overwrite)}, with the encoding of any CSV files. */
+    public static Optional<Path> write(Scenario scenario, Path target, Overwrite overwrite, CsvEncoding encoding)
+            throws InputException {
         ScenarioForm form = ScenarioForm.of(target)
                 .orElseThrow(() -> Place.of(target)
                         .refuse("a scenario cannot be written as ." + Names.ending(target)
                                 + "; end the name in .freight or .xlsx, or give a folder's name without an ending"));
-        return ScenarioSave.write(scenario, target, form, overwrite);
+        return ScenarioSave.write(scenario, target, form, overwrite, encoding);
     }
 
     /** The scenario's size in a phrase, such as "8 nodes, 12 arcs, 2 plants, 8 markets, 2 carriers, 11 periods". */

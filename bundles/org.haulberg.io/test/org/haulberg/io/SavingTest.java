@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.haulberg.io.table.CsvEncoding;
 import org.haulberg.model.InputException;
 import org.haulberg.model.Problem;
 import org.haulberg.model.scenario.Scenario;
@@ -211,6 +212,14 @@ class SavingTest {
             assertTrue(refusal.cause().contains("program has it open"), refusal.cause());
         }
         assertEquals(before, contents(temp));
+    }
+
+    @Test
+    void tablesWithAByteOrderMarkReadBack() throws IOException, InputException {
+        Path folder = temp.resolve("out");
+        Scenarios.write(scenario, folder, Overwrite.OWN, CsvEncoding.UTF_8_WITH_MARK);
+        assertTrue(Files.readString(folder.resolve("nodes.csv")).startsWith("\uFEFFnode,"));
+        assertEquals(SmallTables.freight(scenario), SmallTables.freight(Scenarios.read(folder)));
     }
 
     private static String mode(Path file) throws IOException {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.haulberg.io.Outputs;
 import org.haulberg.io.Overwrite;
+import org.haulberg.io.table.CsvEncoding;
 import org.haulberg.io.table.Table;
 import org.haulberg.io.table.TableFiles;
 import org.haulberg.model.InputException;
@@ -44,6 +45,12 @@ public final class StudyFolder {
     /** Writes the tables and the copy, all or nothing. */
     public static void write(StudyPlan plan, List<Table> tables, Path folder, Overwrite overwrite)
             throws InputException {
+        write(plan, tables, folder, overwrite, CsvEncoding.UTF_8);
+    }
+
+    /** As {@link #write(StudyPlan, List, Path, Overwrite)}, with the encoding of the tables. */
+    public static void write(StudyPlan plan, List<Table> tables, Path folder, Overwrite overwrite, CsvEncoding encoding)
+            throws InputException {
         Study study = plan.study();
         var copy = new Study(
                 study.name(),
@@ -52,7 +59,7 @@ public final class StudyFolder {
                 study.solver(),
                 study.design());
         Outputs.writeFolder(folder, KIND, overwrite, staging -> {
-            TableFiles.writeInto(tables, staging);
+            TableFiles.writeInto(tables, staging, encoding);
             Files.writeString(staging.resolve(COPY), StudyFiles.format(copy));
         });
     }

@@ -4,10 +4,12 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.haulberg.cli.support.CsvFlag;
 import org.haulberg.io.Overwrite;
 import org.haulberg.io.Scenarios;
 import org.haulberg.model.InputException;
 import org.haulberg.model.scenario.Scenario;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Saves a scenario for a command, and tells what it wrote and what it replaced. */
@@ -18,9 +20,12 @@ final class Saving {
             description = "Replaces files that Haulberg did not write, and keeps no .bak copy.")
     private boolean force;
 
+    @Mixin
+    private CsvFlag csv;
+
     void save(Scenario scenario, Path target, PrintWriter out) throws InputException {
         boolean existed = Files.isRegularFile(target) || Files.exists(target.resolve("nodes.csv"));
-        Optional<Path> backup = Scenarios.write(scenario, target, overwrite());
+        Optional<Path> backup = Scenarios.write(scenario, target, overwrite(), csv.encoding());
         out.println((existed ? "Replaced " : "Wrote ") + target + ": " + Scenarios.describe(scenario) + ".");
         backup.ifPresent(copy -> out.println("The file that was there is kept as " + copy + "."));
     }

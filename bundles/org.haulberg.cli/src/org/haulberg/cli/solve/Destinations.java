@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.haulberg.cli.support.CsvFlag;
 import org.haulberg.game.result.Result;
 import org.haulberg.io.Overwrite;
 import org.haulberg.io.result.ResultJson;
@@ -14,6 +15,7 @@ import org.haulberg.io.result.ResultTables;
 import org.haulberg.model.InputException;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.report.HtmlReport;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -60,6 +62,9 @@ final class Destinations {
     @Option(names = "--force", order = 20, description = "Replaces files that Haulberg did not write.")
     private boolean force;
 
+    @Mixin
+    private CsvFlag csv;
+
     boolean takesStandardOutput() {
         return json != null && json.toString().equals("-");
     }
@@ -104,7 +109,7 @@ final class Destinations {
             if (parquet) {
                 chosen.writeParquet(tables, overwrite());
             } else {
-                chosen.write(tables, overwrite());
+                chosen.write(tables, overwrite(), csv.encoding());
             }
             err.println("Wrote " + tables);
         }

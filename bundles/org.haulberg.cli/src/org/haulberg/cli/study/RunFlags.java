@@ -1,7 +1,9 @@
 package org.haulberg.cli.study;
 
 import java.nio.file.Path;
+import org.haulberg.cli.support.CsvFlag;
 import org.haulberg.io.Overwrite;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how a study is run, and change none of its numbers. */
@@ -19,6 +21,9 @@ final class RunFlags {
 
     @Option(names = "--force", description = "Replaces files that Haulberg did not write, or that were edited since.")
     private boolean force;
+
+    @Mixin
+    CsvFlag csv;
 
     int threads() {
         if (threads < 1) {

@@ -53,7 +53,7 @@ final class StudyExecution {
             result = StudyRunner.run(plan, folder, flags.threads(), flags.restart, progress);
         }
         StudyView view = viewer.apply(result);
-        StudyFolder.write(plan, view.tables(), folder, flags.overwrite());
+        StudyFolder.write(plan, view.tables(), folder, flags.overwrite(), flags.csv.encoding());
         if (report != null) {
             HtmlReport.write(view, report);
         }

@@ -20,6 +20,7 @@ import org.haulberg.io.internal.cells.Place;
 import org.haulberg.io.internal.parquet.ParquetWriter;
 import org.haulberg.io.internal.result.FreightTables;
 import org.haulberg.io.internal.result.OutcomeTables;
+import org.haulberg.io.table.CsvEncoding;
 import org.haulberg.io.table.Table;
 import org.haulberg.io.table.TableFiles;
 import org.haulberg.io.table.display.FigureTables;
@@ -91,7 +92,12 @@ public final class ResultTables {
 
     /** Writes all tables, all or nothing, as a folder of CSV files or, if the name ends in .xlsx, as a workbook. */
     public void write(Path target, Overwrite overwrite) throws InputException {
-        TableFiles.write(all(), target, KIND, overwrite);
+        write(target, overwrite, CsvEncoding.UTF_8);
+    }
+
+    /** As {@link #write(Path, Overwrite)}, with the encoding of any CSV files. */
+    public void write(Path target, Overwrite overwrite, CsvEncoding encoding) throws InputException {
+        TableFiles.write(all(), target, KIND, overwrite, encoding);
     }
 
     /** Refuses, before any long work is done, a folder to which {@link #writeParquet} could not write. */

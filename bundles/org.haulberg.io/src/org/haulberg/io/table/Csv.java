@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import org.haulberg.io.internal.cells.Interrupts;
 import org.haulberg.io.internal.cells.NumberText;
 import org.haulberg.io.internal.cells.TextGuard;
@@ -20,6 +21,14 @@ public final class Csv {
 
     /** Writes the header and all rows as UTF-8, and leaves the stream open. */
     public static void write(Table table, OutputStream out) throws IOException {
+        write(table, out, CsvEncoding.UTF_8);
+    }
+
+    /** As {@link #write(Table, OutputStream)}, with or without a byte-order mark. */
+    public static void write(Table table, OutputStream out, CsvEncoding encoding) throws IOException {
+        if (encoding == CsvEncoding.UTF_8_WITH_MARK) {
+            out.write("\uFEFF".getBytes(StandardCharsets.UTF_8));
+        }
         CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
         try {
             csv.writeRecord(table.columns().stream()

@@ -39,14 +39,20 @@ public final class TableFiles {
      * @param kind a word in lower case for what is written, such as {@code results}; only its like is replaced
      */
     public static void write(List<Table> tables, Path target, String kind, Overwrite overwrite) throws InputException {
+        write(tables, target, kind, overwrite, CsvEncoding.UTF_8);
+    }
+
+    /** As {@link #write(List, Path, String, Overwrite)}, with the encoding of any CSV files. */
+    public static void write(List<Table> tables, Path target, String kind, Overwrite overwrite, CsvEncoding encoding)
+            throws InputException {
         String ending = endingOf(target);
         if (ending.isEmpty()) {
-            Outputs.writeFolder(target, kind, overwrite, staging -> writeInto(tables, staging));
+            Outputs.writeFolder(target, kind, overwrite, staging -> writeInto(tables, staging, encoding));
             return;
         }
         check(tables.stream().map(Table::name).toList(), target, kind, overwrite);
         if (ending.equals("csv")) {
-            FileSave.write(target, out -> Csv.write(tables.get(0), out));
+            FileSave.write(target, out -> Csv.write(tables.get(0), out, encoding));
         } else {
             FileSave.write(target, out -> WorkbookWriter.write(tables, application(kind), out));
         }
@@ -54,9 +60,14 @@ public final class TableFiles {
 
     /** Writes a CSV file for each table into the staging folder of {@link Outputs#writeFolder}. */
     public static void writeInto(List<Table> tables, Path staging) throws IOException {
+        writeInto(tables, staging, CsvEncoding.UTF_8);
+    }
+
+    /** As {@link #writeInto(List, Path)}, in the given encoding. */
+    public static void writeInto(List<Table> tables, Path staging, CsvEncoding encoding) throws IOException {
         for (Table table : tables) {
             try (OutputStream out = Files.newOutputStream(staging.resolve(table.name() + ".csv"))) {
-                Csv.write(table, out);
+                Csv.write(table, out, encoding);
             }
         }
     }

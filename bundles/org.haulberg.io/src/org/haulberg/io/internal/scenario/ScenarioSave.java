@@ -14,6 +14,7 @@ import org.haulberg.io.internal.cells.InputFiles;
 import org.haulberg.io.internal.cells.Place;
 import org.haulberg.io.internal.files.FileSave;
 import org.haulberg.io.internal.files.FolderSave;
+import org.haulberg.io.table.CsvEncoding;
 import org.haulberg.io.table.Table;
 import org.haulberg.io.table.TableFiles;
 import org.haulberg.model.InputException;
@@ -33,7 +34,8 @@ public final class ScenarioSave {
 
     private ScenarioSave() {}
 
-    public static Optional<Path> write(Scenario scenario, Path target, ScenarioForm form, Overwrite overwrite)
+    public static Optional<Path> write(
+            Scenario scenario, Path target, ScenarioForm form, Overwrite overwrite, CsvEncoding encoding)
             throws InputException {
         if (form == ScenarioForm.FREIGHT) {
             return writeFreight(scenario, target, overwrite);
@@ -46,7 +48,7 @@ public final class ScenarioSave {
             TableFiles.write(tables, target, KIND, overwrite);
         } else {
             new FolderSave(target, KIND, overwrite, TableSource::isTable)
-                    .write(staging -> TableFiles.writeInto(tables, staging));
+                    .write(staging -> TableFiles.writeInto(tables, staging, encoding));
         }
         return Optional.empty();
     }

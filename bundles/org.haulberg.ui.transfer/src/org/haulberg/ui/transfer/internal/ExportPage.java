@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.haulberg.io.ScenarioForm;
+import org.haulberg.io.table.CsvEncoding;
 import org.haulberg.io.table.Table;
 import org.haulberg.ui.widgets.FileChoice;
 
@@ -39,6 +40,7 @@ abstract class ExportPage<T> extends PreviewPage<T> {
     private final String suffix;
     private Form form = Form.WORKBOOK;
     private PathField target;
+    private Button mark;
 
     /** The suggested name is the scenario's, with the suffix. */
     ExportPage(String title, String description, String suffix, List<Form> forms) {
@@ -49,6 +51,10 @@ abstract class ExportPage<T> extends PreviewPage<T> {
 
     final Form form() {
         return form;
+    }
+
+    final CsvEncoding encoding() {
+        return CsvEncoding.marked(mark.getSelection());
     }
 
     final Path target() {
@@ -65,6 +71,12 @@ abstract class ExportPage<T> extends PreviewPage<T> {
             button.addListener(SWT.Selection, event -> choose(button.getSelection() ? offered : form));
         }
         target = new PathField(parent, "&To:", "", this::update).withSaveButton(() -> form.ending);
+        mark = Rows.button(
+                Rows.row(parent, "CSV files:", 1),
+                SWT.CHECK,
+                "Begin with a byte-order &mark, so that Excel shows all letters right",
+                () -> {});
+        mark.setEnabled(false);
         createOptions(parent);
         wizard().session().ifPresent(open -> {
             Path folder = open.file()
@@ -98,6 +110,7 @@ abstract class ExportPage<T> extends PreviewPage<T> {
                     .map(Path::toString)
                     .map(path -> form.isFolder() ? path : PathField.stem(path));
             form = chosen;
+            mark.setEnabled(form == Form.FOLDER);
             target.set(name.map(path -> Path.of(chosen.isFolder() ? path : path + "." + chosen.ending)));
             refresh();
         }

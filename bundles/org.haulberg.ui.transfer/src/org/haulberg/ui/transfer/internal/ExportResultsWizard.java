@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.haulberg.game.result.Result;
 import org.haulberg.io.result.ResultJson;
 import org.haulberg.io.result.ResultTables;
+import org.haulberg.io.table.CsvEncoding;
 import org.haulberg.io.table.Table;
 import org.haulberg.ui.session.ScenarioSession;
 
@@ -33,13 +34,14 @@ public final class ExportResultsWizard extends TransferWizard {
     public boolean performFinish() {
         Result result = page.value();
         Path target = page.target();
+        CsvEncoding encoding = page.encoding();
         ResultTables tables = page.tables(result);
         return save(
                 target,
                 switch (page.form()) {
                     case JSON -> overwrite -> ResultJson.write(result, target, overwrite);
                     case PARQUET -> overwrite -> tables.writeParquet(target, overwrite);
-                    case WORKBOOK, FOLDER -> overwrite -> tables.write(target, overwrite);
+                    case WORKBOOK, FOLDER -> overwrite -> tables.write(target, overwrite, encoding);
                 });
     }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.haulberg.io.ScenarioForm;
 import org.haulberg.io.Scenarios;
+import org.haulberg.io.table.CsvEncoding;
 import org.haulberg.io.table.Table;
 import org.haulberg.model.scenario.Scenario;
 
@@ -25,7 +26,8 @@ public final class ExportScenarioWizard extends TransferWizard {
     public boolean performFinish() {
         Scenario scenario = page.value();
         Path target = page.target();
-        return save(target, overwrite -> Scenarios.write(scenario, target, overwrite));
+        CsvEncoding encoding = page.encoding();
+        return save(target, overwrite -> Scenarios.write(scenario, target, overwrite, encoding));
     }
 
     /** Chooses the form and the place. */
