@@ -29,6 +29,7 @@
 			<tarball platform="linux-x86_64" from="linux/gtk/x86_64"/>
 			<tarball platform="macos-aarch64" from="macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse"/>
 			<zip destfile="${archive}-windows-x86_64.zip">
+				<zipfileset dir="${checkout}" prefix="haulberg" includes="haulberg" filemode="755"/>
 				<zipfileset dir="${common}" prefix="haulberg"/>
 				<zipfileset dir="${installed}/win32/win32/x86_64" prefix="haulberg"/>
 			</zip>

@@ -18,10 +18,26 @@ rem A command wins over a file of the same name.
 if errorlevel 1 goto workbench
 
 :command
+rem Haulberg writes UTF-8. The code page belongs to the console, so it is put back.
+for /f "tokens=2 delims=:." %%c in ('chcp ^<nul') do set "codepage=%%c"
+chcp 65001 <nul >nul
 "%java%" -Djava.awt.headless=true %HAULBERG_OPTS% -cp "%here%lib\*;%HAULBERG_DROPINS%\*" org.haulberg.cli.Main %*
-exit /b %errorlevel%
+set "status=%errorlevel%"
+if defined codepage chcp %codepage% <nul >nul
+exit /b %status%
 
 :workbench
+rem Equinox takes the paths of its bundles for URLs, so from a folder with # or a percent sign it starts a copy.
+set here | findstr /l "# %%" >nul
+if errorlevel 1 goto start
+set "copy=%LOCALAPPDATA%\haulberg\workbench\"
+robocopy "%here%plugins" "%copy%plugins" /mir >nul
+robocopy "%here%configuration" "%copy%configuration" /e >nul
+robocopy "%HAULBERG_DROPINS%" "%copy%dropins" /mir >nul
+set "here=%copy%"
+set "HAULBERG_DROPINS=%copy%dropins"
+
+:start
 set "bundles=org.eclipse.equinox.simpleconfigurator@1:start"
 for %%j in ("%HAULBERG_DROPINS%\*.jar") do call set "bundles=%%bundles%%,reference:file:%%~fj@4:start"
 for %%j in ("%here%plugins\org.eclipse.equinox.launcher_*.jar") do set "equinox=%%~fj"
