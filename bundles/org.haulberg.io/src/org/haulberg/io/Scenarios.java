@@ -108,6 +108,11 @@ public final class Scenarios {
             throw Place.of(source)
                     .refuse("this is a network, not a scenario; make a scenario of it with import-network");
         }
+        if (Set.of("csv", "tsv", "tab").contains(ending)) {
+            throw Place.of(source)
+                    .refuse(
+                            "this is a table, not a scenario; make a scenario of a shipment history with fit, or of a rate card with import-rates");
+        }
         FreightDocument document = FreightFiles.load(source);
         return new LoadedScenario(source, document.scenario(), List.of(), document::locate);
     }

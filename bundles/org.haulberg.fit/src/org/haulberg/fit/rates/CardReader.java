@@ -3,8 +3,8 @@ package org.haulberg.fit.rates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.haulberg.figures.Numbers;
 import org.haulberg.fit.internal.RoleTable;
 import org.haulberg.fit.internal.StatedUnits;
@@ -19,12 +19,10 @@ import org.haulberg.io.internal.cells.Place;
 import org.haulberg.io.internal.cells.Row;
 import org.haulberg.model.InputException;
 import org.haulberg.model.Limits;
+import org.haulberg.model.columns.ScenarioColumn;
 
 /** Reads the quotes of a card that is a list of lanes, or a matrix of plants and markets. */
 final class CardReader {
-    /** The keys of what people write where there is no lane. */
-    private static final Set<String> NO_LANE = Set.of("", "x", "na", "none", "null", "closed");
-
     private final RoleTable table;
     private final DataTable data;
     private final Optional<RateMatrix> matrix;
@@ -55,7 +53,10 @@ final class CardReader {
         this.table = table;
         data = table.data();
         matrix = columnsChosen ? Optional.empty() : RateMatrix.of(data.names());
-        Role rate = table.columns().has(Role.RATE) || !table.columns().has(Role.FREIGHT) ? Role.RATE : Role.FREIGHT;
+        Role rate = Stream.of(Role.RATE, Role.PRICE, Role.FREIGHT)
+                .filter(table.columns()::has)
+                .findFirst()
+                .orElse(Role.RATE);
         if (matrix.isEmpty()) {
             table.require(List.of(Role.ORIGIN, Role.DESTINATION, rate));
         }
@@ -161,7 +162,7 @@ final class CardReader {
         Cell cell = row.cell(column);
         double rate = numbers.readIfNumber(cell, -1, () -> data.place(row, column));
         if (Double.isNaN(rate)) {
-            if (cell.type() == Cell.Type.TEXT && NO_LANE.contains(Names.key(cell.text()))) {
+            if (RateMatrix.meansNoLane(cell) || cell.text().equalsIgnoreCase(ScenarioColumn.CLOSED)) {
                 blanks++;
             } else {
                 texts.add(data.place(row, column), cell);

@@ -3,6 +3,7 @@ package org.haulberg.fit.rates;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.haulberg.fit.Imported;
 import org.haulberg.fit.TableChoices;
 import org.haulberg.fit.internal.RoleTable;
@@ -12,9 +13,12 @@ import org.haulberg.model.scenario.Scenario;
 
 /** Turns a rate card, a list of lanes or a plant-by-market matrix, into lane costs. */
 public final class RateCards {
-    /** The roles of a list's columns. The carrier is optional, and a column of freight or cost stands in for the rate. */
-    public static final List<Role> ROLES =
-            List.of(Role.ORIGIN, Role.DESTINATION, Role.CARRIER, Role.RATE, Role.FREIGHT);
+    /** The roles of a list's columns. The carrier is optional. */
+    public static final List<Role> ROLES = List.of(Role.ORIGIN, Role.DESTINATION, Role.CARRIER, Role.RATE);
+
+    /** A column of prices or costs stands in for the rate. */
+    private static final List<Role> RECOGNISED =
+            Stream.concat(ROLES.stream(), Stream.of(Role.PRICE, Role.FREIGHT)).toList();
 
     private RateCards() {}
 
@@ -25,7 +29,7 @@ public final class RateCards {
      */
     public static Imported read(Path file, TableChoices choices, RateOptions options, Optional<Scenario> base)
             throws InputException {
-        try (RoleTable table = RoleTable.open(file, ROLES, choices)) {
+        try (RoleTable table = RoleTable.open(file, RECOGNISED, choices)) {
             CardReader card = new CardReader(table, !choices.columns().isEmpty());
             return new CardImport(file, table, options, base).add(card);
         }

@@ -22,17 +22,17 @@ final class HeaderWords {
     }
 
     /** Whether the header is this name, however it is spaced. */
-    boolean is(String name) {
-        return key.equals(Names.key(name));
+    boolean is(List<String> name) {
+        return key.equals(String.join("", name));
     }
 
     /** Whether the header has all these words, in any order. */
-    boolean has(String some) {
-        return words.containsAll(split(some));
+    boolean has(List<String> some) {
+        return words.containsAll(some);
     }
 
-    boolean unitHas(String some) {
-        return unit.containsAll(split(some));
+    boolean unitHas(List<String> some) {
+        return unit.containsAll(some);
     }
 
     private static List<String> split(String text) {

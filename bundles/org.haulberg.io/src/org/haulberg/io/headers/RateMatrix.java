@@ -2,7 +2,10 @@ package org.haulberg.io.headers;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.haulberg.io.internal.cells.Cell;
+import org.haulberg.io.internal.cells.Names;
 
 /**
  * A table of rates or costs with a row for each plant and a column for each market.
@@ -13,6 +16,14 @@ import java.util.stream.IntStream;
  * @param marketsInRows whether the header of the rows' places says that they are the markets
  */
 public record RateMatrix(int placeColumn, int carrierColumn, List<Integer> rateColumns, boolean marketsInRows) {
+    /** The keys of what people write where there is no lane; a dash has none. */
+    private static final Set<String> NO_LANE = Set.of("", "x", "na", "none", "null");
+
+    /** Whether a cell is empty, or says in another way that there is no lane. */
+    public static boolean meansNoLane(Cell cell) {
+        return cell.type() == Cell.Type.TEXT && NO_LANE.contains(Names.key(cell.text()));
+    }
+
     /** The matrix that these headers make; empty if they name a rate or both ends of a lane, as a list does. */
     public static Optional<RateMatrix> of(List<String> headers) {
         int carrier = IntStream.range(0, Math.min(2, headers.size()))
@@ -29,6 +40,8 @@ public record RateMatrix(int placeColumn, int carrierColumn, List<Integer> rateC
                 .map(headers::get)
                 .anyMatch(header -> Role.RATE.fits(header)
                         || Role.FREIGHT.fits(header)
+                        || Role.PRICE.fits(header)
+                        || Names.key(header).matches("(origin|destination).*\\D")
                         || Role.ORIGIN.isNamedBy(header)
                         || Role.DESTINATION.isNamedBy(header));
         if (list || rates.isEmpty()) {

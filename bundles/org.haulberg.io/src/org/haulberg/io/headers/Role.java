@@ -46,6 +46,7 @@ public enum Role {
             "rate|freight rate|unit rate|tariff|unit cost|*rate|*cost per|*freight per|*price per|*tariff|tarif|tarifa"
                     + "|frachtsatz",
             "mile|miles|mi|km|kilometre|kilometer|tkm|exchange|fx|tax|vat|type|id|date|surcharge|fuel|basis|unit of"),
+    PRICE("price|preis|prix|precio|prezzo|prijs|unit price|quote|bid|*price", "mile|km|list|date"),
     REVENUE(
             "revenue|sales|sales value|net sales|sales amount|turnover|umsatz|*revenue|*sales value",
             "per|date|id|type"),
@@ -54,7 +55,8 @@ public enum Role {
     LONGITUDE("longitude|lon|lng|long|*longitude|*lon|*lng|längengrad|longitud|longitudine", "origin|destination");
 
     private final List<String> usual;
-    private final List<String> barred;
+    private final List<List<String>> usualWords;
+    private final List<List<String>> barred;
 
     /**
      * A usual header is the whole of a column's name, or after a star some of its words. A name with a barred word is
@@ -62,7 +64,12 @@ public enum Role {
      */
     Role(String usual, String barred) {
         this.usual = List.of(usual.split("\\|"));
-        this.barred = List.of(barred.split("\\|"));
+        usualWords = this.usual.stream().map(Role::words).toList();
+        this.barred = Stream.of(barred.split("\\|")).map(Role::words).toList();
+    }
+
+    private static List<String> words(String name) {
+        return List.of(name.replace("*", "").split(" "));
     }
 
     /** The word for it, such as "origin". */
@@ -84,8 +91,7 @@ public enum Role {
             return -1;
         }
         for (int rank = 0; rank < usual.size(); rank++) {
-            String name = usual.get(rank);
-            if (name.startsWith("*") ? words.has(name) : words.is(name)) {
+            if (usual.get(rank).startsWith("*") ? words.has(usualWords.get(rank)) : words.is(usualWords.get(rank))) {
                 return rank;
             }
         }

@@ -57,7 +57,9 @@ final class ReachRules {
         }
         String cure = onlyListed
                 ? " List a lane cost for it, or add arcs."
-                : " Add arcs, or check for one-way arcs, closed arcs and nodes without through traffic.";
+                : scenario.getNetwork().getArcs().isEmpty()
+                        ? " Add arcs or lane costs, or connect plants and markets by distance."
+                        : " Add arcs, or check for one-way arcs, closed arcs and nodes without through traffic.";
         for (Market market : scenario.getMarkets()) {
             if (findings.isMember(market.getNode()) && !served.contains(market.getNode())) {
                 findings.warning(

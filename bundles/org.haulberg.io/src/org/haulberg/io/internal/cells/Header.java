@@ -30,7 +30,7 @@ public final class Header {
      * As {@link #find}, for a table whose names may all be unknown. Unless two are known, the header is the first row
      * that has more than half as many different cells as the fullest, which a title or a note has not.
      */
-    static Optional<Row> findAny(Sheet sheet, Predicate<String> isColumnName) throws InputException {
+    public static Optional<Row> findAny(Sheet sheet, Predicate<String> isColumnName) throws InputException {
         List<Row> rows = new ArrayList<>();
         sheet.scan(row -> rows.add(row) && rows.size() < SEARCHED_ROWS);
         long fullest = rows.stream()
@@ -41,9 +41,14 @@ public final class Header {
                 .filter(row -> different(row, isColumnName) >= 2 && row.cells().size() > fullest / 2)
                 .findFirst()
                 .or(() -> rows.stream()
-                        .filter(row -> different(row, name -> true) > fullest / 2)
+                        .filter(row -> different(row, name -> true) > fullest / 2 || isNarrowMatrix(row, fullest))
                         .findFirst())
                 .map(Header::unmerged);
+    }
+
+    /** Whether a row can head a matrix of one column, whose corner is empty. */
+    private static boolean isNarrowMatrix(Row row, long fullest) {
+        return fullest == 2 && row.cells().size() == 2 && row.cell(0).isEmpty();
     }
 
     private static long different(Row row, Predicate<String> counted) {

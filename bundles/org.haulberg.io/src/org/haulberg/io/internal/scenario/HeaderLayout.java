@@ -4,36 +4,28 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.haulberg.io.headers.RateMatrix;
+import org.haulberg.io.headers.Role;
+import org.haulberg.io.internal.cells.Cell;
 import org.haulberg.io.internal.cells.Faults;
 import org.haulberg.io.internal.cells.Names;
 import org.haulberg.io.internal.cells.Place;
 import org.haulberg.io.internal.cells.Row;
 import org.haulberg.io.internal.cells.Sheet;
+import org.haulberg.io.internal.scenario.PeriodHeaders.PeriodColumn;
 import org.haulberg.io.table.Column;
 import org.haulberg.model.columns.ScenarioColumn;
 import org.haulberg.model.columns.ScenarioTable;
+import org.haulberg.model.dates.DateText;
 
 /** Which column of a sheet holds which field. Making one reports all that is wrong with the header. */
 final class HeaderLayout {
-    private static final Pattern PERIOD = Pattern.compile("(.*?)(?:period|p|t|z)?(\\d{1,9})");
-    private static final Pattern PERIOD_FIRST = Pattern.compile("(?:period|p|t|z)?(\\d{1,9})(\\D+)");
     private static final Set<String> QUANTITY =
             Set.of("parameter", "variable", "quantity", "field", "measure", "item", "value", "attribute");
-
-    /**
-     * A column that holds the values of one period.
-     *
-     * @param field the field's position in the table, or -1 for the one that each row names in the
-     *     {@link #quantityColumn}, or else the usual one
-     */
-    record PeriodColumn(int column, int period, int field) {}
 
     private final ScenarioTable table;
     private final Sheet sheet;
@@ -45,6 +37,8 @@ final class HeaderLayout {
     private final Set<String> reported = new HashSet<>();
     private final int version;
     private final boolean joinsRows;
+    private final Optional<RateMatrix> matrix;
+    private final List<Integer> unread;
     private int quantityColumn = -1;
     private boolean usable = true;
 
@@ -56,17 +50,11 @@ final class HeaderLayout {
         this.faults = faults;
         columns = new int[Field.of(table).size()];
         Arrays.fill(columns, -1);
-        List<Integer> others = new ArrayList<>();
-        for (int column = 0; column < header.cells().size(); column++) {
-            if (!header.cell(column).isEmpty() && !matchField(column)) {
-                others.add(column);
-            }
+        matrix = table == ScenarioTable.LANE_COSTS ? RateCardLines.matrix(texts(header)) : Optional.empty();
+        unread = matrix.map(this::matchMatrix).orElseGet(this::matchList);
+        if (table == ScenarioTable.LANE_COSTS) {
+            reportCard();
         }
-        if (Field.indexOf(table, "period") >= 0 && columns[Field.indexOf(table, "period")] < 0) {
-            matchPeriods(others);
-        }
-        others.forEach(this::reportUnknown);
-        reportMissing();
         List<Field> values = Field.isPerPeriod(table) ? Field.periodValues(table) : List.of();
         joinsRows = values.size() > 1
                 && (!periodColumns.isEmpty()
@@ -74,6 +62,20 @@ final class HeaderLayout {
                                         .filter(value -> columns[Field.indexOf(table, value.name())] >= 0)
                                         .count()
                                 > 1);
+    }
+
+    static List<String> texts(Row header) {
+        return header.cells().stream().map(Cell::text).toList();
+    }
+
+    /** The plant-by-market matrix that the sheet is, if it is one. */
+    Optional<RateMatrix> matrix() {
+        return matrix;
+    }
+
+    /** The columns that have a header, but hold no field. */
+    List<Integer> unreadColumns() {
+        return unread;
     }
 
     /** The version of the format that the tables are in. */
@@ -140,9 +142,56 @@ final class HeaderLayout {
         return sheet.origin().cell(row, column, header.cell(column).text());
     }
 
-    private boolean matchField(int column) {
+    private List<Integer> matchMatrix(RateMatrix form) {
+        columns[Field.indexOf(table, form.marketsInRows() ? "market" : "plant")] = form.placeColumn();
+        columns[Field.indexOf(table, "carrier")] = form.carrierColumn();
+        form.rateColumns().forEach(numeric::set);
+        return List.of();
+    }
+
+    /** Matches the headers by name, then as periods, then by alias, and returns the columns that are left. */
+    private List<Integer> matchList() {
+        List<Integer> others = new ArrayList<>();
+        for (int column = 0; column < header.cells().size(); column++) {
+            if (!header.cell(column).isEmpty()
+                    && !matchField(column, fieldOf(Names.key(header.cell(column).text())))) {
+                others.add(column);
+            }
+        }
+        if (Field.indexOf(table, "period") >= 0 && columns[Field.indexOf(table, "period")] < 0) {
+            matchPeriods(others);
+        }
+        for (Field field : absent()) {
+            List<Integer> aliases = others.stream()
+                    .filter(column ->
+                            HeaderAliases.standsFor(header.cell(column).text(), table, field))
+                    .toList();
+            if (aliases.size() == 1 && (periodColumns.isEmpty() || !field.name().equals("period"))) {
+                matchField(aliases.get(0), Field.of(table).indexOf(field));
+                others.removeAll(aliases);
+            }
+        }
+        others.forEach(this::reportUnknown);
+        reportMissing();
+        return others;
+    }
+
+    /** Tells what a rate card or a matrix is taken to mean. */
+    private void reportCard() {
+        int cost = columns[Field.indexOf(table, "cost")];
+        if (usable && columns[Field.indexOf(table, "carrier")] < 0) {
+            faults.warning(sheet.origin().whole(), "the table names no carrier, so its costs hold for every carrier");
+        }
+        if (usable && cost >= 0 && Role.RATE.fits(header.cell(cost).text())) {
+            faults.warning(
+                    place(header.number(), cost),
+                    "these rates were read as the carriers' costs, above which they set their prices; if they are quotes,"
+                            + " bring them in with import-rates");
+        }
+    }
+
+    private boolean matchField(int column, int field) {
         String name = header.cell(column).text();
-        int field = fieldOf(Names.key(name));
         if (field < 0) {
             return false;
         }
@@ -176,29 +225,12 @@ final class HeaderLayout {
         return -1;
     }
 
-    /** Takes the headers such as 3, period 3 and capacity_3 out of the list. */
+    /** Takes the headers that name a period out of the list. */
     private void matchPeriods(List<Integer> others) {
         List<Field> values = Field.periodValues(table);
-        Set<List<Integer>> seen = new HashSet<>();
-        for (Iterator<Integer> rest = others.iterator(); rest.hasNext(); ) {
-            int column = rest.next();
-            String text = Names.shorten(header.cell(column).text()).replaceFirst("[.,]0+$", "");
-            String key = Names.key(text.replaceAll("[\\[(](\\d+)[\\])]", " $1"));
-            Optional<PeriodColumn> match =
-                    text.matches("-.*|.*\\d[^\\d]+\\d.*") || header.cell(column).defect() != null
-                            ? Optional.empty()
-                            : periodColumn(column, key, values);
-            if (match.isPresent()) {
-                if (!seen.add(List.of(match.get().period(), match.get().field()))) {
-                    faults.error(
-                            place(header.number(), column),
-                            "period " + match.get().period() + " has two columns; remove one");
-                }
-                periodColumns.add(match.get());
-                numeric.set(column);
-                rest.remove();
-            }
-        }
+        periodColumns.addAll(PeriodHeaders.find(table, header, others));
+        periodColumns.forEach(period -> numeric.set(period.column()));
+        others.removeIf(numeric::get);
         if (!periodColumns.isEmpty()) {
             quantityColumn = others.stream()
                     .filter(column ->
@@ -216,30 +248,6 @@ final class HeaderLayout {
                     "the period columns are ambiguous: they can hold " + names(values)
                             + "; add a column parameter that says which in each row, or head them capacity_0, capacity_1 and so on");
         }
-    }
-
-    private Optional<PeriodColumn> periodColumn(int column, String key, List<Field> values) {
-        Matcher last = PERIOD.matcher(key);
-        Matcher first = PERIOD_FIRST.matcher(key);
-        if (last.matches() && last.group(1).isEmpty()) {
-            return Optional.of(new PeriodColumn(column, Integer.parseInt(last.group(2)), -1));
-        }
-        for (Field value : values) {
-            String name = Names.key(value.name());
-            if (key.startsWith(name)
-                    && last.reset(key.substring(name.length())).matches()
-                    && last.group(1).isEmpty()) {
-                return Optional.of(new PeriodColumn(
-                        column, Integer.parseInt(last.group(2)), Field.of(table).indexOf(value)));
-            }
-            if (first.matches() && first.group(2).equals(name)) {
-                return Optional.of(new PeriodColumn(
-                        column,
-                        Integer.parseInt(first.group(1)),
-                        Field.of(table).indexOf(value)));
-            }
-        }
-        return Optional.empty();
     }
 
     private void reportUnknown(int column) {
@@ -267,6 +275,11 @@ final class HeaderLayout {
                     place,
                     "values for single periods belong in the table "
                             + periods.get().table().tableName());
+        } else if (periods.isPresent() && DateText.read(name).isDate()) {
+            faults.warning(
+                    place,
+                    "the column " + Names.quote(name) + " was not read; values for single periods belong in the table "
+                            + periods.get().table().tableName());
         } else {
             faults.warning(
                     place,
@@ -278,7 +291,10 @@ final class HeaderLayout {
     private void reportMissing() {
         for (Field field : absent()) {
             boolean spread = !periodColumns.isEmpty() && field.isNumeric();
-            if (field.mustBePresent() && !spread) {
+            boolean everyCarrier = table == ScenarioTable.LANE_COSTS
+                    && field.name().equals("carrier")
+                    && !reported.contains("carrier");
+            if (field.mustBePresent() && !spread && !everyCarrier) {
                 usable &= field.kind() == Column.Kind.NUMBER;
                 reportMissing(field);
             }

@@ -1,16 +1,21 @@
 package org.haulberg.io.internal.scenario;
 
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.haulberg.io.internal.cells.Cell;
+import org.haulberg.io.internal.cells.Degrees;
 import org.haulberg.io.internal.cells.Names;
 import org.haulberg.io.internal.cells.Place;
 import org.haulberg.io.internal.cells.Row;
 import org.haulberg.model.Calendars;
 import org.haulberg.model.InputException;
 import org.haulberg.model.columns.ScenarioColumn;
+import org.haulberg.model.network.NetworkPackage;
 import org.haulberg.model.numbers.YesOrNo;
 import org.haulberg.model.text.Labels;
 
@@ -19,9 +24,21 @@ import org.haulberg.model.text.Labels;
  *
  * @param columns for each of the table's fields, its column or -1
  * @param period the period that the header gives, where there is one column a period
+ * @param implied the cells of fields that the row does not hold itself, such as a matrix's market
  */
-record Line(TableScan scan, Row row, int[] columns, int period) {
+record Line(TableScan scan, Row row, int[] columns, int period, Map<Integer, Cell> implied) {
     static final int NO_PERIOD = -1;
+
+    Line(TableScan scan, Row row, int[] columns, int period) {
+        this(scan, row, columns, period, Map.of());
+    }
+
+    /** This line with one more implied cell. */
+    Line with(int field, Cell cell) {
+        Map<Integer, Cell> more = new HashMap<>(implied);
+        more.put(field, cell);
+        return new Line(scan, row, columns, period, more);
+    }
 
     List<Field> fields() {
         return Field.of(scan.layout().table());
@@ -32,7 +49,7 @@ record Line(TableScan scan, Row row, int[] columns, int period) {
     }
 
     Cell cell(int field) {
-        return row.cell(columns[field]);
+        return implied.containsKey(field) ? implied.get(field) : row.cell(columns[field]);
     }
 
     Place place(int field) {
@@ -73,10 +90,36 @@ record Line(TableScan scan, Row row, int[] columns, int period) {
         return Double.isNaN(value) ? null : value;
     }
 
-    Integer integer(int field) throws InputException {
-        if (period != NO_PERIOD) {
-            return period;
+    /** The degrees in a cell of a latitude or a longitude; NaN for any other field, or if it holds none. */
+    double degrees(int field) {
+        EStructuralFeature feature = fields().get(field).feature();
+        if (feature == NetworkPackage.Literals.NODE__LATITUDE) {
+            return Degrees.latitude(cell(field).text());
         }
+        return feature == NetworkPackage.Literals.NODE__LONGITUDE
+                ? Degrees.longitude(cell(field).text())
+                : Double.NaN;
+    }
+
+    /** A period that is written as its number or as a date. */
+    Integer period(int field) throws InputException {
+        if (period != NO_PERIOD || cell(field).isEmpty()) {
+            return period != NO_PERIOD ? Integer.valueOf(period) : integer(field);
+        }
+        String text = scan.periodText(row, columns[field]);
+        if (scan.dates().isDate(text, scan)) {
+            return scan.dates().period(text, () -> place(field));
+        } else if (!scan.numbersPeriods()) {
+            error(
+                    field,
+                    Names.quote(text)
+                            + " is not a date; write one such as Jul 2027, or head the column period and count from 0");
+            return null;
+        }
+        return integer(field);
+    }
+
+    Integer integer(int field) throws InputException {
         Double value = number(field);
         if (value != null && value != value.intValue()) {
             error(

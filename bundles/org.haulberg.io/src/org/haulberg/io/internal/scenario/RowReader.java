@@ -83,6 +83,7 @@ final class RowReader {
     private static boolean isRemark(Line line, int i) {
         ScenarioColumn column = line.fields().get(i).column();
         return !line.cell(i).isEmpty()
+                && Double.isNaN(line.degrees(i))
                 && (!column.isUsedBy(RuleKind.PAPER) || column.table() == ScenarioTable.NODES && column.since() > 1)
                 && line.cell(i).text().chars().anyMatch(c -> Character.isLetter(c) && c != 'e' && c != 'E');
     }
@@ -106,13 +107,17 @@ final class RowReader {
     }
 
     private Object value(Line line, int i, ScenarioColumn column) throws InputException {
+        double degrees = line.degrees(i);
+        if (!Double.isNaN(degrees)) {
+            return degrees;
+        }
         return switch (column.kind()) {
             case REFERENCE -> references.find(column.target(), line, i);
             case NUMBER, COST_IF_OPEN ->
                 column.closingFlag().isPresent() && line.cell(i).text().equalsIgnoreCase(ScenarioColumn.CLOSED)
                         ? ScenarioColumn.CLOSED
                         : line.number(i);
-            case PERIOD -> line.integer(i);
+            case PERIOD -> line.period(i);
             case FLAG -> line.flag(i);
             case CHOICE -> line.choice(i);
             case DATE -> line.date(i);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.haulberg.io.ReadOptions;
 import org.haulberg.io.internal.cells.Faults;
@@ -41,6 +42,8 @@ public final class ScenarioReader {
     private final RowPlaces places;
     private final ScenarioAssembler assembler;
     private final Set<ScenarioTable> flawed = EnumSet.noneOf(ScenarioTable.class);
+    private final List<TableScan> scans = new ArrayList<>();
+    private final PeriodDates dates;
     private int version;
 
     public ScenarioReader(Path path, ReadOptions options) {
@@ -49,6 +52,7 @@ public final class ScenarioReader {
         faults = reading.faults();
         places = new RowPlaces(path);
         assembler = new ScenarioAssembler(places);
+        dates = new PeriodDates(assembler.scenario(), scans, faults);
     }
 
     /** Reads the tables; those that are missing come from the base, unless they make a whole scenario. */
@@ -65,7 +69,6 @@ public final class ScenarioReader {
                     base.filter(any -> !complete).map(scenario -> new ScenarioRows(scenario, true));
             version = Math.max(TableVersion.of(source), rest.isPresent() ? FormatVersions.ofTables(base.get()) : 1);
             source.reportUnknown(version);
-            List<TableScan> scans = new ArrayList<>();
             for (ScenarioTable table : ScenarioTable.values()) {
                 int errors = faults.errorCount();
                 Optional<TableScan> scan = open(source, table, rest);
@@ -84,7 +87,7 @@ public final class ScenarioReader {
                     flawed.add(scan.layout().table());
                 }
             }
-            reading.currencies().check(column -> moneyUnit(column.origin(), scans));
+            reading.currencies().check(column -> moneyUnit(column.origin()));
         }
         if (faults.errorCount() > 0) {
             addFindings();
@@ -104,7 +107,7 @@ public final class ScenarioReader {
     }
 
     /** Arcs may have their costs in a currency of their own, which the carriers' cost factors convert. */
-    private String moneyUnit(Origin origin, List<TableScan> scans) {
+    private String moneyUnit(Origin origin) {
         String costUnit = assembler.scenario().getNetwork().getCostUnit();
         boolean arcs = scans.stream()
                 .anyMatch(scan -> scan.layout().table() == ScenarioTable.ARCS
@@ -149,8 +152,9 @@ public final class ScenarioReader {
 
     private Optional<TableScan> open(Sheet sheet, ScenarioTable table) throws InputException {
         places.add(table, sheet.origin());
-        Set<String> keys = Field.keys(table);
-        Optional<Row> header = Header.find(sheet, keys);
+        Predicate<String> isColumnName = HeaderAliases.isColumnName(table);
+        boolean card = table == ScenarioTable.LANE_COSTS;
+        Optional<Row> header = card ? Header.findAny(sheet, isColumnName) : Header.find(sheet, Field.keys(table));
         if (header.isEmpty() && !table.isRequired()) {
             faults.warning(sheet.origin().whole(), "the table is empty, without even a header");
             return Optional.empty();
@@ -158,7 +162,11 @@ public final class ScenarioReader {
         List<String> names = Field.of(table).stream().map(Field::name).toList();
         if (header.isEmpty()
                 || header.get().cells().stream()
-                        .allMatch(cell -> Names.nearest(cell.text(), names).isEmpty())) {
+                                .allMatch(cell -> !isColumnName.test(cell.text())
+                                        && Names.nearest(cell.text(), names).isEmpty())
+                        && !(card
+                                && RateCardLines.matrix(HeaderLayout.texts(header.get()))
+                                        .isPresent())) {
             Place place = sheet.origin().row(header.map(Row::number).orElse(1));
             String cause = "there is no header; the table " + table.tableName()
                     + " needs a row that names its columns: " + HeaderLayout.names(Field.of(table));
@@ -167,13 +175,17 @@ public final class ScenarioReader {
             return Optional.empty();
         }
         HeaderLayout layout = new HeaderLayout(table, sheet, header.get(), faults, version);
-        return layout.isUsable() ? Optional.of(new TableScan(layout, reading)) : Optional.empty();
+        return layout.isUsable() ? Optional.of(new TableScan(layout, reading, dates)) : Optional.empty();
     }
 
     private void run(TableScan scan) throws LimitException {
         ScenarioTable table = scan.layout().table();
         try {
-            scan.run(assembler::add);
+            scan.run(
+                    table == ScenarioTable.LANE_COSTS
+                            ? new RateCardLines(
+                                    scan.layout(), assembler.scenario().getCarriers(), assembler::add)
+                            : assembler::add);
             if (table == ScenarioTable.HORIZON && !assembler.hasRows(table)) {
                 faults.error(
                         scan.layout()

@@ -10,10 +10,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.haulberg.io.internal.cells.Cell;
 import org.haulberg.io.internal.cells.CsvSheet;
+import org.haulberg.io.internal.cells.Faults;
+import org.haulberg.io.internal.cells.Header;
 import org.haulberg.io.internal.cells.Names;
 import org.haulberg.io.internal.cells.Place;
 import org.haulberg.io.internal.cells.Reading;
+import org.haulberg.io.internal.cells.Row;
 import org.haulberg.io.internal.cells.Sheet;
 import org.haulberg.io.internal.cells.TextFile;
 import org.haulberg.io.internal.files.FolderCommit;
@@ -25,12 +30,14 @@ import org.haulberg.model.columns.ScenarioTable;
 /** The files of a folder or the sheets of a workbook, matched to the tables by name. What matches none is reported. */
 public final class TableSource implements AutoCloseable {
     private static final Set<String> ENDINGS = Set.of("csv", "tsv", "tab", "txt");
+    private static final Set<String> CARDS = Set.of("lanes", "rates", "ratecard", "lanerates", "freightrates");
 
     private final Reading reading;
     private final Map<ScenarioTable, Place> found = new EnumMap<>(ScenarioTable.class);
     private final Map<ScenarioTable, Path> files = new EnumMap<>(ScenarioTable.class);
     private final Map<ScenarioTable, Sheet> sheets = new EnumMap<>(ScenarioTable.class);
     private final Map<Place, String> unknown = new LinkedHashMap<>();
+    private final Map<Place, Runnable> cards = new LinkedHashMap<>();
     private WorkbookReader workbook;
 
     TableSource(Path source, Reading reading) throws InputException {
@@ -47,8 +54,14 @@ public final class TableSource implements AutoCloseable {
                 String name = sheet.origin().sheet().replaceFirst("(?i)\\.csv$", "");
                 if (!name.equalsIgnoreCase("help")) {
                     claim(name, sheet.origin().whole()).ifPresent(table -> sheets.put(table, sheet));
+                    if (CARDS.contains(Names.key(name))) {
+                        cards.put(sheet.origin().whole(), () -> sheets.put(ScenarioTable.LANE_COSTS, sheet));
+                    }
                 }
             }
+        }
+        if (!found.containsKey(ScenarioTable.LANE_COSTS)) {
+            findRateCard();
         }
     }
 
@@ -84,7 +97,11 @@ public final class TableSource implements AutoCloseable {
         Path file = files.remove(table);
         if (file != null) {
             TextFile text = TextFile.open(file, Limits.FILE_BYTES.max(), reading.options(), reading.faults());
-            sheets.put(table, new CsvSheet(text, Field.keys(table)));
+            sheets.put(
+                    table,
+                    table == ScenarioTable.LANE_COSTS
+                            ? new CsvSheet(text, HeaderAliases.isColumnName(table))
+                            : new CsvSheet(text, Field.keys(table)));
         }
         return Optional.ofNullable(sheets.get(table));
     }
@@ -123,10 +140,56 @@ public final class TableSource implements AutoCloseable {
         }
     }
 
+    /** Takes a rate card for the lane costs: one that is called arcs, or one by a usual name where there are no arcs. */
+    private void findRateCard() {
+        Place place = found.get(ScenarioTable.ARCS);
+        if (place == null && cards.size() == 1) {
+            place = cards.keySet().iterator().next();
+            unknown.remove(place);
+            cards.get(place).run();
+        } else if (place != null && arcsAreCard()) {
+            found.remove(ScenarioTable.ARCS);
+            Optional.ofNullable(files.remove(ScenarioTable.ARCS))
+                    .ifPresent(file -> files.put(ScenarioTable.LANE_COSTS, file));
+            Optional.ofNullable(sheets.remove(ScenarioTable.ARCS))
+                    .ifPresent(sheet -> sheets.put(ScenarioTable.LANE_COSTS, sheet));
+        } else {
+            return;
+        }
+        found.put(ScenarioTable.LANE_COSTS, place);
+        reading.faults().warning(place, "this is a rate card or a matrix, so it was read as the table lane_costs");
+    }
+
+    private boolean arcsAreCard() {
+        Path file = files.get(ScenarioTable.ARCS);
+        Set<String> keys = Field.keys(ScenarioTable.ARCS);
+        try {
+            TextFile text = file == null
+                    ? null
+                    : TextFile.open(file, Limits.FILE_BYTES.max(), reading.options(), new Faults(file));
+            Sheet sheet = text == null ? sheets.get(ScenarioTable.ARCS) : new CsvSheet(text, keys);
+            for (Cell cell : Header.find(sheet, keys).map(Row::cells).orElse(List.of())) {
+                if (Names.key(cell.text()).equals("arc")) {
+                    return false;
+                }
+            }
+            Predicate<String> isColumnName = HeaderAliases.isColumnName(ScenarioTable.LANE_COSTS);
+            Optional<Row> header =
+                    Header.findAny(text == null ? sheet : new CsvSheet(text, isColumnName), isColumnName);
+            return header.isPresent() && RateCardLines.isCard(HeaderLayout.texts(header.get()));
+        } catch (InputException unreadable) {
+            // Reading the arcs reports the fault.
+            return false;
+        }
+    }
+
     private void addFile(Path file) {
         String name = Names.stem(file);
         if (ENDINGS.contains(Names.ending(file))) {
             claim(name, Place.of(file)).ifPresent(table -> files.put(table, file));
+            if (CARDS.contains(Names.key(name))) {
+                cards.put(Place.of(file), () -> files.put(ScenarioTable.LANE_COSTS, file));
+            }
         } else if (Names.ending(file).matches("xls.?|ods")
                 && tableNamed(name)
                         .filter(table -> table != ScenarioTable.SCENARIO)
