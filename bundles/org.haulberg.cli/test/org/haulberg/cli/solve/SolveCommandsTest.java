@@ -83,7 +83,7 @@ class SolveCommandsTest {
             value = {
                 "--solver simplex|Installed: certified, penalty",
                 "--gap -1|The gap must be from 0 to 1",
-                "--gap NaN|The gap must be from 0 to 1",
+                "--gap NaN|is not a number",
                 "--time-limit -1|The time limit must be",
                 "--threads 0|The number of threads must be",
                 "--option starts|--option takes NAME=VALUE",

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.haulberg.game.Game;
+import org.haulberg.game.internal.check.CheckOutcome;
 import org.haulberg.game.internal.check.Condition;
-import org.haulberg.game.internal.check.Findings;
 import org.haulberg.game.result.Residual;
 import org.haulberg.game.solver.Gaps;
 
@@ -18,16 +18,16 @@ public final class Verification {
     }
 
     private final Game game;
-    private final Findings findings;
+    private final CheckOutcome findings;
     private final List<Check> checks;
 
-    private Verification(Game game, Findings findings, List<Check> checks) {
+    private Verification(Game game, CheckOutcome findings, List<Check> checks) {
         this.game = game;
         this.findings = findings;
         this.checks = checks;
     }
 
-    static Verification of(Game game, List<Condition> conditions, Findings findings) {
+    static Verification of(Game game, List<Condition> conditions, CheckOutcome findings) {
         List<Check> checks = new ArrayList<>();
         for (Condition condition : conditions) {
             checks.add(new Check(findings.residual(game, condition), condition.breach()));

@@ -3,9 +3,9 @@ package org.haulberg.game.verify;
 import org.haulberg.game.Equilibrium;
 import org.haulberg.game.Game;
 import org.haulberg.game.internal.Rules;
+import org.haulberg.game.internal.check.CheckOutcome;
 import org.haulberg.game.internal.check.CheckedCosts;
 import org.haulberg.game.internal.check.Condition;
-import org.haulberg.game.internal.check.Findings;
 import org.haulberg.game.internal.check.MarketParts;
 import org.haulberg.game.internal.check.PlantCheck;
 import org.haulberg.game.internal.check.RuleChecks;
@@ -37,7 +37,7 @@ public final class Verifier {
         RuleChecks rule = Rules.of(game);
         ViolationScales scales = new ViolationScales(claim);
         MarketParts parts = new MarketParts(game, rule.laneValues(game), threads);
-        Findings findings = rule.check(claim, new CheckedCosts(game, threads), scales, parts);
+        CheckOutcome findings = rule.check(claim, new CheckedCosts(game, threads), scales, parts);
         for (int plant = 0; plant < game.plants().count(); plant++) {
             PlantCheck.check(claim, plant, scales, findings);
         }

@@ -25,10 +25,10 @@ public final class MarketParts {
     }
 
     /** What all markets' checks find. Each part gets its own checker, which writes to the findings that it is given. */
-    public Findings check(List<Condition> conditions, Function<Findings, IntConsumer> checkers) {
-        Findings[] found = new Findings[parts];
+    public CheckOutcome check(List<Condition> conditions, Function<CheckOutcome, IntConsumer> checkers) {
+        CheckOutcome[] found = new CheckOutcome[parts];
         Parallel.forEach(threads, parts, part -> {
-            found[part] = new Findings(game, conditions);
+            found[part] = new CheckOutcome(game, conditions);
             IntConsumer checker = checkers.apply(found[part]);
             for (int market = first(part); market < first(part + 1); market++) {
                 checker.accept(market);

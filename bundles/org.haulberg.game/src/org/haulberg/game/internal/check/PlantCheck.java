@@ -1,6 +1,6 @@
 package org.haulberg.game.internal.check;
 
-import static org.haulberg.game.internal.check.Findings.NONE;
+import static org.haulberg.game.internal.check.CheckOutcome.NONE;
 
 import org.haulberg.game.Equilibrium;
 import org.haulberg.game.Periods;
@@ -11,7 +11,7 @@ public final class PlantCheck {
     private PlantCheck() {}
 
     /** Notes what fails, and takes the costs of production and stock from the NPV. */
-    public static void check(Equilibrium claim, int plant, ViolationScales scales, Findings findings) {
+    public static void check(Equilibrium claim, int plant, ViolationScales scales, CheckOutcome findings) {
         Plants plants = claim.game().plants();
         Periods periods = claim.game().periods();
         int last = periods.count() - 1;

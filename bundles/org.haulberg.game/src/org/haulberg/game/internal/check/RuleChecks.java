@@ -22,7 +22,7 @@ public interface RuleChecks {
     List<Condition> conditions();
 
     /** Checks markets, lanes and carriers. The plants are checked afterwards, against what these findings ship. */
-    Findings check(Equilibrium claim, CheckedCosts costs, ViolationScales scales, MarketParts parts);
+    CheckOutcome check(Equilibrium claim, CheckedCosts costs, ViolationScales scales, MarketParts parts);
 
     /** The most that each market can earn when goods and fleets cost what the prices say. */
     double[] marketBounds(Game game, CheckedCosts costs, ShadowPrices prices, MarketParts parts);

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import org.haulberg.game.Equilibrium;
 import org.haulberg.game.Game;
+import org.haulberg.game.internal.check.CheckOutcome;
 import org.haulberg.game.internal.check.CheckedCosts;
 import org.haulberg.game.internal.check.Condition;
-import org.haulberg.game.internal.check.Findings;
 import org.haulberg.game.internal.check.MarketParts;
 import org.haulberg.game.internal.check.RuleChecks;
 import org.haulberg.game.internal.check.ViolationScales;
@@ -35,7 +35,7 @@ public final class PaperChecks implements RuleChecks {
     }
 
     @Override
-    public Findings check(Equilibrium claim, CheckedCosts costs, ViolationScales scales, MarketParts parts) {
+    public CheckOutcome check(Equilibrium claim, CheckedCosts costs, ViolationScales scales, MarketParts parts) {
         return parts.check(conditions(), found -> new PostedRatesCheck(claim, costs, scales, found)::check);
     }
 

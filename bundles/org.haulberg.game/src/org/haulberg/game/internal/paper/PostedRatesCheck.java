@@ -1,12 +1,12 @@
 package org.haulberg.game.internal.paper;
 
-import static org.haulberg.game.internal.check.Findings.NONE;
+import static org.haulberg.game.internal.check.CheckOutcome.NONE;
 
 import org.haulberg.game.Equilibrium;
 import org.haulberg.game.Game;
+import org.haulberg.game.internal.check.CheckOutcome;
 import org.haulberg.game.internal.check.CheckedCosts;
 import org.haulberg.game.internal.check.Condition;
-import org.haulberg.game.internal.check.Findings;
 import org.haulberg.game.internal.check.PlanCondition;
 import org.haulberg.game.internal.check.ViolationScales;
 
@@ -16,7 +16,7 @@ final class PostedRatesCheck {
     private final Game game;
     private final CheckedCosts costs;
     private final ViolationScales scales;
-    private final Findings findings;
+    private final CheckOutcome findings;
     private final int plants;
     private final int carriers;
     /** The volume that each carrier loses for a unit of each rate (B). */
@@ -34,7 +34,7 @@ final class PostedRatesCheck {
     private int period;
     private double perSize;
 
-    PostedRatesCheck(Equilibrium claim, CheckedCosts costs, ViolationScales scales, Findings findings) {
+    PostedRatesCheck(Equilibrium claim, CheckedCosts costs, ViolationScales scales, CheckOutcome findings) {
         this.claim = claim;
         this.costs = costs;
         this.scales = scales;

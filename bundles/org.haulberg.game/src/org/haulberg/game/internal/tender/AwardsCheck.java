@@ -1,6 +1,6 @@
 package org.haulberg.game.internal.tender;
 
-import static org.haulberg.game.internal.check.Findings.NONE;
+import static org.haulberg.game.internal.check.CheckOutcome.NONE;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,9 +9,9 @@ import org.haulberg.game.Equilibrium;
 import org.haulberg.game.Game;
 import org.haulberg.game.Lanes;
 import org.haulberg.game.RestrictedTender;
+import org.haulberg.game.internal.check.CheckOutcome;
 import org.haulberg.game.internal.check.CheckedCosts;
 import org.haulberg.game.internal.check.Condition;
-import org.haulberg.game.internal.check.Findings;
 import org.haulberg.game.internal.check.PlanCondition;
 import org.haulberg.game.internal.check.ViolationScales;
 
@@ -29,7 +29,7 @@ final class AwardsCheck {
     private final BitSet restricted;
     private final CheckedCosts costs;
     private final ViolationScales scales;
-    private final Findings findings;
+    private final CheckOutcome findings;
     /** By period, what all lanes bring to the market. */
     private final double[] carried;
 
@@ -39,7 +39,8 @@ final class AwardsCheck {
     private double[] winningCosts;
 
     /** A check of a claim in which the lanes {@code restricted} have restricted tenders. */
-    AwardsCheck(Equilibrium claim, BitSet restricted, CheckedCosts costs, ViolationScales scales, Findings findings) {
+    AwardsCheck(
+            Equilibrium claim, BitSet restricted, CheckedCosts costs, ViolationScales scales, CheckOutcome findings) {
         this.claim = claim;
         this.restricted = restricted;
         this.costs = costs;

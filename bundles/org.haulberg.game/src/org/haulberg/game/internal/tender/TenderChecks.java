@@ -1,6 +1,6 @@
 package org.haulberg.game.internal.tender;
 
-import static org.haulberg.game.internal.check.Findings.NONE;
+import static org.haulberg.game.internal.check.CheckOutcome.NONE;
 
 import java.util.BitSet;
 import java.util.List;
@@ -8,9 +8,9 @@ import org.haulberg.game.Equilibrium;
 import org.haulberg.game.Game;
 import org.haulberg.game.RestrictedTender;
 import org.haulberg.game.UnroutedVolume;
+import org.haulberg.game.internal.check.CheckOutcome;
 import org.haulberg.game.internal.check.CheckedCosts;
 import org.haulberg.game.internal.check.Condition;
-import org.haulberg.game.internal.check.Findings;
 import org.haulberg.game.internal.check.MarketParts;
 import org.haulberg.game.internal.check.PlanCondition;
 import org.haulberg.game.internal.check.RuleChecks;
@@ -49,13 +49,13 @@ public final class TenderChecks implements RuleChecks {
     }
 
     @Override
-    public Findings check(Equilibrium claim, CheckedCosts costs, ViolationScales scales, MarketParts parts) {
+    public CheckOutcome check(Equilibrium claim, CheckedCosts costs, ViolationScales scales, MarketParts parts) {
         Game game = claim.game();
         BitSet restricted = new BitSet();
         for (RestrictedTender tender : claim.tenders()) {
             restricted.set(tender.lane());
         }
-        Findings findings =
+        CheckOutcome findings =
                 parts.check(conditions(), found -> new AwardsCheck(claim, restricted, costs, scales, found)::check);
         for (UnroutedVolume stray : claim.unroutedVolumes()) {
             double size = Math.abs(stray.volume()) / scales.market(stray.market(), stray.period());

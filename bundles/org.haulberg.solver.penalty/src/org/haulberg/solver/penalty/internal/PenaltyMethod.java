@@ -78,7 +78,7 @@ final class PenaltyMethod {
             Subproblem problem = new Subproblem(model, eta);
             handover = barrier.descend(problem, handover, WARM);
             double[] optimum = barrier.descend(problem, handover, finest).slack();
-            Equilibrium plan = Plan.at(model, optimum);
+            Equilibrium plan = RouteFlowPlan.at(model, optimum);
             double penalty = problem.penalty(optimum) / sales;
             progress.iteration(new Iteration(Accounts.of(plan).shipper().npv(), Double.NaN, penalty));
             if (penalty <= schedule.epsilon() && Verifier.verify(plan).passed()) {

@@ -45,7 +45,7 @@ class NewtonSystemTest {
         double[] move = random.doubles(model.variables, -1e-7, 1e-7).toArray();
         double[] moved = model.rowChange(move);
         Arrays.setAll(moved, row -> moved[row] + start.slack()[row]);
-        double loss = npv(Plan.at(model, start.slack())) - npv(Plan.at(model, moved));
+        double loss = npv(RouteFlowPlan.at(model, start.slack())) - npv(RouteFlowPlan.at(model, moved));
         double expected = loss / model.money + problem.penalty(moved) - problem.penalty(start.slack());
         double value = new Centering(problem, new NewtonSystem(model), start, 0).value(new DenseDoubleMatrix1D(move));
         assertEquals(expected, value, 1e-5 * Math.abs(expected));

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
  * Runs the everyday commands once, so that the launcher can list the classes they load and put them in a class-data
  * archive. A command that fails here only leaves its classes out.
  */
-public final class Rehearsal {
-    private Rehearsal() {}
+public final class ClassArchiveRun {
+    private ClassArchiveRun() {}
 
     /** The one argument is a small scenario. */
     public static void main(String[] args) throws IOException {

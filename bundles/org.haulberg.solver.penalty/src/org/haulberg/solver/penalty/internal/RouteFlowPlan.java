@@ -4,7 +4,7 @@ import org.haulberg.game.Equilibrium;
 import org.haulberg.game.Game;
 
 /** Reads prices, rates, volumes, production and stock off a point of the model. */
-final class Plan {
+final class RouteFlowPlan {
     /** A flow or production below this share of its scale is what the barrier has left of a 0. */
     private static final double TRACE = 1e-9;
 
@@ -15,7 +15,7 @@ final class Plan {
     /** By period and plant. */
     private final double[][] shipped;
 
-    private Plan(SingleLevelModel model, double[] slack) {
+    private RouteFlowPlan(SingleLevelModel model, double[] slack) {
         this.model = model;
         this.slack = slack;
         game = model.game;
@@ -24,7 +24,7 @@ final class Plan {
     }
 
     static Equilibrium at(SingleLevelModel model, double[] slack) {
-        Plan reading = new Plan(model, slack);
+        RouteFlowPlan reading = new RouteFlowPlan(model, slack);
         Game game = model.game;
         double[][] none = new double[game.plants().count()][game.carriers().count()];
         for (int market = 0; market < game.markets().count(); market++) {

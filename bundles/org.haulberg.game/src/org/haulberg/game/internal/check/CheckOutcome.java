@@ -6,7 +6,7 @@ import org.haulberg.game.Game;
 import org.haulberg.game.result.Residual;
 
 /** What one part of a check has found: each condition's worst violation, and sums that the other parts add to. */
-public final class Findings {
+public final class CheckOutcome {
     /** Stands for the plant, market or carrier in a place that has none. */
     public static final int NONE = -1;
 
@@ -25,7 +25,7 @@ public final class Findings {
     private final int[][] places;
 
     /** Nothing found yet, on the given conditions. */
-    public Findings(Game game, List<Condition> conditions) {
+    public CheckOutcome(Game game, List<Condition> conditions) {
         shipped = new double[game.periods().count()][game.plants().count()];
         hauled = new double[game.periods().count()][game.carriers().count()];
         carrierNpv = new double[game.carriers().count()];
@@ -46,7 +46,7 @@ public final class Findings {
         }
     }
 
-    void add(Findings other) {
+    void add(CheckOutcome other) {
         for (int index = 0; index < worst.length; index++) {
             if (other.worst[index] > worst[index]) {
                 worst[index] = other.worst[index];
