@@ -88,7 +88,8 @@ final class Identities {
         for (Scenario scenario : List.of(before, after)) {
             for (LaneCost row : scenario.getLaneCosts()) {
                 if (row.getPlant() != null && row.getMarket() != null) {
-                    String cost = Ids.of(row.getCarrier()) + " " + row.getCost();
+                    // Without the carrier's id, which may have changed too.
+                    double cost = row.getCost();
                     ends.computeIfAbsent(row.getPlant().getNode(), node -> new HashSet<>())
                             .add("lane from " + cost);
                     ends.computeIfAbsent(row.getMarket().getNode(), node -> new HashSet<>())

@@ -37,7 +37,8 @@ final class Values {
 
     /** A value, or null where none is given or it has no meaning. */
     static Object get(EObject element, EStructuralFeature feature) {
-        boolean barred = !element.eIsSet(feature) && column(feature).closingFlag().filter(element::eIsSet).isPresent();
+        boolean barred = !element.eIsSet(feature)
+                && column(feature).closingFlag().filter(element::eIsSet).isPresent();
         return barred || feature.isUnsettable() && !element.eIsSet(feature) ? null : element.eGet(feature);
     }
 
