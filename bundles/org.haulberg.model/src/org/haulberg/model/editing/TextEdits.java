@@ -17,6 +17,8 @@ import org.haulberg.model.columns.ScenarioColumn;
 import org.haulberg.model.network.NetworkPackage;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.network.Route;
+import org.haulberg.model.numbers.CurrencyMark;
+import org.haulberg.model.numbers.Numeral;
 import org.haulberg.model.scenario.LaneCost;
 import org.haulberg.model.scenario.Market;
 import org.haulberg.model.scenario.Plant;
@@ -38,6 +40,7 @@ public final class TextEdits {
 
     private final Scenario scenario;
     private final Map<EClass, Map<String, EObject>> byId = new HashMap<>();
+    private CurrencyMark currency;
 
     /** Starts a batch of changes to a scenario. */
     public TextEdits(Scenario scenario) {
@@ -79,6 +82,26 @@ public final class TextEdits {
         };
     }
 
+    /** Reads a number. A currency with it must be the scenario's, and the same throughout the batch. */
+    public double number(String text) throws EditRefusedException {
+        double value = TypedText.number(text);
+        CurrencyMark mark = Numeral.of(text).currency().orElse(null);
+        if (mark == null) {
+            return value;
+        }
+        String cause = "\"" + Labels.brief(text.strip()) + "\" is in " + mark.text() + ", but ";
+        if (!CurrencyMark.in(scenario.getMoneyUnit()).map(mark::agreesWith).orElse(true)) {
+            throw new EditRefusedException(cause + "the scenario's money is in " + Labels.brief(scenario.getMoneyUnit())
+                    + ". Convert the amount, or change the money unit.");
+        } else if (currency != null && !currency.agreesWith(mark)) {
+            throw new EditRefusedException(
+                    cause + "an amount before it is in " + currency.text() + ". Give all amounts in one currency.");
+        } else if (currency == null || mark.codes().size() < currency.codes().size()) {
+            currency = mark;
+        }
+        return value;
+    }
+
     /** The node, arc, carrier, plant or market with this id. Space around it counts only if some id has it. */
     public EObject find(EClass type, String id) throws EditRefusedException {
         EObject found = index(type).getOrDefault(id, index(type).get(id.strip()));
@@ -111,7 +134,7 @@ public final class TextEdits {
             case NUMBER ->
                 column.closingFlag().isPresent() && ScenarioColumn.CLOSED.equalsIgnoreCase(text.strip())
                         ? ScenarioColumn.CLOSED
-                        : (Object) TypedText.number(text);
+                        : (Object) number(text);
             default -> {
                 if (column.isKey()) {
                     claim(

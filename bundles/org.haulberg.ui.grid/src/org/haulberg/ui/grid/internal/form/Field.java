@@ -26,6 +26,7 @@ import org.haulberg.model.scenario.ScenarioPackage;
 import org.haulberg.model.text.Labels;
 import org.haulberg.model.validation.Finding;
 import org.haulberg.ui.grid.internal.IdProposals;
+import org.haulberg.ui.grid.internal.sheet.EnteredNumbers;
 import org.haulberg.ui.grid.internal.sheet.FeatureColumn;
 import org.haulberg.ui.session.ScenarioSession;
 import org.haulberg.ui.widgets.Theme;
@@ -182,9 +183,10 @@ public final class Field {
         var changes = new ArrayList<Runnable>();
         refusal = null;
         try {
+            String settled = EnteredNumbers.typed().settle(text, column, elements);
             for (EObject element : elements) {
                 if (ScenarioEdits.scenarioOf(element) == session.scenario() && !text.equals(column.text(element))) {
-                    changes.add(column.prepare(edits, element, text));
+                    changes.add(column.prepare(edits, element, settled));
                 }
             }
         } catch (EditRefusedException refused) {

@@ -35,6 +35,12 @@ public final class Batch {
 
     /** Puts one text in all the editable cells. The new row counts only if it is the only one selected. */
     public static Runnable fill(SheetView view, Cells cells, String text) throws EditRefusedException {
+        Batch batch = filled(view, cells, text);
+        EnteredNumbers.typed().settle(batch.texts.values(), view.columns(), cells.elements(view));
+        return batch.prepare();
+    }
+
+    private static Batch filled(SheetView view, Cells cells, String text) {
         var batch = new Batch(view);
         cells.byRow()
                 .forEach((row, columns) -> columns.stream().forEach(column -> {
@@ -45,7 +51,7 @@ public final class Batch {
                         batch.put(row, column, text);
                     }
                 }));
-        return batch.prepare();
+        return batch;
     }
 
     /** Copies the first selected row's cells to the selected cells below. */
@@ -83,10 +89,16 @@ public final class Batch {
      * Pastes a block with its first cell at the selection's first. Rows past the last are added. One cell fills the
      * selection. A first row of headings says which columns the cells go to.
      */
-    public static Runnable paste(SheetView view, Cells cells, List<List<String>> block) throws EditRefusedException {
-        if (block.size() == 1 && block.get(0).size() == 1) {
-            return fill(view, cells, block.get(0).get(0));
-        }
+    public static Runnable paste(SheetView view, Cells cells, List<List<String>> block, EnteredNumbers numbers)
+            throws EditRefusedException {
+        Batch batch = block.size() == 1 && block.get(0).size() == 1
+                ? filled(view, cells, block.get(0).get(0))
+                : placed(view, cells, block);
+        numbers.settle(batch.texts.values(), view.columns(), view.rows());
+        return batch.prepare();
+    }
+
+    private static Batch placed(SheetView view, Cells cells, List<List<String>> block) throws EditRefusedException {
         List<SheetColumn> columns = view.columns();
         boolean headed = block.size() > 1 && hasHeadings(block.get(0), columns);
         int[] named = !headed
@@ -115,7 +127,7 @@ public final class Batch {
             }
             row++;
         }
-        return batch.prepare();
+        return batch;
     }
 
     /** In a matrix the headings are numbers or ids, which could be data, so only the first one tells. */

@@ -3,10 +3,12 @@ package org.haulberg.ui.grid.internal.sheet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
+import org.haulberg.model.numbers.Notation;
 
 /**
  * Selected cells of a {@link SheetView}. The row after the last one stands for a new row.
@@ -48,17 +50,19 @@ public record Cells(SortedMap<Integer, BitSet> byRow) {
                         .allMatch(row -> row.cardinality() == view.columns().size());
     }
 
-    /** The cells as text for the clipboard, with the rows and columns between them left out. */
+    /** The cells as text for the clipboard, with the rows and columns between them left out, and the decimal mark that the user's spreadsheet expects. */
     public String text(SheetView view, boolean withHeadings) {
         List<SheetColumn> columns =
                 IntStream.of(columns()).mapToObj(view.columns()::get).toList();
+        char mark = Notation.of(Locale.getDefault(Locale.Category.FORMAT)) == Notation.DECIMAL_COMMA ? ',' : '.';
         var rows = new ArrayList<List<String>>();
         if (withHeadings) {
             rows.add(columns.stream().map(column -> Block.guard(column.label())).toList());
         }
         for (EObject row : elements(view)) {
             rows.add(columns.stream()
-                    .map(column -> column.isNumber() ? column.text(row) : Block.guard(column.text(row)))
+                    .map(column ->
+                            column.isNumber() ? column.text(row).replace('.', mark) : Block.guard(column.text(row)))
                     .toList());
         }
         return Block.format(rows);

@@ -12,7 +12,6 @@ import org.haulberg.model.editing.Drafts;
 import org.haulberg.model.editing.EditRefusedException;
 import org.haulberg.model.editing.Elements;
 import org.haulberg.model.editing.TextEdits;
-import org.haulberg.model.editing.TypedText;
 import org.haulberg.model.scenario.Market;
 import org.haulberg.model.scenario.Plant;
 import org.haulberg.model.text.FeatureText;
@@ -45,7 +44,7 @@ record PeriodColumn(EAttribute feature, int period) implements SheetColumn {
         if (text.isBlank()) {
             return () -> elements(site).forEach(this::clear);
         }
-        double value = TypedText.number(text);
+        double value = edits.number(text);
         return () -> {
             List<EObject> rows = elements(site);
             EObject row = rows.isEmpty() ? Drafts.of(feature.getEContainingClass()) : rows.get(0);

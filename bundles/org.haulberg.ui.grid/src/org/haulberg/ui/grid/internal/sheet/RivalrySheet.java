@@ -12,7 +12,6 @@ import org.haulberg.model.carriers.Rivalry;
 import org.haulberg.model.editing.EditRefusedException;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.editing.TextEdits;
-import org.haulberg.model.editing.TypedText;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.text.FeatureText;
 import org.haulberg.model.text.Ids;
@@ -35,7 +34,7 @@ final class RivalrySheet implements Sheet {
         @Override
         public Runnable prepare(TextEdits edits, EObject row, String text) throws EditRefusedException {
             Carrier carrier = (Carrier) row;
-            double value = text.isBlank() ? 0 : TypedText.number(text);
+            double value = text.isBlank() ? 0 : edits.number(text);
             if (carrier == rival && value != 0) {
                 throw new EditRefusedException(
                         "A carrier is not its own rival. Its own price sensitivity stands above.");

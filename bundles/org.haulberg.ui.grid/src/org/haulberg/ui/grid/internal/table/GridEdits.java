@@ -1,6 +1,7 @@
 package org.haulberg.ui.grid.internal.table;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.dialogs.InputDialog;
@@ -16,6 +17,7 @@ import org.haulberg.model.text.Labels;
 import org.haulberg.ui.grid.internal.sheet.Batch;
 import org.haulberg.ui.grid.internal.sheet.Block;
 import org.haulberg.ui.grid.internal.sheet.Cells;
+import org.haulberg.ui.grid.internal.sheet.EnteredNumbers;
 import org.haulberg.ui.session.ScenarioSession;
 
 /** What a user does to the selected cells of a table. Each is one undo step, or is refused whole with the reason. */
@@ -83,7 +85,12 @@ public final class GridEdits {
             panel.refuse("Select the cell to paste at first. The last line adds rows.");
         } else {
             Cells cells = selected.byRow().isEmpty() ? Cells.of(0, 0, 1, 1) : selected;
-            apply("Paste", () -> Batch.paste(panel.view(), cells, Block.parse(text)));
+            var numbers = new EnteredNumbers(
+                    Locale.getDefault(Locale.Category.FORMAT),
+                    (example, likeliest) -> NotationDialog.ask(panel.control().getShell(), example, likeliest));
+            if (apply("Paste", () -> Batch.paste(panel.view(), cells, Block.parse(text), numbers))) {
+                numbers.note().ifPresent(panel::tell);
+            }
         }
     }
 

@@ -209,6 +209,11 @@ public final class GridPanel {
         message.refuse(reason);
     }
 
+    /** Says how an edit was understood, until the selection moves. */
+    void tell(String text) {
+        message.tell(text);
+    }
+
     /** The user moved the selection. */
     void selected() {
         if (!quiet) {
@@ -291,7 +296,7 @@ public final class GridPanel {
     }
 
     private void explain(boolean overRefusal) {
-        if (overRefusal || !message.isRefusal()) {
+        if (overRefusal || !message.answersEdit()) {
             message.explain(table.noteAtCursor());
         }
     }

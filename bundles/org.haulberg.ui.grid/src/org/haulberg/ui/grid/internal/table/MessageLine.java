@@ -14,6 +14,7 @@ final class MessageLine {
     private final CLabel label;
     private Note note = new Note(null, "");
     private boolean refusal;
+    private boolean answersEdit;
 
     MessageLine(Composite parent) {
         label = new CLabel(parent, SWT.NONE) {
@@ -45,12 +46,23 @@ final class MessageLine {
     void explain(Note about) {
         note = about;
         refusal = false;
+        answersEdit = false;
         paint();
+    }
+
+    boolean answersEdit() {
+        return answersEdit;
+    }
+
+    void tell(String text) {
+        explain(new Note(Severity.WARNING, text));
+        answersEdit = true;
     }
 
     void refuse(String reason) {
         note = new Note(Severity.ERROR, reason);
         refusal = true;
+        answersEdit = true;
         paint();
     }
 

@@ -170,7 +170,8 @@ class SheetsTest {
     }
 
     private void paste(Sheet sheet, int row, int column, String text) throws EditRefusedException {
-        Batch.paste(view(sheet), Cells.of(row, column, 1, 1), Block.parse(text)).run();
+        Batch.paste(view(sheet), Cells.of(row, column, 1, 1), Block.parse(text), EnteredNumbers.typed())
+                .run();
     }
 
     private SheetView view(Sheet sheet) {
