@@ -49,6 +49,8 @@
 			class="org.haulberg.ui.internal.views.ChartsView"/>
 		<view id="org.haulberg.ui.tables" name="Tables" icon="icons/table.png" category="org.haulberg.ui.category"
 			class="org.haulberg.ui.internal.views.TablesView"/>
+		<view id="org.haulberg.ui.whatIf" name="What If" icon="icons/what-if.png" category="org.haulberg.ui.category"
+			class="org.haulberg.ui.internal.views.ComparisonView"/>
 		<view id="org.haulberg.ui.explanation" name="Explanation" icon="icons/explanation.png" category="org.haulberg.ui.category"
 			class="org.haulberg.ui.internal.views.ExplanationView"/>
 		<view id="org.haulberg.ui.convergence" name="Convergence" icon="icons/convergence.png" category="org.haulberg.ui.category"
@@ -63,6 +65,7 @@
 		<excludeSources id="org.haulberg.ui.summary"/>
 		<excludeSources id="org.haulberg.ui.charts"/>
 		<excludeSources id="org.haulberg.ui.tables"/>
+		<excludeSources id="org.haulberg.ui.whatIf"/>
 		<excludeSources id="org.haulberg.ui.explanation"/>
 		<excludeSources id="org.haulberg.ui.convergence"/>
 		<excludeSources id="org.haulberg.ui.compare"/>
@@ -225,6 +228,7 @@
 				<command commandId="org.haulberg.ui.stop" mnemonic="t"/>
 				<command commandId="org.haulberg.ui.live" mnemonic="L" style="toggle"/>
 				<separator name="whatIf" visible="true"/>
+				<dynamic id="org.haulberg.ui.whatIfs" class="org.haulberg.ui.internal.whatif.SelectionWhatIfs"/>
 				<command commandId="org.haulberg.ui.pin" mnemonic="B" style="toggle"/>
 				<separator name="solvers" visible="true"/>
 				<dynamic id="org.haulberg.ui.solvers" class="org.haulberg.ui.internal.solve.SolverMenu"/>

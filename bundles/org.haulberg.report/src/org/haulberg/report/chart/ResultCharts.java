@@ -39,11 +39,16 @@ public final class ResultCharts {
 
     /** Charts of this result, with axes in these units. */
     public ResultCharts(Result result, Units units) {
-        this.result = result;
+        this(new Totals(result), units);
+    }
+
+    /** Charts of a result whose sums are kept. */
+    public ResultCharts(Totals totals, Units units) {
+        this.totals = totals;
+        result = totals.result();
         this.units = units;
         game = result.game();
         plan = result.equilibrium();
-        totals = new Totals(result);
         times = LineChart.positions(game.periods());
     }
 

@@ -1,7 +1,9 @@
 package org.haulberg.ui.internal;
 
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Widget;
 
@@ -9,16 +11,16 @@ import org.eclipse.swt.widgets.Widget;
 public final class Latest {
     private final Widget owner;
     private final Job job;
-    private volatile Runnable next;
+    private volatile Consumer<IProgressMonitor> next;
     private int requests;
 
     /** Makes a worker whose answers are dropped once {@code owner} is disposed. */
     public Latest(String name, Widget owner) {
         this.owner = owner;
         job = Job.createSystem(name, monitor -> {
-            Runnable work = next;
+            Consumer<IProgressMonitor> work = next;
             if (work != null) {
-                work.run();
+                work.accept(monitor);
             }
         });
         job.setPriority(Job.SHORT);
@@ -27,9 +29,18 @@ public final class Latest {
 
     /** Runs {@code work} in the background, then {@code show} on the UI thread unless a later request has come. */
     public <T> void compute(Supplier<T> work, Consumer<T> show) {
-        int request = ++requests;
-        next = () -> {
-            T answer = work.get();
+        computeCancellably(monitor -> work.get(), show);
+    }
+
+    /** As {@link #compute}, for long work: its monitor is cancelled when its answer is not wanted any more. */
+    public <T> void computeCancellably(Function<IProgressMonitor, T> work, Consumer<T> show) {
+        cancel();
+        int request = requests;
+        next = monitor -> {
+            T answer = work.apply(monitor);
+            if (monitor.isCanceled()) {
+                return;
+            }
             Ui.later(() -> {
                 if (request == requests && !owner.isDisposed()) {
                     requests++;
@@ -45,5 +56,6 @@ public final class Latest {
     public void cancel() {
         requests++;
         next = null;
+        job.cancel();
     }
 }

@@ -8,6 +8,9 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.SWTException;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.service.prefs.BackingStoreException;
 
@@ -18,7 +21,20 @@ public final class Ui {
     /** The id of Haulberg's category of views and wizards. */
     public static final String CATEGORY = ID + ".category";
 
+    /** The id of the view that answers what-ifs. */
+    public static final String WHAT_IF_VIEW = ID + ".whatIf";
+
     private Ui() {}
+
+    /** Brings a view to the front without taking the focus, and returns it unless it cannot be made. */
+    public static Optional<IViewPart> reveal(IWorkbenchPage page, String view) {
+        try {
+            return Optional.ofNullable(page.showView(view, null, IWorkbenchPage.VIEW_VISIBLE));
+        } catch (PartInitException e) {
+            log().log(e.getStatus());
+            return Optional.empty();
+        }
+    }
 
     /** Returns the bundle's log. */
     public static ILog log() {

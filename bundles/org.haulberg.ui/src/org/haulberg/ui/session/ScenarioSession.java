@@ -21,6 +21,7 @@ import org.haulberg.ui.internal.session.Markers;
 import org.haulberg.ui.internal.solve.SolveCommandStates;
 import org.haulberg.ui.internal.solve.SolveControl;
 import org.haulberg.ui.internal.solve.Solved;
+import org.haulberg.ui.internal.whatif.WhatIfControl;
 
 /**
  * An open scenario, as its editor and the views share it: its findings, its latest result, the selection and the
@@ -33,6 +34,7 @@ public final class ScenarioSession {
     private final ListenerList<SessionListener> listeners = new ListenerList<>(ListenerList.IDENTITY);
     private final BackgroundValidator validator;
     private final SolveControl solving;
+    private final WhatIfControl whatIfs;
     private IFile file;
     private String name;
     private List<EObject> selection = List.of();
@@ -53,6 +55,13 @@ public final class ScenarioSession {
         this.editing = editing;
         validator = new BackgroundValidator(file, this::changed, () -> fire(SessionListener::findingsChanged));
         solving = new SolveControl(this::name, validator, this::fire);
+        whatIfs = new WhatIfControl(this::name, solving, this::showOther);
+        addListener(new SessionListener() {
+            @Override
+            public void resultChanged() {
+                whatIfs.follow();
+            }
+        });
         validator.watch(scenario);
     }
 
@@ -112,9 +121,26 @@ public final class ScenarioSession {
         return Markers.locate(marker, scenario());
     }
 
-    /** Returns the latest verified result. It may be {@link #stale()}: look elements up in it by id. */
+    /**
+     * Returns the verified result to show: the what-if's while one is being tried, else the scenario's latest. It may be
+     * {@link #stale()}: look elements up in it by id.
+     */
     public Optional<Result> result() {
-        return solving.latest().map(Solved::result);
+        return shown().map(Solved::result);
+    }
+
+    /**
+     * Returns the {@link #result()} with the scenario that it belongs to.
+     *
+     * @noreference It serves this bundle's views.
+     */
+    public Optional<Solved> shown() {
+        return whatIfs.answer().map(WhatIfControl.Answer::changed).or(solving::latest);
+    }
+
+    /** Returns the what-if that the {@link #result()} belongs to, in words such as "Rail and Road merge". */
+    public Optional<String> whatIf() {
+        return whatIfs.answer().map(answer -> answer.variant().name());
     }
 
     /** Returns the result before the latest. */
@@ -122,9 +148,9 @@ public final class ScenarioSession {
         return solving.previous().map(Solved::result);
     }
 
-    /** Returns what to show the {@link #result()}'s differences from. */
+    /** Returns what to show the {@link #result()}'s differences from: for a what-if the unchanged scenario, else the pinned one. */
     public Optional<Baseline> baseline() {
-        return pinned();
+        return whatIfs.answer().map(WhatIfControl.Answer::baseline).or(this::pinned);
     }
 
     /** Returns the baseline that the user has pinned. */
@@ -132,22 +158,21 @@ public final class ScenarioSession {
         return Optional.ofNullable(pinned);
     }
 
-    /** Pins the latest result as the baseline, if there is one. It stays until the editor closes. */
+    /** Pins the result on show as the baseline, if there is one. It stays until the editor closes. */
     public void pinBaseline() {
         String time = LocalTime.now().truncatedTo(ChronoUnit.MINUTES).toString();
-        solving.latest().ifPresent(solved -> pin(solved.asBaseline(name + " as pinned at " + time)));
+        shown().ifPresent(solved -> pin(solved.asBaseline(whatIf().orElse(name) + " as pinned at " + time)));
     }
 
     /** Pins any solved scenario as the baseline; null for none. */
     public void pin(Baseline baseline) {
         pinned = baseline;
-        fire(SessionListener::resultChanged);
-        SolveCommandStates.refresh();
+        showOther();
     }
 
     /** Tells whether the scenario has changed, in a way that matters, since its result was computed. */
     public boolean stale() {
-        return solving.stale();
+        return whatIfs.answer().isPresent() ? whatIfs.stale() : solving.stale();
     }
 
     /** Returns the period in focus, counted from 0. It is always one of the result's periods. */
@@ -209,10 +234,20 @@ public final class ScenarioSession {
         return solving;
     }
 
+    /**
+     * Returns what tries changes on a copy of the scenario.
+     *
+     * @noreference Other bundles offer a {@link WhatIfMenu}.
+     */
+    public WhatIfControl whatIfs() {
+        return whatIfs;
+    }
+
     /** Cancels the session's work, and removes its markers and listeners. */
     public void dispose() {
         disposed = true;
         listeners.clear();
+        whatIfs.discard();
         solving.dispose();
         validator.dispose();
     }
@@ -220,6 +255,11 @@ public final class ScenarioSession {
     /** Tells whether the session's editor has closed it. */
     public boolean isDisposed() {
         return disposed;
+    }
+
+    private void showOther() {
+        fire(SessionListener::resultChanged);
+        SolveCommandStates.refresh();
     }
 
     private void changed(List<Notification> batch) {

@@ -5,6 +5,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.haulberg.ui.internal.Ui;
 
 /** The editor, with the summary and the properties at its side and the other results below. */
 public final class Perspective implements IPerspectiveFactory {
@@ -16,7 +17,7 @@ public final class Perspective implements IPerspectiveFactory {
     private static final String SUMMARY = "org.haulberg.ui.summary";
     private static final String EXPLANATION = "org.haulberg.ui.explanation";
     private static final List<String> RESULTS =
-            List.of("org.haulberg.ui.charts", "org.haulberg.ui.tables", "org.haulberg.ui.problems");
+            List.of("org.haulberg.ui.charts", "org.haulberg.ui.tables", Ui.WHAT_IF_VIEW, "org.haulberg.ui.problems");
     private static final List<String> ON_DEMAND = List.of("org.haulberg.ui.convergence", "org.haulberg.ui.compare");
 
     /** The height of a screen, in points, from which three views fit above one another. */
@@ -29,7 +30,7 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder("org.haulberg.ui.top", IPageLayout.RIGHT, 0.71f, editors)
                 .addView(SUMMARY);
         IFolderLayout side = layout.createFolder(
-                "org.haulberg.ui.side", IPageLayout.BOTTOM, tall ? 0.37f : 0.48f, "org.haulberg.ui.top");
+                "org.haulberg.ui.side", IPageLayout.BOTTOM, tall ? 0.37f : 0.45f, "org.haulberg.ui.top");
         side.addView(IPageLayout.ID_PROP_SHEET);
         (tall ? layout.createFolder("org.haulberg.ui.why", IPageLayout.BOTTOM, 0.5f, "org.haulberg.ui.side") : side)
                 .addView(EXPLANATION);

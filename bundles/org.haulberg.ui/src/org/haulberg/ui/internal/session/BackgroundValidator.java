@@ -15,7 +15,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.validation.Finding;
-import org.haulberg.model.validation.ScenarioValidator;
 import org.haulberg.ui.internal.Ui;
 
 /**
@@ -112,7 +111,7 @@ public final class BackgroundValidator {
         Revision revision = revision();
         var copier = new EcoreUtil.Copier(false, false);
         copy(copier, revision).ifPresent(copy -> {
-            var checked = new Snapshot(copy, revision, List.copyOf(ScenarioValidator.validate(copy)));
+            var checked = Snapshot.of(copy, revision);
             List<Finding> onOriginals = onOriginals(checked.findings(), copier);
             Ui.later(() -> publish(checked, onOriginals));
         });

@@ -1,6 +1,7 @@
 package org.haulberg.ui.internal.solve;
 
 import org.eclipse.ui.IWorkbenchPage;
+import org.haulberg.ui.internal.Ui;
 import org.haulberg.ui.internal.views.CompareSolversView;
 import org.haulberg.ui.session.ScenarioSession;
 
@@ -8,7 +9,7 @@ import org.haulberg.ui.session.ScenarioSession;
 public final class CompareSolversHandler extends SessionHandler {
     @Override
     protected void run(IWorkbenchPage page, ScenarioSession session) {
-        reveal(page, CompareSolversView.ID);
+        Ui.reveal(page, CompareSolversView.ID);
         if (page.findView(CompareSolversView.ID) instanceof CompareSolversView view) {
             view.compare();
         }

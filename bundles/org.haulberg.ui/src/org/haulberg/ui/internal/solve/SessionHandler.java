@@ -6,10 +6,8 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.menus.UIElement;
-import org.haulberg.ui.internal.Ui;
 import org.haulberg.ui.session.ScenarioSession;
 import org.haulberg.ui.session.Sessions;
 
@@ -29,14 +27,5 @@ public abstract class SessionHandler extends AbstractHandler {
     protected static Optional<ScenarioSession> sessionOf(UIElement element) {
         IWorkbenchWindow window = element.getServiceLocator().getService(IWorkbenchWindow.class);
         return Sessions.active(window == null ? null : window.getActivePage());
-    }
-
-    /** Brings a view to the front without taking the focus. */
-    public static void reveal(IWorkbenchPage page, String view) {
-        try {
-            page.showView(view, null, IWorkbenchPage.VIEW_VISIBLE);
-        } catch (PartInitException e) {
-            Ui.log().log(e.getStatus());
-        }
     }
 }

@@ -28,6 +28,7 @@ public final class SolveControl {
     private SolveJob job;
     private Solved latest;
     private Solved previous;
+    private boolean cold;
     private boolean requested;
     private boolean awaiting;
     private boolean toldStale;
@@ -46,6 +47,11 @@ public final class SolveControl {
     /** Returns the latest result. */
     public Optional<Solved> latest() {
         return Optional.ofNullable(latest);
+    }
+
+    /** Returns the latest result if it is current and was solved from scratch, as the command line would. */
+    public Optional<Solved> coldResult() {
+        return latest().filter(solved -> cold && !stale());
     }
 
     /** Returns the result before the latest. */
@@ -179,7 +185,7 @@ public final class SolveControl {
         enter(new SolveState(Phase.RUNNING, ""));
     }
 
-    private void finish(SolveJob finished, SolveJob.Outcome outcome) {
+    private void finish(SolveJob finished, SolveOutcome outcome) {
         if (finished != job) {
             return;
         }
@@ -187,6 +193,7 @@ public final class SolveControl {
         state = outcome.state();
         if (outcome.solved() != null) {
             live.timed(outcome.seconds());
+            cold = finished.isCold();
             previous = latest;
             latest = outcome.solved();
             tellResult();

@@ -1,6 +1,7 @@
 package org.haulberg.ui.internal.solve;
 
 import org.eclipse.ui.IWorkbenchPage;
+import org.haulberg.ui.internal.Ui;
 import org.haulberg.ui.internal.views.ProblemsView;
 import org.haulberg.ui.internal.views.SummaryView;
 import org.haulberg.ui.session.ScenarioSession;
@@ -10,10 +11,10 @@ public final class SolveHandler extends SessionHandler {
     @Override
     protected void run(IWorkbenchPage page, ScenarioSession session) {
         session.solving().solve();
-        reveal(page, SummaryView.ID);
+        Ui.reveal(page, SummaryView.ID);
         session.solving().withSnapshot(snapshot -> {
             if (!snapshot.errors().isEmpty()) {
-                reveal(page, ProblemsView.ID);
+                Ui.reveal(page, ProblemsView.ID);
             }
         });
     }

@@ -8,6 +8,7 @@ import org.haulberg.figures.Format;
 import org.haulberg.figures.catalogue.Aggregation;
 import org.haulberg.io.table.Column;
 import org.haulberg.io.table.Table;
+import org.haulberg.report.chart.DifferenceCharts;
 
 /**
  * A table and the baseline's, row for row. Where one of them lacks a row, it has that row's keys and no figures.
@@ -90,7 +91,7 @@ record ComparedRows(FigureTable now, FigureTable before) {
     /** An amount that one side lacks is 0 there; a price is unknown. */
     private static Double change(Object now, Object before, boolean adds) {
         double missing = adds && (now != null || before != null) ? 0 : Double.NaN;
-        double change = ChangeText.between(
+        double change = DifferenceCharts.difference(
                 before instanceof Double number ? number : missing, now instanceof Double number ? number : missing);
         return Double.isFinite(change) ? change : null;
     }

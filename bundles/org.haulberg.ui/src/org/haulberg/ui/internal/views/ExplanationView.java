@@ -1,7 +1,5 @@
 package org.haulberg.ui.internal.views;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -9,11 +7,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.actions.ActionFactory;
 import org.haulberg.figures.explain.Explainer;
 import org.haulberg.figures.explain.Explanation;
-import org.haulberg.figures.explain.Words;
-import org.haulberg.game.Game;
-import org.haulberg.model.text.Labels;
 import org.haulberg.ui.internal.Actions;
 import org.haulberg.ui.internal.Latest;
+import org.haulberg.ui.internal.session.Focus;
 import org.haulberg.ui.internal.solve.Solved;
 import org.haulberg.ui.widgets.Icons;
 import org.haulberg.ui.widgets.Theme;
@@ -22,8 +18,6 @@ import org.haulberg.ui.widgets.Theme;
 public final class ExplanationView extends ResultView {
     /** The view's id. */
     public static final String ID = "org.haulberg.ui.explanation";
-
-    private static final int MOST_EXPLAINED = 4;
 
     /** What decides the text. */
     private record Question(Solved solved, Focus focus, int period) {}
@@ -96,6 +90,9 @@ public final class ExplanationView extends ResultView {
         if (stale()) {
             prose.bold("Stale: the scenario has changed\n", theme.warning());
         }
+        if (session() != null) {
+            session().whatIf().ifPresent(name -> prose.bold("What if: " + name + '\n', theme.accent()));
+        }
         var ink = stale() ? theme.muted() : theme.foreground();
         String gap = "";
         for (Explanation explanation : answers) {
@@ -106,37 +103,17 @@ public final class ExplanationView extends ResultView {
                             prose.bold('\n' + paragraph.heading() + ". ", ink).plain(paragraph.text(), ink));
             gap = "\n\n";
         }
+        if (asked != null && !answers.isEmpty() && asked.focus().equals(Focus.ALL)) {
+            prose.plain(
+                    "\nSelect a market, a plant or a carrier to read why it fares as it does; a plant and a market for their lane.",
+                    theme.muted());
+        }
         prose.show();
     }
 
     private static List<Explanation> answer(Question question) {
-        Solved solved = question.solved();
-        Game game = solved.result().game();
-        var names = new HashMap<String, String>();
-        solved.scenario().getNetwork().getNodes().forEach(node -> names.put(node.getId(), Labels.display(node)));
-        var explainer = new Explainer(solved.result(), new Words(game, solved.units(), names));
         Focus focus = question.focus();
-        int period = question.period();
-        var answers = new ArrayList<Explanation>();
-        Focus lanes = focus.onLanes();
-        if (lanes.plants().size() == 1 && lanes.markets().size() == 1) {
-            answers.add(explainer.lane(
-                    game.plants().indexOf(lanes.plants().iterator().next()),
-                    game.markets().indexOf(lanes.markets().iterator().next()),
-                    period));
-        }
-        focus.markets().stream()
-                .limit(MOST_EXPLAINED)
-                .forEach(id -> answers.add(explainer.market(game.markets().indexOf(id), period)));
-        focus.plants().stream()
-                .limit(MOST_EXPLAINED)
-                .forEach(id -> answers.add(explainer.plant(game.plants().indexOf(id), period)));
-        focus.carriers().stream()
-                .limit(MOST_EXPLAINED)
-                .forEach(id -> answers.add(explainer.carrier(game.carriers().indexOf(id), period)));
-        focus.arcs().stream()
-                .limit(MOST_EXPLAINED)
-                .forEach(id -> answers.add(explainer.arc(game.arcs().indexOf(id), period)));
-        return answers.isEmpty() ? List.of(explainer.overview()) : answers;
+        return new Explainer(question.solved().result(), question.solved().scenario())
+                .about(focus.plants(), focus.markets(), focus.carriers(), focus.arcs(), question.period());
     }
 }

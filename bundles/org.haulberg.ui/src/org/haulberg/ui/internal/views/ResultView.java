@@ -102,7 +102,7 @@ public abstract class ResultView extends ViewPart implements SessionListener {
     }
 
     final Optional<Solved> solved() {
-        return session == null ? Optional.empty() : session.solving().latest();
+        return session == null ? Optional.empty() : session.shown();
     }
 
     final Optional<Baseline> baseline() {

@@ -40,22 +40,21 @@ public record SolveStatus(Tone tone, String headline, String detail) {
             return new SolveStatus(Tone.PLAIN, "No scenario", "Open a scenario to see its results.");
         }
         SolveState state = session.solving().state();
+        if (session.stale() && session.whatIfs().state().phase() == SolveState.Phase.RUNNING) {
+            state = session.whatIfs().state();
+        }
         String older = session.stale() ? " The results shown are stale." : "";
         return switch (state.phase()) {
             case RUNNING ->
                 new SolveStatus(session.stale() ? Tone.WARNING : Tone.PLAIN, "Solving…", stage(session) + older);
-            case BLOCKED -> new SolveStatus(Tone.ERROR, "Cannot be solved yet", state.message() + older);
-            case INFEASIBLE -> new SolveStatus(Tone.ERROR, "No feasible plan", state.message() + older);
+            case BLOCKED, INFEASIBLE -> of(state).and(older);
             case FAILED ->
-                new SolveStatus(
-                        Tone.ERROR,
-                        "The solver gave no result",
-                        state.message()
-                                + (session.result().isPresent() && older.isEmpty()
+                of(state)
+                        .and(
+                                session.result().isPresent() && older.isEmpty()
                                         ? " The results shown are from the solve before."
-                                        : older));
-            case CANCELLED ->
-                new SolveStatus(Tone.WARNING, "Stopped", (state.message() + " F9 solves again." + older).strip());
+                                        : older);
+            case CANCELLED -> of(state).and(" F9 solves again." + older);
             case IDLE ->
                 session.stale()
                         ? new SolveStatus(
@@ -66,6 +65,21 @@ public record SolveStatus(Tone tone, String headline, String detail) {
                                 .map(SolveStatus::of)
                                 .orElse(new SolveStatus(Tone.PLAIN, "Not solved", "Press F9 to solve."));
         };
+    }
+
+    /** Returns the status of a solve that has no result, or none yet. */
+    static SolveStatus of(SolveState state) {
+        return switch (state.phase()) {
+            case IDLE, RUNNING -> new SolveStatus(Tone.PLAIN, "Solving…", state.message());
+            case BLOCKED -> new SolveStatus(Tone.ERROR, "Cannot be solved yet", state.message());
+            case INFEASIBLE -> new SolveStatus(Tone.ERROR, "No feasible plan", state.message());
+            case FAILED -> new SolveStatus(Tone.ERROR, "The solver gave no result", state.message());
+            case CANCELLED -> new SolveStatus(Tone.WARNING, "Stopped", state.message());
+        };
+    }
+
+    private SolveStatus and(String more) {
+        return new SolveStatus(tone, headline, (detail + more).strip());
     }
 
     private static String stage(ScenarioSession session) {

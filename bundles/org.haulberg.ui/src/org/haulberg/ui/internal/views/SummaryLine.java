@@ -11,7 +11,7 @@ import org.haulberg.figures.catalogue.Output;
 import org.haulberg.figures.catalogue.ShipperFigures;
 import org.haulberg.figures.catalogue.Subject;
 import org.haulberg.figures.catalogue.Totals;
-import org.haulberg.ui.internal.table.ChangeText;
+import org.haulberg.report.chart.DifferenceCharts;
 
 /**
  * A player's NPV, or one of its other figures. Costs are negative, so that the parts of an NPV add up.
@@ -89,7 +89,7 @@ record SummaryLine(String label, Figure figure, int carrier, double value, doubl
             double value = index < 0 ? missing : sign * figure.value(now, index) + 0.0;
             double change = before == null
                     ? Double.NaN
-                    : ChangeText.between(earlier < 0 ? missing : sign * figure.value(before, earlier), value);
+                    : DifferenceCharts.difference(earlier < 0 ? missing : sign * figure.value(before, earlier), value);
             return new SummaryLine(label, figure, carrier, value, change, parts);
         }
     }

@@ -111,8 +111,8 @@ final class SummaryTree {
 
     private void fitColumns() {
         int width = tree.getClientArea().width;
-        int value = width * 33 / 100;
-        int change = width * 29 / 100;
+        int value = width * 29 / 100;
+        int change = width * 27 / 100;
         tree.getColumn(0).setWidth(width - value - change);
         tree.getColumn(1).setWidth(value);
         tree.getColumn(2).setWidth(change);

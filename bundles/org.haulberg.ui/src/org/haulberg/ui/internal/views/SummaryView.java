@@ -74,6 +74,9 @@ public final class SummaryView extends ResultView {
         watchSolver();
         Theme theme = Theme.of(tree.widget());
         SolveStatus status = SolveStatus.of(session());
+        if (session() != null) {
+            session().whatIf().ifPresent(name -> banner.bold("What if: " + name + '\n', theme.accent()));
+        }
         banner.bold(status.headline(), status.tone().color(theme)).plain('\n' + status.detail(), theme.foreground());
         solved().map(solved -> losses(solved.result()))
                 .filter(text -> !text.isEmpty())
@@ -118,7 +121,11 @@ public final class SummaryView extends ResultView {
     private void fitBanner() {
         Composite parent = banner.widget().getParent();
         int wanted = banner.widget().computeSize(Math.max(50, parent.getSize().x - 32), SWT.DEFAULT).y;
-        int height = Math.min(wanted, parent.getSize().y * (solved().isPresent() ? 2 : 4) / 5);
+        int height = Math.min(
+                wanted,
+                parent.getSize().y
+                        * (solved().isPresent() && SolveStatus.of(session()).tone() != SolveStatus.Tone.ERROR ? 2 : 4)
+                        / 5);
         var layout = (GridData) banner.widget().getLayoutData();
         if (layout.heightHint != height - 12) {
             layout.heightHint = Math.max(0, height - 12);

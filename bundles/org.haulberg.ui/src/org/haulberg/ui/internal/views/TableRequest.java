@@ -9,6 +9,7 @@ import org.haulberg.io.result.ResultTables;
 import org.haulberg.io.table.Column;
 import org.haulberg.io.table.Table;
 import org.haulberg.model.scenario.Scenario;
+import org.haulberg.ui.internal.session.Focus;
 import org.haulberg.ui.internal.solve.Solved;
 import org.haulberg.ui.internal.table.FigureTable;
 import org.haulberg.ui.internal.table.TableQuery;

@@ -12,6 +12,7 @@ import org.haulberg.io.result.ResultTables;
 import org.haulberg.io.table.Table;
 import org.haulberg.ui.internal.Actions;
 import org.haulberg.ui.internal.Latest;
+import org.haulberg.ui.internal.session.Focus;
 import org.haulberg.ui.internal.solve.Solved;
 import org.haulberg.ui.internal.table.ResultGrid;
 import org.haulberg.ui.session.Lane;
@@ -95,6 +96,19 @@ public final class TablesView extends ResultView {
         TableRequest request = solved().map(this::request).orElse(null);
         grid.setStale(stale());
         choice.setEnabled(request != null);
+        Optional<Table> shortfalls = shortfalls();
+        if (shortfalls.isPresent()) {
+            worker.cancel();
+            requested = null;
+            choice.setEnabled(false);
+            showTotals(null);
+            grid.setStale(false);
+            if (table() != shortfalls.get()) {
+                grid.show(shortfalls.get());
+            }
+            header.tell("No feasible plan: what the markets lack", false);
+            return;
+        }
         if (request == null) {
             worker.cancel();
             grid.show(null);
@@ -106,6 +120,15 @@ public final class TablesView extends ResultView {
         }
         requested = request;
         tell();
+    }
+
+    /** Where fixed quantities cannot be met, what is lacking says more than a stale result. */
+    private Optional<Table> shortfalls() {
+        return Optional.ofNullable(session())
+                .flatMap(session -> session.whatIfs()
+                        .state()
+                        .shortfalls()
+                        .or(() -> session.solving().state().shortfalls()));
     }
 
     private void addOptions(IMenuManager menu) {

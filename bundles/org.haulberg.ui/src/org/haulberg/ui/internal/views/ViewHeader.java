@@ -1,6 +1,7 @@
 package org.haulberg.ui.internal.views;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -77,7 +78,16 @@ final class ViewHeader extends Composite {
 
     /** Shows {@code text}, after what there is to know about the session's result. The session may be null. */
     void tell(String text, ScenarioSession session) {
-        tell(text, session != null && session.stale());
+        Optional<String> whatIf = session == null ? Optional.empty() : session.whatIf();
+        boolean stale = session != null && session.stale();
+        tell(
+                whatIf.map(name -> "What if: " + name + (text.isEmpty() ? "" : ". "))
+                                .orElse("")
+                        + text,
+                stale);
+        if (whatIf.isPresent() && !stale) {
+            note.setForeground(Theme.of(this).accent());
+        }
     }
 
     /** Shows {@code text}, after the stale mark if that is due. */

@@ -18,7 +18,7 @@ import org.osgi.framework.FrameworkUtil;
 /** The example scenarios, which the build copies into this bundle from the project's examples folder. */
 public final class Examples {
     /** What a first start shows. */
-    private static final String FIRST = "cement.freight";
+    private static final String FIRST = "cement-tender.freight";
 
     private Examples() {}
 
