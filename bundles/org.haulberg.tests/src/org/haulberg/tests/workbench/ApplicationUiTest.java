@@ -87,13 +87,14 @@ class ApplicationUiTest extends WorkbenchFixture {
 
     @Test
     void theExampleWizardKeepsTheUsersCopy() throws Exception {
-        Path file = example("cement");
+        Path file = example("cement-tender");
         String edited = Files.readString(file).replace("Cement in Germany", "Mine");
         Files.writeString(file, edited);
         WizardDialog dialog = wizard(new ExampleWizard());
         entries(dialog).get(0).setText(folder.toString());
         Widgets.press(dialog.getShell(), "Finish");
-        assertEquals("cement.freight", page.getActiveEditor().getEditorInput().getName());
+        assertEquals(
+                "cement-tender.freight", page.getActiveEditor().getEditorInput().getName());
         assertEquals(edited, Files.readString(file));
     }
 
