@@ -20,12 +20,17 @@ final class RunLog implements Closeable {
     static final String NAME = "runs.log";
 
     private final RandomAccessFile file;
+    private final Path folder;
+    private final StudyPlan plan;
     private final LogContents contents;
 
     private int version;
+    private boolean begun;
 
-    private RunLog(RandomAccessFile file, LogContents contents) {
+    private RunLog(RandomAccessFile file, Path folder, StudyPlan plan, LogContents contents) {
         this.file = file;
+        this.folder = folder;
+        this.plan = plan;
         this.contents = contents;
         version = Math.max(1, contents.version());
     }
@@ -41,7 +46,7 @@ final class RunLog implements Closeable {
         }
     }
 
-    /** Locks the log for writing. One that does not count, or is not wanted, is first copied to runs.previous.log. */
+    /** Locks the log for writing and reads it. Nothing in it changes before {@link #begin} or the first run. */
     static RunLog open(Path folder, StudyPlan plan, boolean restart) throws IOException, InputException {
         Path path = folder.resolve(NAME);
         var file = new RandomAccessFile(path.toFile(), "rw");
@@ -50,18 +55,7 @@ final class RunLog implements Closeable {
             // Closing any other handle on the file would give up the lock.
             var lines = new BufferedReader(Channels.newReader(file.getChannel(), StandardCharsets.ISO_8859_1));
             LogContents contents = LogContents.read(lines, path, plan);
-            if (restart || contents.version() == 0) {
-                startOver(file, folder, plan);
-                return new RunLog(file, restart ? LogContents.NONE : contents);
-            }
-            file.seek(file.length() - 1);
-            if (file.read() != '\n') {
-                file.write('\n');
-            }
-            if (!contents.stamped()) {
-                file.writeBytes(LogContents.stamp(plan) + "\n");
-            }
-            return new RunLog(file, contents);
+            return new RunLog(file, folder, plan, restart ? LogContents.NONE : contents);
         } catch (IOException | InputException | RuntimeException failure) {
             file.close();
             throw failure;
@@ -72,9 +66,24 @@ final class RunLog implements Closeable {
         return contents;
     }
 
+    /** Makes it this plan's log. One that does not count, or is not wanted, is first copied to runs.previous.log. */
+    void begin() throws IOException {
+        synchronized (file) {
+            if (!begun) {
+                if (contents.version() == 0) {
+                    startOver();
+                } else {
+                    resume();
+                }
+                begun = true;
+            }
+        }
+    }
+
     void add(String key, Run run) throws IOException {
         byte[] line = (RunLines.format(key, run) + "\n").getBytes(StandardCharsets.ISO_8859_1);
         synchronized (file) {
+            begin();
             if (RunLines.version(run) > version) {
                 // A line of an older version is a line of a newer one too, so only the digit changes.
                 version = RunLines.version(run);
@@ -104,7 +113,17 @@ final class RunLog implements Closeable {
         }
     }
 
-    private static void startOver(RandomAccessFile file, Path folder, StudyPlan plan) throws IOException {
+    private void resume() throws IOException {
+        file.seek(file.length() - 1);
+        if (file.read() != '\n') {
+            file.write('\n');
+        }
+        if (!contents.stamped()) {
+            file.writeBytes(LogContents.stamp(plan) + "\n");
+        }
+    }
+
+    private void startOver() throws IOException {
         if (file.length() > 0) {
             file.seek(0);
             AtomicFiles.write(

@@ -82,6 +82,11 @@ public final class StudyPlan {
         }
     }
 
+    /** Plans a study again that was checked against this baseline in another process. */
+    static StudyPlan again(Study study, Scenario baseline) throws InputException {
+        return new StudyPlan(study, Path.of(""), baseline, List.of());
+    }
+
     /** The study, with its design's defaults filled in. */
     public Study study() {
         return study;
