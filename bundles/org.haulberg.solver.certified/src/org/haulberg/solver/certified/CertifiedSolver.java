@@ -1,14 +1,18 @@
 package org.haulberg.solver.certified;
 
 import java.util.Optional;
+import java.util.Set;
 import org.haulberg.game.CarrierResponse;
 import org.haulberg.game.Equilibrium;
 import org.haulberg.game.Game;
+import org.haulberg.game.MarketRule;
+import org.haulberg.game.solver.GameFeature;
 import org.haulberg.game.solver.Gaps;
 import org.haulberg.game.solver.Progress;
 import org.haulberg.game.solver.ShadowPrices;
 import org.haulberg.game.solver.Solution;
 import org.haulberg.game.solver.Solver;
+import org.haulberg.game.solver.SolverException;
 import org.haulberg.game.solver.SolverOptions;
 import org.haulberg.solver.certified.internal.Budget;
 import org.haulberg.solver.certified.internal.bound.DualPoint;
@@ -17,15 +21,18 @@ import org.haulberg.solver.certified.internal.plan.StockValues;
 import org.haulberg.solver.certified.internal.problem.Curves;
 import org.haulberg.solver.certified.internal.problem.Window;
 import org.haulberg.solver.certified.internal.search.Search;
+import org.haulberg.solver.certified.internal.tender.TenderSolve;
 
 /**
  * Finds the shipper's best plan and proves it.
  *
- * <p>The carriers' answer makes the shipper's profit in each market and period a piecewise quadratic curve. Only the
+ * <p>Under the paper's rule the carriers' answer makes the shipper's profit in each market and period a piecewise quadratic curve. Only the
  * stock balances tie the curves together, so pricing those gives an upper bound, which JOptimizer minimises. A plan is
  * read off the minimum and polished; where markets tie, branching closes the remaining gap.
  *
- * <p>Before: the game has a feasible plan. After: the plan is feasible and the bound is true, also at the time limit.
+ * <p>Under the tender rule the problem is concave, and the same kind of bound closes without branching.
+ *
+ * <p>Before: every plant can reach its closing stock. After: the plan is feasible and the bound is true, also at the time limit.
  */
 public final class CertifiedSolver implements Solver {
     /** The lane-periods below which a second thread costs more than it saves. */
@@ -35,7 +42,18 @@ public final class CertifiedSolver implements Solver {
     private record Memo(Curves curves, DualPoint root) {}
 
     @Override
-    public Solution solve(Game game, SolverOptions options, Progress progress) {
+    public Set<GameFeature> supportedFeatures() {
+        return Set.of(GameFeature.TENDER_RULE, GameFeature.HANDLING_COSTS, GameFeature.LISTED_LANE_COSTS);
+    }
+
+    @Override
+    public Solution solve(Game game, SolverOptions options, Progress progress) throws SolverException {
+        return game.rule() == MarketRule.TENDER
+                ? new TenderSolve(game, options, progress).run()
+                : solvePaper(game, options, progress);
+    }
+
+    private static Solution solvePaper(Game game, SolverOptions options, Progress progress) {
         long lanes = (long) game.plants().count()
                 * game.markets().count()
                 * game.carriers().count()

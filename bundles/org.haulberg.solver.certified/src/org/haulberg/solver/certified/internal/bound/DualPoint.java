@@ -13,23 +13,26 @@ public record DualPoint(double[] stockValues, double[] flows) {
     public static DualPoint atCost(Window window) {
         double[] values = new double[window.balances()];
         for (int balance = 0; balance < values.length; balance++) {
-            values[balance] = window.flow(window.made(balance % window.plants(), balance / window.plants()))
+            values[balance] = window.flows()
+                    .get(window.flows().made(balance % window.plants(), balance / window.plants()))
                     .cost();
         }
-        return new DualPoint(values, new double[window.flows()]);
+        return new DualPoint(values, new double[window.flows().count()]);
     }
 
     /** The share of this point of the whole horizon that falls in a part of it. */
     public DualPoint within(Window whole, Window part) {
         double[] values = new double[part.balances()];
         System.arraycopy(stockValues, part.first() * part.plants(), values, 0, values.length);
-        double[] amounts = new double[part.flows()];
+        double[] amounts = new double[part.flows().count()];
         for (int plant = 0; plant < part.plants(); plant++) {
-            amounts[part.opening(plant)] =
-                    flows[part.first() == 0 ? whole.opening(plant) : whole.kept(plant, part.first() - 1)];
+            amounts[part.flows().opening(plant)] = flows[
+                    part.first() == 0
+                            ? whole.flows().opening(plant)
+                            : whole.flows().kept(plant, part.first() - 1)];
             for (int period = 0; period < part.periods(); period++) {
-                amounts[part.made(plant, period)] = flows[whole.made(plant, part.first() + period)];
-                amounts[part.kept(plant, period)] = flows[whole.kept(plant, part.first() + period)];
+                amounts[part.flows().made(plant, period)] = flows[whole.flows().made(plant, part.first() + period)];
+                amounts[part.flows().kept(plant, period)] = flows[whole.flows().kept(plant, part.first() + period)];
             }
         }
         return new DualPoint(values, amounts);

@@ -1,6 +1,7 @@
 package org.haulberg.solver.certified.internal.bound;
 
 import java.util.Arrays;
+import org.haulberg.solver.certified.internal.linear.BlockTridiagonal;
 
 /** The gradient and Hessian of the smoothed bound at one point, as its terms add to them. */
 final class Evaluation {

@@ -21,7 +21,7 @@ final class FlowTerms {
 
     /** Terms whose smoothing is in proportion to how strongly the markets respond at each balance. */
     FlowTerms(Window window, double[] response) {
-        this(window, response, new double[window.flows()]);
+        this(window, response, new double[window.flows().count()]);
     }
 
     private FlowTerms(Window window, double[] response, double[] centres) {
@@ -51,7 +51,7 @@ final class FlowTerms {
         mixed = 0;
         penalty = 0;
         for (int index = 0; index < amounts.length; index++) {
-            Flow flow = window.flow(index);
+            Flow flow = window.flows().get(index);
             double gain = flow.gain(stockValues);
             double give = stiffness * response[flow.balance()];
             double wanted = centres[index] + give * gain;
@@ -74,7 +74,7 @@ final class FlowTerms {
     double slope(double[] stockValues, double[] direction, double length, double stiffness) {
         double slope = 0;
         for (int index = 0; index < centres.length; index++) {
-            Flow flow = window.flow(index);
+            Flow flow = window.flows().get(index);
             double rise = flow.rise(direction);
             double gain = flow.gain(stockValues) + length * rise;
             slope += rise * flow.nearest(centres[index] + stiffness * response[flow.balance()] * gain);
@@ -94,7 +94,7 @@ final class FlowTerms {
             steepness += gradient[balance] * gradient[balance] / response[balance] / gradient.length;
         }
         for (int index = 0; index < amounts.length; index++) {
-            Flow flow = window.flow(index);
+            Flow flow = window.flows().get(index);
             if (flow.most() > flow.least()) {
                 double curvature = stiffness * response[flow.balance()];
                 if (overshoot[index] > 0) {

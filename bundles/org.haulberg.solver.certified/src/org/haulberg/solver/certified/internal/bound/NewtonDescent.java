@@ -10,6 +10,8 @@ import com.joptimizer.optimizers.OptimizationRequest;
 import com.joptimizer.solvers.KKTSolver;
 import java.util.Arrays;
 import org.haulberg.solver.certified.internal.Budget;
+import org.haulberg.solver.certified.internal.linear.ProductOnlyMatrix;
+import org.haulberg.solver.certified.internal.linear.Vectors;
 
 /**
  * Minimises the smoothed bound with JOptimizer's damped Newton method. JOptimizer takes the steps and searches along
@@ -120,7 +122,7 @@ final class NewtonDescent implements ConvexMultivariateRealFunction {
     public DoubleMatrix2D hessian(DoubleMatrix1D at) {
         gradient(at);
         newtonStep();
-        return new ProductOnlyMatrix(getDim(), bound.hessian(), 1 / unit);
+        return new ProductOnlyMatrix(getDim(), bound.hessian()::times, 1 / unit);
     }
 
     private StepModel.Step newtonStep() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.haulberg.solver.certified.internal.Budget;
+import org.haulberg.solver.certified.internal.linear.BlockTridiagonal;
 import org.haulberg.solver.certified.internal.problem.Ranges;
 import org.haulberg.solver.certified.internal.problem.Scales;
 import org.haulberg.solver.certified.internal.problem.Window;
@@ -184,11 +185,11 @@ final class SmoothedBound {
         for (int balance = 0; balance < point.length; balance++) {
             worst = Math.max(worst, Math.abs(imbalance(balance)) / quantity(balance));
         }
-        for (int index = 0; index < window.flows(); index++) {
+        for (int index = 0; index < window.flows().count(); index++) {
             worst = Math.max(
                     worst,
                     flows.moved(index)
-                            / (stiffness * quantity(window.flow(index).balance())));
+                            / (stiffness * quantity(window.flows().get(index).balance())));
         }
         return worst;
     }

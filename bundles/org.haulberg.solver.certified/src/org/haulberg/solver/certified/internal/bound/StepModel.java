@@ -1,5 +1,7 @@
 package org.haulberg.solver.certified.internal.bound;
 
+import org.haulberg.solver.certified.internal.linear.BlockTridiagonal;
+import org.haulberg.solver.certified.internal.linear.Vectors;
 import org.haulberg.solver.certified.internal.problem.Window;
 
 /**

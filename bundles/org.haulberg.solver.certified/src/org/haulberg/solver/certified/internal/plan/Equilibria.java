@@ -5,13 +5,11 @@ import org.haulberg.game.Equilibrium;
 import org.haulberg.game.Game;
 import org.haulberg.game.Parallel;
 import org.haulberg.game.ResponsePath;
-import org.haulberg.solver.certified.internal.problem.Flow;
 import org.haulberg.solver.certified.internal.problem.Window;
 
 /** Writes a plan for the whole horizon out as prices, production, stock, rates and volumes. */
 public final class Equilibria {
-    /** A flow this close to a limit, relative to its plant's turnover, is at the limit but for rounding. */
-    private static final double ROUNDING = 1e-10;
+
     /** The markets of one task. It is fixed, so that sums do not depend on the thread count. */
     private static final int BATCH = 16;
 
@@ -20,19 +18,7 @@ public final class Equilibria {
     /** The equilibrium that the carriers' answer makes of a plan. */
     public static Equilibrium of(Game game, CarrierResponse response, Window whole, Plan plan, int threads) {
         Equilibrium.Builder builder = Equilibrium.builder(game);
-        double[][] shipped = writeMarkets(response, whole, plan, builder, threads);
-        double[] flows = Production.supply(whole, shipped);
-        for (int plant = 0; plant < whole.plants(); plant++) {
-            for (int period = 0; period < whole.periods(); period++) {
-                double span = whole.span(period);
-                double trace = ROUNDING * span * shipped[period][plant];
-                double made = tidy(whole.flow(whole.made(plant, period)), flows[whole.made(plant, period)], trace);
-                double kept = tidy(whole.flow(whole.kept(plant, period)), flows[whole.kept(plant, period)], trace);
-                double capacity = game.plants().capacity(plant, period);
-                double rate = made < span * capacity ? made / span : capacity;
-                builder.plant(plant, period, made == 0 ? 0 : rate, kept);
-            }
-        }
+        Production.write(game, whole.flows(), writeMarkets(response, whole, plan, builder, threads), builder);
         return builder.build();
     }
 
@@ -60,12 +46,5 @@ public final class Equilibria {
             }
         }
         return sums[0];
-    }
-
-    private static double tidy(Flow flow, double amount, double trace) {
-        if (amount <= flow.least() + trace) {
-            return flow.least();
-        }
-        return amount >= flow.most() - trace ? flow.most() : amount;
     }
 }

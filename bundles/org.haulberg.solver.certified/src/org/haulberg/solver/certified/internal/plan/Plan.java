@@ -40,9 +40,9 @@ public record Plan(double[] positions, double[] flows, double value) {
             }
             value += window.weight(period) * profits[period];
         }
-        double[] flows = Production.supply(window, shipped);
+        double[] flows = Production.supply(window.flows(), shipped);
         for (int index = 0; index < flows.length; index++) {
-            value -= window.flow(index).cost() * flows[index];
+            value -= window.flows().get(index).cost() * flows[index];
         }
         return new Plan(positions, flows, value);
     }
@@ -51,11 +51,11 @@ public record Plan(double[] positions, double[] flows, double value) {
     private static double[][] available(Window window) {
         double[][] available = new double[window.periods()][window.plants()];
         for (int plant = 0; plant < window.plants(); plant++) {
-            double supply = window.flow(window.opening(plant)).most();
+            double supply = window.flows().get(window.flows().opening(plant)).most();
             for (int period = 0; period < window.periods(); period++) {
-                supply += window.flow(window.made(plant, period)).most();
-                available[period][plant] =
-                        supply - window.flow(window.kept(plant, period)).least();
+                supply += window.flows().get(window.flows().made(plant, period)).most();
+                available[period][plant] = supply
+                        - window.flows().get(window.flows().kept(plant, period)).least();
             }
             for (int period = window.periods() - 2; period >= 0; period--) {
                 available[period][plant] = Math.min(available[period][plant], available[period + 1][plant]);

@@ -1,8 +1,10 @@
 package org.haulberg.solver.certified.internal.plan;
 
 import java.util.PriorityQueue;
+import org.haulberg.game.Equilibrium;
+import org.haulberg.game.Game;
 import org.haulberg.solver.certified.internal.problem.Flow;
-import org.haulberg.solver.certified.internal.problem.Window;
+import org.haulberg.solver.certified.internal.problem.PlantFlows;
 
 /**
  * The cheapest flows that supply given shipments. Plants are independent here, and for each it is best to meet the
@@ -18,39 +20,67 @@ public final class Production {
         }
     }
 
-    private final Window window;
+    /** A flow this close to a limit, relative to its plant's turnover, is at the limit but for rounding. */
+    private static final double ROUNDING = 1e-10;
+
+    private final PlantFlows limits;
     private final double[] flows;
 
-    private Production(Window window) {
-        this.window = window;
-        flows = new double[window.flows()];
+    private Production(PlantFlows limits) {
+        this.limits = limits;
+        flows = new double[limits.count()];
     }
 
     /** The flows for the given shipment rates, by period and plant, which must be within the plants' means. */
-    public static double[] supply(Window window, double[][] shipped) {
-        Production production = new Production(window);
-        for (int plant = 0; plant < window.plants(); plant++) {
+    public static double[] supply(PlantFlows limits, double[][] shipped) {
+        Production production = new Production(limits);
+        for (int plant = 0; plant < limits.plants(); plant++) {
             production.choose(plant, shipped);
             production.keepRest(plant, shipped);
         }
         return production.flows;
     }
 
+    /** Sets the production and stock that supply the given shipment rates over the whole horizon, and returns the flows. */
+    public static double[] write(Game game, PlantFlows limits, double[][] shipped, Equilibrium.Builder builder) {
+        double[] flows = supply(limits, shipped);
+        for (int plant = 0; plant < limits.plants(); plant++) {
+            for (int period = 0; period < limits.periods(); period++) {
+                double span = limits.span(period);
+                double trace = ROUNDING * span * shipped[period][plant];
+                double made = tidy(limits, flows, limits.made(plant, period), trace);
+                double kept = tidy(limits, flows, limits.kept(plant, period), trace);
+                double capacity = game.plants().capacity(plant, period);
+                double rate = made < span * capacity ? made / span : capacity;
+                builder.plant(plant, period, made == 0 ? 0 : rate, kept);
+            }
+        }
+        return flows;
+    }
+
+    private static double tidy(PlantFlows limits, double[] flows, int index, double trace) {
+        Flow flow = limits.get(index);
+        if (flows[index] <= flow.least() + trace) {
+            return flow.least();
+        }
+        return flows[index] >= flow.most() - trace ? flow.most() : flows[index];
+    }
+
     private void choose(int plant, double[][] shipped) {
         PriorityQueue<Source> sources = new PriorityQueue<>();
-        Flow opening = window.flow(window.opening(plant));
-        flows[window.opening(plant)] = opening.least();
-        sources.add(new Source(window.opening(plant), opening.cost()));
+        Flow opening = limits.get(limits.opening(plant));
+        flows[limits.opening(plant)] = opening.least();
+        sources.add(new Source(limits.opening(plant), opening.cost()));
         double spare = opening.least();
         double holding = 0;
-        for (int period = 0; period < window.periods(); period++) {
-            int made = window.made(plant, period);
-            sources.add(new Source(made, window.flow(made).cost() - holding));
-            Flow kept = window.flow(window.kept(plant, period));
-            spare -= window.span(period) * shipped[period][plant];
+        for (int period = 0; period < limits.periods(); period++) {
+            int made = limits.made(plant, period);
+            sources.add(new Source(made, limits.get(made).cost() - holding));
+            Flow kept = limits.get(limits.kept(plant, period));
+            spare -= limits.span(period) * shipped[period][plant];
             spare += draw(sources, kept.least() - spare, Double.POSITIVE_INFINITY);
             holding += kept.cost();
-            if (period == window.periods() - 1) {
+            if (period == limits.periods() - 1) {
                 draw(sources, kept.most() - spare, -holding);
             }
         }
@@ -61,12 +91,12 @@ public final class Production {
         double drawn = 0;
         while (drawn < amount && !sources.isEmpty() && sources.peek().cost() < limit) {
             int flow = sources.peek().flow();
-            double left = window.flow(flow).most() - flows[flow];
+            double left = limits.get(flow).most() - flows[flow];
             if (left > amount - drawn) {
                 flows[flow] += amount - drawn;
                 return amount;
             }
-            flows[flow] = window.flow(flow).most();
+            flows[flow] = limits.get(flow).most();
             drawn += left;
             sources.remove();
         }
@@ -74,11 +104,11 @@ public final class Production {
     }
 
     private void keepRest(int plant, double[][] shipped) {
-        double stock = flows[window.opening(plant)];
-        for (int period = 0; period < window.periods(); period++) {
-            stock += flows[window.made(plant, period)] - window.span(period) * shipped[period][plant];
-            stock = Math.max(stock, window.flow(window.kept(plant, period)).least());
-            flows[window.kept(plant, period)] = stock;
+        double stock = flows[limits.opening(plant)];
+        for (int period = 0; period < limits.periods(); period++) {
+            stock += flows[limits.made(plant, period)] - limits.span(period) * shipped[period][plant];
+            stock = Math.max(stock, limits.get(limits.kept(plant, period)).least());
+            flows[limits.kept(plant, period)] = stock;
         }
     }
 }

@@ -61,28 +61,33 @@ public final class StockValues {
     /** Stock is worth at least the production that it saves, now or in any period that it can be moved to. */
     private static void raiseToFlows(Window window, double[] flows, int plant, double[] values) {
         for (int period = 0; period < values.length; period++) {
-            if (aboveLeast(window, flows, window.made(plant, period), period)) {
+            if (aboveLeast(window, flows, window.flows().made(plant, period), period)) {
                 values[period] = Math.max(
-                        values[period], window.flow(window.made(plant, period)).cost());
+                        values[period],
+                        window.flows().get(window.flows().made(plant, period)).cost());
             }
         }
         for (int period = values.length - 1; period >= 0; period--) {
             double later = period + 1 < values.length ? values[period + 1] : 0;
             values[period] = Math.max(
                     values[period],
-                    later - window.flow(window.kept(plant, period)).cost());
+                    later
+                            - window.flows()
+                                    .get(window.flows().kept(plant, period))
+                                    .cost());
         }
         for (int period = 0; period + 1 < values.length; period++) {
-            int kept = window.kept(plant, period);
+            int kept = window.flows().kept(plant, period);
             if (aboveLeast(window, flows, kept, period)) {
                 values[period + 1] = Math.max(
-                        values[period + 1], values[period] + window.flow(kept).cost());
+                        values[period + 1],
+                        values[period] + window.flows().get(kept).cost());
             }
         }
     }
 
     private static boolean aboveLeast(Window window, double[] flows, int index, int period) {
-        Flow flow = window.flow(index);
+        Flow flow = window.flows().get(index);
         return flows[index] > flow.least() + TRACE * window.scales().quantity(period);
     }
 }

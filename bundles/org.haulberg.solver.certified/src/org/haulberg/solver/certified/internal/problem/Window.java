@@ -3,7 +3,6 @@ package org.haulberg.solver.certified.internal.problem;
 import java.util.function.IntConsumer;
 import org.haulberg.game.Game;
 import org.haulberg.game.Parallel;
-import org.haulberg.game.Plants;
 
 /**
  * The shipper's problem over a run of periods: choose a position on each curve, and flows that supply the shipments.
@@ -24,7 +23,7 @@ public final class Window {
     private final int periods;
     private final int plants;
     private final int markets;
-    private final Flow[] flows;
+    private final PlantFlows flows;
     private final Scales scales;
 
     /** The whole horizon. */
@@ -47,44 +46,7 @@ public final class Window {
         periods = end - first;
         plants = game.plants().count();
         markets = game.markets().count();
-        flows = new Flow[(2 * periods + 1) * plants];
-        for (int plant = 0; plant < plants; plant++) {
-            addFlows(plant, buying[plant], selling[plant]);
-        }
-    }
-
-    /**
-     * Stock is limited to twice what the plant can have and twice what could ever be wanted. No cost is negative, so
-     * some best plan keeps well within that, and the limit makes every bound finite.
-     */
-    private void addFlows(int plant, double buying, double selling) {
-        Plants data = game.plants();
-        double initial = data.initialStock(plant);
-        double plenty = 2 * (initial + data.closingStock(plant) + scales.horizonDemand());
-        double reach = initial;
-        for (int period = 0; period < first; period++) {
-            reach += game.periods().span(period) * data.capacity(plant, period);
-        }
-        flows[opening(plant)] = first == 0
-                ? new Flow(Flow.OUTSIDE, plant, initial, initial, 0)
-                : new Flow(Flow.OUTSIDE, plant, 0, Math.min(plenty, 2 * reach), buying);
-        for (int period = 0; period < periods; period++) {
-            int balance = period * plants + plant;
-            double span = span(period);
-            double capacity = span * data.capacity(plant, first + period);
-            double making = span == 0 ? 0 : weight(period) * data.productionCost(plant, first + period) / span;
-            flows[made(plant, period)] = new Flow(Flow.OUTSIDE, balance, 0, Math.min(plenty, capacity), making);
-            reach += capacity;
-            double most = Math.min(plenty, 2 * reach);
-            double holding = weight(period) * data.holdingCost(plant, first + period);
-            Flow kept = new Flow(balance, balance + plants, 0, most, holding);
-            if (first + period == game.periods().count() - 1) {
-                kept = new Flow(balance, Flow.OUTSIDE, data.closingStock(plant), most, holding);
-            } else if (period == periods - 1) {
-                kept = new Flow(balance, Flow.OUTSIDE, 0, most, holding - selling);
-            }
-            flows[kept(plant, period)] = kept;
-        }
+        flows = new PlantFlows(game, first, end, buying, selling, scales.horizonDemand());
     }
 
     /** The periods of the horizon from {@code from} up to {@code to}, with a transfer price a plant at either end. */
@@ -150,29 +112,9 @@ public final class Window {
         }
     }
 
-    /** The number of flows. */
-    public int flows() {
-        return flows.length;
-    }
-
-    /** A flow by its number. */
-    public Flow flow(int index) {
-        return flows[index];
-    }
-
-    /** The number of the flow that a plant makes in a period. */
-    public int made(int plant, int period) {
-        return period * plants + plant;
-    }
-
-    /** The number of the flow that is a plant's stock at the end of a period. */
-    public int kept(int plant, int period) {
-        return (periods + period) * plants + plant;
-    }
-
-    /** The number of the flow that a plant starts with. */
-    public int opening(int plant) {
-        return 2 * periods * plants + plant;
+    /** What the plants make and keep. */
+    public PlantFlows flows() {
+        return flows;
     }
 
     /** Typical sizes, by the periods of the horizon. */

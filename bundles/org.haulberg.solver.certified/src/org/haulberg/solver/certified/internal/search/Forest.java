@@ -113,8 +113,8 @@ final class Forest {
         double misfit = 0;
         for (int plant = 0; plant < prices.length; plant++) {
             double sold = before.best()
-                    .flows()[before.window().kept(plant, before.window().periods() - 1)];
-            double bought = after.best().flows()[after.window().opening(plant)];
+                    .flows()[before.window().flows().kept(plant, before.window().periods() - 1)];
+            double bought = after.best().flows()[after.window().flows().opening(plant)];
             misfit += Math.abs((sold - bought) * prices[plant]);
         }
         return misfit;
@@ -131,7 +131,7 @@ final class Forest {
                 .within(whole, part)
                 .flows();
         for (int index = 0; index < flows.length; index++) {
-            value -= part.flow(index).cost() * flows[index];
+            value -= part.flows().get(index).cost() * flows[index];
         }
         return value;
     }

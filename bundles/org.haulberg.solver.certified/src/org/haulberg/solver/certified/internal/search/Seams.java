@@ -32,8 +32,8 @@ final class Seams {
             boolean pinned = false;
             for (int period = 0; period < whole.periods(); period++) {
                 boolean last = period == whole.periods() - 1;
-                boolean carries = between(whole.kept(plant, period), period);
-                pinned |= between(whole.made(plant, period), period) || last && carries;
+                boolean carries = between(whole.flows().kept(plant, period), period);
+                pinned |= between(whole.flows().made(plant, period), period) || last && carries;
                 if (last || !carries) {
                     for (int seam = from + 1; seam <= period; seam++) {
                         tight[seam] |= !pinned;
@@ -62,7 +62,7 @@ final class Seams {
     double[] prices(int seam) {
         double[] prices = new double[whole.plants()];
         for (int plant = 0; seam > 0 && seam < whole.periods() && plant < prices.length; plant++) {
-            Flow kept = whole.flow(whole.kept(plant, seam - 1));
+            Flow kept = whole.flows().get(whole.flows().kept(plant, seam - 1));
             prices[plant] = duals.stockValues()[kept.to()] - kept.gain(duals.stockValues()) / 2;
         }
         return prices;
@@ -70,7 +70,7 @@ final class Seams {
 
     private boolean between(int index, int period) {
         double trace = TRACE * whole.scales().quantity(period);
-        Flow flow = whole.flow(index);
+        Flow flow = whole.flows().get(index);
         return duals.flows()[index] > flow.least() + trace && duals.flows()[index] < flow.most() - trace;
     }
 }

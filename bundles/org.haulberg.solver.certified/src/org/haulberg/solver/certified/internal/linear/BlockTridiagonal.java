@@ -1,4 +1,4 @@
-package org.haulberg.solver.certified.internal.bound;
+package org.haulberg.solver.certified.internal.linear;
 
 import java.util.Arrays;
 
@@ -7,7 +7,7 @@ import java.util.Arrays;
  * consecutive periods. A link of weight {@code d} adds {@code d·(x[k] − x[k + plants])²} to the quadratic form. Solving
  * takes time in proportion to the number of periods.
  */
-final class BlockTridiagonal {
+public final class BlockTridiagonal {
     private final int periods;
     private final int size;
     /** Lower triangles, without the links. */
@@ -17,51 +17,66 @@ final class BlockTridiagonal {
     /** Cholesky factors, with the reciprocal in the place of each pivot. */
     private final double[][] factors;
 
-    private final double[] reduced;
-    private final double[] carried;
+    /** Rows are arrays of their own, because only then does Java use vector instructions on them. */
+    private final double[][] reduced;
+
+    private final double[][] carried;
     private final double[] column;
 
-    BlockTridiagonal(int periods, int plants) {
+    /** A matrix of zeros. */
+    public BlockTridiagonal(int periods, int plants) {
         this.periods = periods;
         size = plants;
         blocks = new double[periods][size * size];
         factors = new double[periods][size * size];
         links = new double[periods * size];
-        reduced = new double[size * size];
-        carried = new double[size * size];
+        reduced = new double[size][size];
+        carried = new double[size][size];
         column = new double[size];
     }
 
-    void copy(BlockTridiagonal other) {
+    /** Takes over the entries of another matrix of the same shape. */
+    public void copy(BlockTridiagonal other) {
         for (int period = 0; period < periods; period++) {
             System.arraycopy(other.blocks[period], 0, blocks[period], 0, size * size);
         }
         System.arraycopy(other.links, 0, links, 0, links.length);
     }
 
-    void clear() {
+    /** Sets all entries to 0. */
+    public void clear() {
         for (double[] block : blocks) {
             Arrays.fill(block, 0);
         }
         Arrays.fill(links, 0);
     }
 
-    void addBlock(int period, double factor, double[] lowerTriangle) {
+    /** Adds a multiple of a block, given row by row; entries above the diagonal are not read. */
+    public void addBlock(int period, double factor, double[] lowerTriangle) {
         for (int at = 0; at < lowerTriangle.length; at++) {
             blocks[period][at] += factor * lowerTriangle[at];
         }
     }
 
-    void addDiagonal(int index, double value) {
+    /** Adds a multiple of one row of a block, up to its diagonal, whose entries start at an offset. */
+    public void addRow(int period, int row, double factor, double[] entries, int offset) {
+        for (int col = 0; col <= row; col++) {
+            blocks[period][row * size + col] += factor * entries[offset + col];
+        }
+    }
+
+    /** Adds to a balance's own entry. */
+    public void addDiagonal(int index, double value) {
         blocks[index / size][index % size * (size + 1)] += value;
     }
 
     /** Links a balance with the same plant's next. */
-    void addLink(int index, double value) {
+    public void addLink(int index, double value) {
         links[index] += value;
     }
 
-    double[] times(double[] vector) {
+    /** The product with a vector. */
+    public double[] times(double[] vector) {
         double[] product = new double[vector.length];
         for (int period = 0; period < periods; period++) {
             int offset = period * size;
@@ -84,9 +99,11 @@ final class BlockTridiagonal {
     }
 
     /** Solves the system by block Cholesky elimination, from the first period to the last and back. */
-    double[] solve(double[] rightSide) {
+    public double[] solve(double[] rightSide) {
         double[] x = rightSide.clone();
-        Arrays.fill(carried, 0);
+        for (double[] row : carried) {
+            Arrays.fill(row, 0);
+        }
         for (int period = 0; period < periods; period++) {
             int offset = period * size;
             factor(period);
@@ -115,10 +132,9 @@ final class BlockTridiagonal {
         double[] factor = factors[period];
         for (int row = 0; row < size; row++) {
             for (int col = 0; col <= row; col++) {
-                double entry =
-                        blocks[period][row * size + col] + (carried[row * size + col] + carried[col * size + row]) / 2;
-                reduced[row * size + col] = entry;
-                reduced[col * size + row] = entry;
+                double entry = blocks[period][row * size + col] + (carried[row][col] + carried[col][row]) / 2;
+                reduced[row][col] = entry;
+                reduced[col][row] = entry;
                 double whole = row == col ? entry + links[period * size + row] : entry;
                 double rest = whole;
                 for (int k = 0; k < col; k++) {
@@ -152,14 +168,16 @@ final class BlockTridiagonal {
     }
 
     private void subtractRow(int from, int row, double times) {
-        for (int col = 0; col < size; col++) {
-            reduced[from * size + col] -= times * reduced[row * size + col];
+        if (times != 0) {
+            Vectors.subtract(reduced[from], times, reduced[row], size);
         }
     }
 
-    private void scaleRow(int row, double times, double[] into) {
+    private void scaleRow(int row, double times, double[][] into) {
+        double[] source = reduced[row];
+        double[] target = into[row];
         for (int col = 0; col < size; col++) {
-            into[row * size + col] = times * reduced[row * size + col];
+            target[col] = times * source[col];
         }
     }
 

@@ -1,4 +1,4 @@
-package org.haulberg.solver.certified.internal.bound;
+package org.haulberg.solver.certified.internal.linear;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 

@@ -1,20 +1,22 @@
-package org.haulberg.solver.certified.internal.bound;
+package org.haulberg.solver.certified.internal.linear;
 
 import cern.colt.matrix.DoubleMatrix1D;
 import cern.colt.matrix.DoubleMatrix2D;
 import cern.colt.matrix.impl.DenseDoubleMatrix1D;
+import java.util.function.UnaryOperator;
 
 /**
- * Shows a multiple of a {@link BlockTridiagonal} to JOptimizer, which only multiplies it with a vector. Access to
+ * Shows a multiple of a structured matrix to JOptimizer, which only multiplies it with a vector. Access to
  * single entries throws, so that a scan of the dense matrix cannot slip in unnoticed.
  */
-final class ProductOnlyMatrix extends DoubleMatrix2D {
+public final class ProductOnlyMatrix extends DoubleMatrix2D {
     private static final long serialVersionUID = 1L;
 
-    private final transient BlockTridiagonal matrix;
+    private final transient UnaryOperator<double[]> matrix;
     private final double factor;
 
-    ProductOnlyMatrix(int size, BlockTridiagonal matrix, double factor) {
+    /** The matrix is given by its product with a vector. */
+    public ProductOnlyMatrix(int size, UnaryOperator<double[]> matrix, double factor) {
         // Colt's setUp() refuses more than 46,340 rows.
         rows = size;
         columns = size;
@@ -24,7 +26,7 @@ final class ProductOnlyMatrix extends DoubleMatrix2D {
 
     @Override
     public DoubleMatrix1D zMult(DoubleMatrix1D vector, DoubleMatrix1D into) {
-        double[] product = matrix.times(vector.toArray());
+        double[] product = matrix.apply(vector.toArray());
         for (int index = 0; index < product.length; index++) {
             product[index] *= factor;
         }
