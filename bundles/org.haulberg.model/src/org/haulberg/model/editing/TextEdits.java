@@ -25,6 +25,7 @@ import org.haulberg.model.scenario.Plant;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.text.Ids;
 import org.haulberg.model.text.Labels;
+import org.haulberg.model.text.PeriodLabels;
 import org.haulberg.model.text.RouteText;
 
 /**
@@ -128,7 +129,7 @@ public final class TextEdits {
         return switch (column.kind()) {
             case REFERENCE -> target(element, column, text);
             case FLAG -> TypedText.flag(text);
-            case PERIOD -> TypedText.period(text);
+            case PERIOD -> TypedText.period(text, PeriodLabels.of(scenario));
             case CHOICE -> TypedText.choice(column, text);
             case DATE -> TypedText.date(text);
             case NUMBER ->

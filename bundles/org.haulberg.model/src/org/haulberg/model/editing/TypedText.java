@@ -2,11 +2,14 @@ package org.haulberg.model.editing;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.OptionalInt;
 import org.haulberg.model.Calendars;
 import org.haulberg.model.columns.ScenarioColumn;
 import org.haulberg.model.numbers.Numeral;
 import org.haulberg.model.numbers.YesOrNo;
 import org.haulberg.model.text.Labels;
+import org.haulberg.model.text.Numbers;
+import org.haulberg.model.text.PeriodLabels;
 
 /** Reads numbers and flags as people type them and as spreadsheets copy them, whatever the locale. */
 public final class TypedText {
@@ -33,11 +36,14 @@ public final class TypedText {
                 .orElseThrow(() -> new EditRefusedException("\"" + Labels.brief(text) + "\" is neither yes nor no."));
     }
 
-    static int period(String text) throws EditRefusedException {
-        double number = number(text);
+    static int period(String text, PeriodLabels labels) throws EditRefusedException {
+        OptionalInt dated = labels.find(text);
+        if (dated.isPresent()) {
+            return dated.getAsInt();
+        }
+        double number = Numbers.parse(text.strip().replace(',', '.')).orElse(-1);
         if (number < 0 || number != (int) number) {
-            throw new EditRefusedException(
-                    "\"" + Labels.brief(text) + "\" is not a period. Periods count 0, 1, 2 and so on.");
+            throw new EditRefusedException("\"" + Labels.brief(text) + "\" is not a period. " + labels.advice());
         }
         return (int) number;
     }

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.haulberg.model.carriers.CarrierPeriod;
 import org.haulberg.model.carriers.Rivalry;
 import org.haulberg.model.carriers.Tariff;
+import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.horizon.Horizon;
 import org.haulberg.model.network.Network;
 import org.haulberg.model.network.Node;
@@ -31,22 +32,22 @@ public final class Labels {
     public static String of(EObject element) {
         String kind = label(element.eClass()).toLowerCase(Locale.ROOT);
         if (element instanceof PlantPeriod row) {
-            return "plant " + id(row.eContainer()) + " in period " + row.getPeriod();
+            return "plant " + id(row.eContainer()) + in(row, row.getPeriod());
         } else if (element instanceof MarketPeriod row) {
-            return "market " + id(row.eContainer()) + " in period " + row.getPeriod();
+            return "market " + id(row.eContainer()) + in(row, row.getPeriod());
         } else if (element instanceof CarrierPeriod row) {
-            return "carrier " + id(row.eContainer()) + " in period " + row.getPeriod();
+            return "carrier " + id(row.eContainer()) + in(row, row.getPeriod());
         } else if (element instanceof LaneCost row) {
             return "lane cost of " + id(row.getCarrier()) + " from " + id(row.getPlant()) + " to " + id(row.getMarket())
-                    + (row.isSetPeriod() ? " in period " + row.getPeriod() : "");
+                    + (row.isSetPeriod() ? in(row, row.getPeriod()) : "");
         } else if (element instanceof SourcingShare row) {
             return "sourcing of " + id(row.getMarket()) + " from " + id(row.getPlant())
-                    + (row.isSetPeriod() ? " in period " + row.getPeriod() : "");
+                    + (row.isSetPeriod() ? in(row, row.getPeriod()) : "");
         } else if (element instanceof Rivalry rivalry) {
             return "rivalry of " + id(rivalry.eContainer()) + " with " + id(rivalry.getRival());
         } else if (element instanceof Tariff tariff) {
             return "tariff of " + id(tariff.eContainer()) + " on arc " + id(tariff.getArc())
-                    + (tariff.isSetPeriod() ? " in period " + tariff.getPeriod() : "");
+                    + (tariff.isSetPeriod() ? in(tariff, tariff.getPeriod()) : "");
         } else if (element instanceof Route route) {
             return route.getStops().isEmpty() ? kind : "route " + brief(RouteText.format(route));
         } else if (element instanceof Scenario || element instanceof Network || element instanceof Horizon) {
@@ -97,6 +98,10 @@ public final class Labels {
     public static String either(List<String> words) {
         int last = words.size() - 1;
         return last < 1 ? String.join("", words) : String.join(", ", words.subList(0, last)) + " or " + words.get(last);
+    }
+
+    private static String in(EObject row, int period) {
+        return " in " + PeriodLabels.of(ScenarioEdits.scenarioOf(row)).phrase(period);
     }
 
     private static String id(EObject element) {

@@ -14,9 +14,9 @@ import org.haulberg.model.carriers.CarriersPackage;
 import org.haulberg.model.horizon.HorizonPackage;
 import org.haulberg.model.network.NetworkPackage;
 import org.haulberg.model.scenario.ScenarioPackage;
-import org.haulberg.ui.grid.internal.form.Field;
 import org.haulberg.ui.grid.internal.form.FieldForm;
 import org.haulberg.ui.grid.internal.form.FieldGroup;
+import org.haulberg.ui.grid.internal.form.FormField;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -39,7 +39,8 @@ class PropertiesUiTest extends GridFixture {
     @Test
     void aNodeShowsItsPlantWithUnitsAndHelp() {
         select(scenario.getNetwork().getNodes().subList(0, 1));
-        Field cost = form.field(ScenarioPackage.Literals.PLANT__PRODUCTION_COST).orElseThrow();
+        FormField cost =
+                form.field(ScenarioPackage.Literals.PLANT__PRODUCTION_COST).orElseThrow();
         assertEquals("20", ((Text) cost.control()).getText());
         assertEquals("EUR/t", cost.unit());
         assertEquals("The cost of making one unit (theta).", cost.explanation());

@@ -1,6 +1,7 @@
 package org.haulberg.ui.grid;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.haulberg.ui.grid.internal.form.FormPage;
 import org.haulberg.ui.grid.internal.sheet.Sheets;
 import org.haulberg.ui.grid.internal.table.TablePage;
@@ -18,11 +19,16 @@ public final class GridPages {
                 new TablePage(session, "Nodes", Icons.NODE, List.of(Sheets.NODES), List.of()),
                 new TablePage(session, "Arcs", Icons.ARC, List.of(Sheets.ARCS), List.of()),
                 new TablePage(session, "Routes", Icons.ROUTE, List.of(Sheets.ROUTES), List.of()),
-                new TablePage(session, "Carriers", Icons.CARRIER, List.of(Sheets.CARRIERS), Sheets.RIVALRY),
+                new TablePage(
+                        session,
+                        "Carriers",
+                        Icons.CARRIER,
+                        List.of(Sheets.CARRIERS),
+                        Stream.concat(Sheets.FLEETS.stream(), Sheets.RIVALRY.stream())
+                                .toList()),
                 new TablePage(session, "Tariffs", Icons.TABLE, List.of(Sheets.TARIFFS), List.of()),
                 new TablePage(session, "Plants", Icons.PLANT, List.of(Sheets.PLANTS), Sheets.PLANT_PERIODS),
                 new TablePage(session, "Markets", Icons.MARKET, List.of(Sheets.MARKETS), Sheets.MARKET_PERIODS),
-                new TablePage(session, "Lanes", Icons.FLOWS, List.of(Sheets.LANE_COSTS), List.of(Sheets.SOURCING)),
-                new TablePage(session, "Fleets", Icons.CARRIER, List.of(Sheets.FLEETS), List.of()));
+                new TablePage(session, "Lanes", Icons.FLOWS, List.of(Sheets.LANE_COSTS, Sheets.SOURCING), List.of()));
     }
 }

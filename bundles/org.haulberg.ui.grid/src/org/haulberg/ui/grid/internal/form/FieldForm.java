@@ -4,10 +4,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -17,7 +20,10 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.haulberg.ui.grid.internal.Following;
+import org.haulberg.model.effects.UnusedValues;
+import org.haulberg.ui.grid.internal.ScalingOffer;
+import org.haulberg.ui.grid.internal.ScopedListeners;
+import org.haulberg.ui.grid.internal.sheet.FeatureColumn;
 import org.haulberg.ui.session.ScenarioSession;
 import org.haulberg.ui.session.SessionListener;
 import org.haulberg.ui.widgets.Theme;
@@ -34,7 +40,10 @@ public final class FieldForm {
     private final ScrolledComposite scroller;
     private final Composite content;
     private final Map<EClass, Label> headings = new LinkedHashMap<>();
-    private final Map<EClass, List<Field>> fields = new LinkedHashMap<>();
+    private final Map<EClass, List<FormField>> fields = new LinkedHashMap<>();
+    private final ScalingOffer offer;
+    private List<List<FeatureColumn>> shownColumns = List.of();
+    private Set<EObject> shownElements = Set.of();
     private boolean pending;
 
     /**
@@ -50,11 +59,12 @@ public final class FieldForm {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
         scroller = new ScrolledComposite(control, SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(scroller);
+        offer = new ScalingOffer(control, session, row -> shownElements.contains(row));
         var rule = new Label(control, SWT.SEPARATOR | SWT.HORIZONTAL);
         rule.setVisible(compact);
         GridDataFactory.fillDefaults().exclude(!compact).applyTo(rule);
         foot = new Label(control, SWT.WRAP);
-        foot.setFont(Field.smallFont());
+        foot.setFont(FormField.smallFont());
         foot.setVisible(compact);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
@@ -77,8 +87,8 @@ public final class FieldForm {
         Theme.keepColours(scroller);
         Theme.keepColours(content);
         Theme.onChange(scroller, this::refresh);
-        Following.commands(scroller, this::commit);
-        Following.session(scroller, session, new SessionListener() {
+        ScopedListeners.commands(scroller, this::commit);
+        ScopedListeners.session(scroller, session, new SessionListener() {
             @Override
             public void scenarioChanged(List<Notification> batch) {
                 refreshSoon();
@@ -108,7 +118,7 @@ public final class FieldForm {
     }
 
     /** The field for a feature, if one is shown. */
-    public Optional<Field> field(EStructuralFeature feature) {
+    public Optional<FormField> field(EStructuralFeature feature) {
         return allFields().filter(field -> field.feature() == feature).findFirst();
     }
 
@@ -124,10 +134,10 @@ public final class FieldForm {
     }
 
     void commit() {
-        allFields().toList().forEach(Field::commit);
+        allFields().toList().forEach(FormField::commit);
     }
 
-    private Stream<Field> allFields() {
+    private Stream<FormField> allFields() {
         return fields.values().stream().flatMap(List::stream);
     }
 
@@ -146,9 +156,15 @@ public final class FieldForm {
 
     private void refresh() {
         List<FieldGroup> groups = source.get();
-        if (!groups.stream().map(FieldGroup::type).toList().equals(List.copyOf(fields.keySet()))) {
+        List<List<FeatureColumn>> columns =
+                groups.stream().map(FieldGroup::columns).toList();
+        if (!columns.equals(shownColumns)) {
+            shownColumns = columns;
             rebuild(groups);
         }
+        var unused = new UnusedValues(session.scenario());
+        shownElements =
+                groups.stream().flatMap(group -> group.elements().stream()).collect(Collectors.toSet());
         Theme theme = Theme.of(content);
         Stream.of(control, scroller, foot).forEach(part -> part.setBackground(theme.background()));
         foot.setForeground(theme.muted());
@@ -158,13 +174,20 @@ public final class FieldForm {
             heading.setText(group.title().replace("&", "&&"));
             heading.setForeground(theme.accent());
             heading.setBackground(theme.background());
-            fields.get(group.type()).forEach(field -> field.show(group.elements(), theme));
+            fields.get(group.type()).forEach(field -> field.show(group.elements(), unused, theme));
         }
+        offer.update();
         arrange();
     }
 
     private void rebuild(List<FieldGroup> groups) {
         commit();
+        // A choice of rule or curve brings other fields, and must not lose the user's place.
+        boolean sameKind = groups.stream().map(FieldGroup::type).toList().equals(List.copyOf(fields.keySet()));
+        Optional<EStructuralFeature> focused = allFields()
+                .filter(field -> field.control().isFocusControl())
+                .map(FormField::feature)
+                .findFirst();
         fields.clear();
         headings.clear();
         Stream.of(content.getChildren()).forEach(Control::dispose);
@@ -182,14 +205,22 @@ public final class FieldForm {
             fields.put(
                     group.type(),
                     group.columns().stream()
-                            .map(column -> new Field(content, session, column, compact, this::refreshSoon))
+                            .map(column -> new FormField(content, session, column, compact, this::refreshSoon))
                             .toList());
         }
-        for (Field field : allFields().toList()) {
+        for (FormField field : allFields().toList()) {
             field.control().addListener(SWT.FocusIn, event -> explain(field.help()));
         }
         explain("Click a field for its explanation.");
-        scroller.setOrigin(0, 0);
+        if (sameKind) {
+            focused.ifPresent(feature -> scroller.getDisplay()
+                    .asyncExec(() -> field(feature)
+                            .map(FormField::control)
+                            .filter(input -> !input.isDisposed())
+                            .ifPresent(Control::setFocus)));
+        } else {
+            scroller.setOrigin(0, 0);
+        }
     }
 
     private void explain(String help) {

@@ -64,9 +64,9 @@ public record FieldGroup(EClass type, List<EObject> elements) {
                 .toList();
     }
 
-    /** The fields. A plant's or market's node comes last, since it is the least often changed. */
+    /** The fields that the elements use or have values in. A plant's or market's node comes last, since it is the least often changed. */
     List<FeatureColumn> columns() {
-        return FeatureColumn.of(type).stream()
+        return FeatureColumn.shown(type, elements, column -> elements.stream().anyMatch(column::isUsedIn)).stream()
                 .sorted(Comparator.comparing(
                         column -> column.feature().getName().equals("node")))
                 .toList();

@@ -154,8 +154,9 @@ public final class Batch {
         var changes = new ArrayList<Runnable>();
         for (Map.Entry<Integer, SortedMap<Integer, String>> row : texts.entrySet()) {
             boolean isNew = row.getKey() >= shown;
-            EObject element =
-                    isNew ? Drafts.of(view.sheet().rowType()) : view.rows().get(row.getKey());
+            EObject element = isNew
+                    ? Drafts.of(view.sheet().rowType(), view.scenario())
+                    : view.rows().get(row.getKey());
             var given = new HashSet<SheetColumn>();
             String place = "Row " + (row.getKey() + 1);
             SheetColumn column = null;

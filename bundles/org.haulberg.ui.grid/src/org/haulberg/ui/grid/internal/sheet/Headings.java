@@ -29,6 +29,8 @@ final class Headings {
         EStructuralFeature feature = column.feature();
         if (column instanceof HeadColumn || column instanceof FeatureColumn own && own.namesOwner()) {
             return List.of(column.label(), "node");
+        } else if (column instanceof PeriodColumn period) {
+            return List.of(column.label(), Integer.toString(period.period()));
         } else if (!(column instanceof FeatureColumn)) {
             return List.of();
         }

@@ -19,7 +19,10 @@ record ListSheet(String title, EClass rowType) implements Sheet {
 
     @Override
     public List<SheetColumn> columns(Scenario scenario) {
-        return List.copyOf(FeatureColumn.of(rowType));
+        return List.copyOf(FeatureColumn.shown(
+                rowType,
+                table().rows(scenario),
+                column -> column.isUsedBy(scenario.getMarketRule()) || !table().isUsedBy(scenario.getMarketRule())));
     }
 
     @Override

@@ -18,6 +18,7 @@ import org.haulberg.model.editing.Elements;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.editing.TextEdits;
 import org.haulberg.model.network.NetworkPackage;
+import org.haulberg.model.scenario.LaneCost;
 import org.haulberg.model.scenario.Market;
 import org.haulberg.model.scenario.MarketPeriod;
 import org.haulberg.model.scenario.Plant;
@@ -68,12 +69,15 @@ final class NewRows {
         return changes;
     }
 
-    /** A row that replaces a value starts out equal to it, so that adding the row changes nothing yet. */
+    /** A row that replaces a value starts out equal to it, and a lane closed until it has a cost. */
     private static void startNeutral(EObject row) {
         if (row instanceof MarketPeriod demand) {
             demand.setPotentialDemand(((Market) row.eContainer()).getPotentialDemand());
         } else if (row instanceof Tariff tariff) {
             tariff.setCost(ScenarioEdits.usualCost((Carrier) row.eContainer(), tariff.getArc()));
+        } else if (row instanceof LaneCost lane) {
+            // Open at a cost of 0, it would win every load.
+            lane.setClosed(true);
         }
     }
 

@@ -2,35 +2,32 @@ package org.haulberg.ui.grid.internal.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.haulberg.model.columns.ScenarioColumn;
 import org.haulberg.model.columns.ScenarioTable;
 import org.haulberg.model.editing.Drafts;
 import org.haulberg.model.editing.EditRefusedException;
 import org.haulberg.model.editing.Elements;
 import org.haulberg.model.editing.TextEdits;
-import org.haulberg.model.scenario.Market;
-import org.haulberg.model.scenario.Plant;
+import org.haulberg.model.effects.UnusedValues;
 import org.haulberg.model.text.FeatureText;
 import org.haulberg.model.text.Labels;
 
 /**
- * A value of each plant or market in one period. Typing adds the per-period row, and clearing its last value removes it.
+ * A value of each plant, market or carrier in one period. Typing adds the per-period row, and clearing its last value removes it.
  *
  * @param feature the value
  * @param period the period
+ * @param label the period as the calendar has it, or its number
  */
-record PeriodColumn(EAttribute feature, int period) implements SheetColumn {
+record PeriodColumn(EAttribute feature, int period, String label) implements SheetColumn {
     static int periodOf(EObject row) {
         return (Integer) row.eGet(row.eClass().getEStructuralFeature("period"));
-    }
-
-    @Override
-    public String label() {
-        return Integer.toString(period);
     }
 
     @Override
@@ -60,8 +57,8 @@ record PeriodColumn(EAttribute feature, int period) implements SheetColumn {
     @Override
     public List<EObject> elements(EObject site) {
         var rows = new ArrayList<EObject>(1);
-        for (EObject row : site instanceof Plant plant ? plant.getPeriods() : ((Market) site).getPeriods()) {
-            if (periodOf(row) == period) {
+        for (Object each : (List<?>) site.eGet(site.eClass().getEStructuralFeature("periods"))) {
+            if (each instanceof EObject row && periodOf(row) == period) {
                 rows.add(row);
             }
         }
@@ -75,12 +72,23 @@ record PeriodColumn(EAttribute feature, int period) implements SheetColumn {
 
     @Override
     public String inherited(EObject site) {
-        return FeatureText.of(site, site.eClass().getEStructuralFeature(feature.getName()));
+        return new FeatureColumn(site.eClass().getEStructuralFeature(feature.getName()), label).shown(site);
+    }
+
+    @Override
+    public Optional<String> unused(UnusedValues values, EObject site) {
+        List<EObject> rows = elements(site);
+        ScenarioColumn own =
+                ScenarioTable.of(site.eClass()).column(column().name()).orElseThrow();
+        return !rows.isEmpty()
+                ? values.reason(rows.get(0), column())
+                : own.isUsedIn(site) ? Optional.empty() : values.reason(site, own);
     }
 
     @Override
     public String help(EObject site) {
-        return "Period " + period + ". " + Labels.help(feature);
+        return (label.equals(Integer.toString(period)) ? "Period " : label + ", period ") + period + ". "
+                + Labels.help(feature);
     }
 
     private void clear(EObject row) {

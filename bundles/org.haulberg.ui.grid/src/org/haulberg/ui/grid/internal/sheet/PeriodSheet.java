@@ -10,12 +10,14 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.haulberg.model.Limits;
 import org.haulberg.model.Periods;
+import org.haulberg.model.columns.ScenarioColumn;
 import org.haulberg.model.editing.Elements;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.text.Labels;
+import org.haulberg.model.text.PeriodLabels;
 
 /**
- * One per-period value of all plants or markets, with a column for each period. A period past the horizon has a column
+ * One per-period value of all plants, markets or carriers, with a column for each period. A period past the horizon has a column
  * for as long as it has values, so that they can be seen and cleared.
  *
  * @param feature the value, a feature of the class of per-period rows
@@ -49,8 +51,14 @@ record PeriodSheet(EAttribute feature) implements Sheet {
             }
         }
         var columns = new ArrayList<SheetColumn>(List.of(new HeadColumn(rowType())));
-        periods.forEach(period -> columns.add(new PeriodColumn(feature, period)));
+        PeriodLabels labels = PeriodLabels.of(scenario);
+        periods.forEach(period -> columns.add(new PeriodColumn(feature, period, labels.label(period))));
         return columns;
+    }
+
+    @Override
+    public boolean isOffered(Scenario scenario) {
+        return ScenarioColumn.of(feature).orElseThrow().isUsedBy(scenario.getMarketRule());
     }
 
     @Override

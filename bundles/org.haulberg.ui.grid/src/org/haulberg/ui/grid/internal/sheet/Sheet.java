@@ -2,6 +2,7 @@ package org.haulberg.ui.grid.internal.sheet;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
+import org.haulberg.model.columns.ScenarioTable;
 import org.haulberg.model.scenario.Scenario;
 
 /** A table over a scenario, without widgets: one element a row. It holds no state, so all editors share it. */
@@ -23,4 +24,15 @@ public interface Sheet {
 
     /** The class of the elements that the cells edit. */
     EClass cellType();
+
+    /** The scenario's table that the cells edit. */
+    default ScenarioTable table() {
+        return ScenarioTable.of(cellType());
+    }
+
+    /** Whether the scenario's rule uses it. A list is also offered while it holds rows that the rule ignores. */
+    default boolean isOffered(Scenario scenario) {
+        return table().isUsedBy(scenario.getMarketRule())
+                || ownsRows() && !table().rows(scenario).isEmpty();
+    }
 }

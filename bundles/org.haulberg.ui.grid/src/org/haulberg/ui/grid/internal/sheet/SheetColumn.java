@@ -1,12 +1,18 @@
 package org.haulberg.ui.grid.internal.sheet;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
+import org.haulberg.model.columns.ScenarioColumn;
 import org.haulberg.model.editing.EditRefusedException;
 import org.haulberg.model.editing.TextEdits;
+import org.haulberg.model.effects.UnusedValues;
+import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.text.Labels;
+import org.haulberg.model.text.Numbers;
 
 /** One column of a {@link Sheet}: how a row's cell reads, and how text changes it. */
 public interface SheetColumn {
@@ -47,6 +53,26 @@ public interface SheetColumn {
     default String shown(EObject row) {
         String text = text(row);
         return text.isEmpty() ? inherited(row) : text;
+    }
+
+    /** The scenario's column that the cells hold. */
+    default ScenarioColumn column() {
+        return ScenarioColumn.of(feature()).orElseThrow();
+    }
+
+    /** Why the cell's value has no effect, if it has none. */
+    default Optional<String> unused(UnusedValues values, EObject row) {
+        return Optional.empty();
+    }
+
+    /** A text as a number to sort and filter by. */
+    default OptionalDouble number(Scenario scenario, String text) {
+        return isNumber() && !text.isEmpty() ? Numbers.parse(text) : OptionalDouble.empty();
+    }
+
+    /** The value that holds in a row, as a number to sort and filter by. */
+    default OptionalDouble number(Scenario scenario, EObject row) {
+        return number(scenario, shown(row));
     }
 
     /** Whether the cells hold numbers. */

@@ -7,9 +7,9 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.haulberg.model.editing.Elements;
+import org.haulberg.model.effects.UnusedValues;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.text.Ids;
-import org.haulberg.model.text.Numbers;
 
 /**
  * The rows of a sheet as one table shows them, sorted and filtered. Both are applied when asked for and not after each
@@ -21,6 +21,7 @@ public final class SheetView {
 
     private final Sheet sheet;
     private Scenario scenario;
+    private UnusedValues unused;
     private List<SheetColumn> columns = List.of();
     private List<EObject> all = List.of();
     private List<EObject> rows = List.of();
@@ -52,6 +53,11 @@ public final class SheetView {
         return rows;
     }
 
+    /** Which values have no effect, as of the last refresh. */
+    public UnusedValues unused() {
+        return unused;
+    }
+
     /** The number of rows, shown or not. */
     public int total() {
         return all.size();
@@ -69,6 +75,7 @@ public final class SheetView {
     public void refresh(Scenario current) {
         boolean replaced = current != scenario;
         scenario = current;
+        unused = new UnusedValues(scenario);
         List<SheetColumn> nowColumns = sheet.columns(scenario);
         if (!nowColumns.equals(columns)) {
             sorted = sorted < 0 ? -1 : nowColumns.indexOf(columns.get(sorted));
@@ -98,7 +105,7 @@ public final class SheetView {
         arrange();
     }
 
-    /** Shows only the rows that a {@link RowFilter} of this text lets pass. */
+    /** Shows only the rows that a {@link SheetFilter} of this text lets pass. */
     public void filter(String text) {
         filter = text;
         arrange();
@@ -106,7 +113,7 @@ public final class SheetView {
 
     private void arrange() {
         List<EObject> passing =
-                all.stream().filter(RowFilter.of(filter, columns)).toList();
+                all.stream().filter(SheetFilter.of(filter, columns, scenario)).toList();
         if (sorted < 0) {
             rows = passing;
             return;
@@ -120,9 +127,9 @@ public final class SheetView {
                 .toList();
     }
 
-    private static Keyed keyed(EObject row, SheetColumn column) {
+    private Keyed keyed(EObject row, SheetColumn column) {
         String text = column.shown(row);
-        OptionalDouble number = column.isNumber() && !text.isEmpty() ? Numbers.parse(text) : OptionalDouble.empty();
+        OptionalDouble number = column.number(scenario, row);
         return new Keyed(row, number.orElse(Double.POSITIVE_INFINITY), number.isPresent() ? "" : text);
     }
 }

@@ -15,13 +15,17 @@ public final class Sheets {
     public static final Sheet PLANTS = new ListSheet("Plants", ScenarioPackage.Literals.PLANT);
     public static final Sheet MARKETS = new ListSheet("Markets", ScenarioPackage.Literals.MARKET);
 
-    public static final Sheet FLEETS = new ListSheet("Fleets by period", CarriersPackage.Literals.CARRIER_PERIOD);
     public static final Sheet LANE_COSTS = new ListSheet("Lane costs", ScenarioPackage.Literals.LANE_COST);
     public static final Sheet SOURCING = new ListSheet("Sourcing", ScenarioPackage.Literals.SOURCING_SHARE);
 
     /** The same rivalries, as a matrix and as a list. */
     public static final List<Sheet> RIVALRY =
             List.of(new RivalrySheet(), new ListSheet("Rivalries as a list", CarriersPackage.Literals.RIVALRY));
+
+    /** The carriers' fleets by period, as a matrix and as a list. */
+    public static final List<Sheet> FLEETS = List.of(
+            new PeriodSheet(CarriersPackage.Literals.CARRIER_PERIOD__FLEET),
+            new ListSheet("Fleets by period as a list", CarriersPackage.Literals.CARRIER_PERIOD));
 
     /** The plants' per-period values, as a matrix each and as one list. */
     public static final List<Sheet> PLANT_PERIODS = List.of(
@@ -30,9 +34,10 @@ public final class Sheets {
             new PeriodSheet(ScenarioPackage.Literals.PLANT_PERIOD__HOLDING_COST),
             new ListSheet("Per-period values as a list", ScenarioPackage.Literals.PLANT_PERIOD));
 
-    /** The markets' per-period values, as a matrix and as a list. */
+    /** The markets' per-period values, as a matrix each and as one list. */
     public static final List<Sheet> MARKET_PERIODS = List.of(
             new PeriodSheet(ScenarioPackage.Literals.MARKET_PERIOD__POTENTIAL_DEMAND),
+            new PeriodSheet(ScenarioPackage.Literals.MARKET_PERIOD__PRICE),
             new ListSheet("Per-period values as a list", ScenarioPackage.Literals.MARKET_PERIOD));
 
     private Sheets() {}

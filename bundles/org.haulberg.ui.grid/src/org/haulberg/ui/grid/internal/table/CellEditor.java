@@ -2,12 +2,13 @@ package org.haulberg.ui.grid.internal.table;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.fieldassist.ContentProposalAdapter;
+import org.eclipse.jface.fieldassist.IContentProposal;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
-import org.haulberg.ui.grid.internal.IdProposals;
+import org.haulberg.ui.grid.internal.ValueProposals;
 import org.haulberg.ui.grid.internal.sheet.Cells;
 import org.haulberg.ui.grid.internal.sheet.SheetColumn;
 import org.haulberg.ui.grid.internal.sheet.SheetView;
@@ -63,7 +64,7 @@ final class CellEditor {
         field.setForeground(theme.foreground());
         field.setBounds(bounds.x + 1, bounds.y + 1, bounds.width - 3, bounds.height - 3);
         field.setText(typed == null ? text : typed);
-        proposals = IdProposals.install(field, column, view::scenario);
+        proposals = ValueProposals.install(field, column, view::scenario);
         field.addListener(SWT.Traverse, event -> traverse(event, typed != null));
         field.addListener(SWT.FocusOut, event -> {
             if (!isProposing()) {
@@ -72,6 +73,10 @@ final class CellEditor {
         });
         field.setFocus();
         field.setSelection(typed == null ? 0 : typed.length(), field.getCharCount());
+        if (typed == null && !column.column().choices().isEmpty()) {
+            proposals.addContentProposalListener((IContentProposal chosen) -> commit());
+            proposals.openProposalPopup();
+        }
     }
 
     /** Applies the text if it is taken, and closes either way. */

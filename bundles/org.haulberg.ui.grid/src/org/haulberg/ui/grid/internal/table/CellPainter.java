@@ -14,32 +14,37 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.haulberg.model.Severity;
+import org.haulberg.model.columns.Assumed;
 import org.haulberg.model.validation.Finding;
+import org.haulberg.ui.grid.internal.form.FormField;
+import org.haulberg.ui.grid.internal.sheet.FeatureColumn;
 import org.haulberg.ui.grid.internal.sheet.SheetColumn;
 import org.haulberg.ui.grid.internal.sheet.SheetView;
 import org.haulberg.ui.session.ScenarioSession;
 import org.haulberg.ui.widgets.Theme;
 
-/** Paints every cell and heading. A finding tints its cell and marks its corner, so colour is not the only sign. */
+/** Paints every cell and heading. A finding tints its cell and marks its corner, and a value without effect is struck out, so colour is not the only sign. */
 final class CellPainter extends AbstractCellPainter {
     private static final int PADDING = CellSizes.PADDING;
     private static final int BOX = 12;
     private static final int CORNER = 7;
+    private static final int LONGEST = 400;
+    private static final String UNUSED = "no effect";
 
     private final ScenarioSession session;
     private final SheetView view;
     private final SheetTable table;
     private final CellSizes sizes;
-    private final Ink ink;
+    private final TableColours colours;
     private final Theme theme;
 
-    CellPainter(ScenarioSession session, SheetView view, SheetTable table, CellSizes sizes, Ink ink) {
+    CellPainter(ScenarioSession session, SheetView view, SheetTable table, CellSizes sizes, TableColours colours) {
         this.session = session;
         this.view = view;
         this.table = table;
         this.sizes = sizes;
-        this.ink = ink;
-        theme = ink.theme();
+        this.colours = colours;
+        theme = colours.theme();
     }
 
     @Override
@@ -47,7 +52,7 @@ final class CellPainter extends AbstractCellPainter {
         boolean selected = cell.getDisplayMode() == DisplayMode.SELECT;
         LabelStack labels = cell.getConfigLabels();
         gc.setFont(JFaceResources.getDialogFont());
-        gc.setBackground(selected ? ink.selectedHeader() : ink.header());
+        gc.setBackground(selected ? colours.selectedHeader() : colours.header());
         gc.fillRectangle(bounds);
         int row = cell.getRowIndex();
         int column = cell.getColumnIndex();
@@ -99,28 +104,34 @@ final class CellPainter extends AbstractCellPainter {
     private void paintBody(GC gc, Rectangle bounds, int index, int columnIndex, boolean selected) {
         SheetColumn column = view.columns().get(columnIndex);
         EObject row = index < view.rows().size() ? view.rows().get(index) : null;
-        List<Finding> findings = row == null ? List.of() : Note.findings(session, column, row);
+        List<Finding> findings = row == null ? List.of() : CellNote.findings(session, column, row);
         Severity severity = findings.isEmpty() ? null : findings.get(0).severity();
-        if (selected || row == null || column.isEditable(row)) {
-            gc.setBackground(selected ? ink.selected() : ink.tint(severity));
+        boolean unused = row != null && column.unused(view.unused(), row).isPresent();
+        if (selected || row == null || severity != null || column.isEditable(row) && !unused) {
+            gc.setBackground(selected ? colours.selected() : colours.tint(severity));
             gc.fillRectangle(bounds);
         }
         // A row that was just deleted is still here until the session's next batch.
         if (row != null && row.eContainer() != null) {
             String text = column.text(row);
             if (column.isFlag()) {
-                paintBox(gc, bounds, text.equals("yes"));
+                paintBox(gc, bounds, text.equals("yes"), unused ? colours.faint() : theme.accent());
+            } else if (unused) {
+                paintUnused(gc, bounds, text, column.isNumber());
             } else {
+                if (column instanceof FeatureColumn && Assumed.isMarked(row, column.feature())) {
+                    gc.setFont(JFaceResources.getFontRegistry().getItalic(JFaceResources.DIALOG_FONT));
+                }
                 write(
                         gc,
                         bounds,
                         text.isEmpty() ? column.inherited(row) : text,
-                        text.isEmpty() ? ink.faint() : ink.text(severity, theme.foreground()),
+                        text.isEmpty() ? colours.faint() : colours.text(severity, theme.foreground()),
                         column.isNumber());
             }
         }
         if (severity != null) {
-            gc.setBackground(ink.text(severity, null));
+            gc.setBackground(colours.text(severity, null));
             gc.fillPolygon(new int[] {bounds.x, bounds.y, bounds.x + CORNER, bounds.y, bounds.x, bounds.y + CORNER});
         }
         if (selected && new Point(columnIndex, index).equals(table.cursor())) {
@@ -134,11 +145,25 @@ final class CellPainter extends AbstractCellPainter {
         return new Rectangle(cell.x + PADDING, cell.y + (cell.height - BOX) / 2 - 1, BOX, BOX);
     }
 
-    private void paintBox(GC gc, Rectangle bounds, boolean checked) {
+    private void paintUnused(GC gc, Rectangle bounds, String text, boolean right) {
+        if (text.isEmpty()) {
+            return;
+        }
+        write(gc, bounds, text, theme.muted(), right);
+        int width = Math.min(gc.stringExtent(text).x, bounds.width - 2 * PADDING);
+        int x = right ? bounds.x + bounds.width - PADDING - width : bounds.x + PADDING;
+        gc.drawLine(x, bounds.y + bounds.height / 2, x + width, bounds.y + bounds.height / 2);
+        gc.setFont(FormField.smallFont());
+        if (width + gc.stringExtent(UNUSED).x + 3 * PADDING <= bounds.width) {
+            write(gc, bounds, UNUSED, colours.faint(), !right);
+        }
+    }
+
+    private void paintBox(GC gc, Rectangle bounds, boolean checked, Color fill) {
         Rectangle box = box(bounds);
         gc.setForeground(theme.muted());
         if (checked) {
-            gc.setBackground(theme.accent());
+            gc.setBackground(fill);
             gc.fillRoundRectangle(box.x, box.y, BOX + 1, BOX + 1, 4, 4);
             gc.setForeground(theme.background());
             gc.setLineWidth(2);
@@ -151,7 +176,7 @@ final class CellPainter extends AbstractCellPainter {
 
     private static void write(GC gc, Rectangle bounds, String text, Color colour, boolean right) {
         if (!text.isEmpty()) {
-            String shown = Ink.fit(gc, text, bounds.width - 2 * PADDING);
+            String shown = fit(gc, text, bounds.width - 2 * PADDING);
             Point extent = gc.stringExtent(shown);
             gc.setForeground(colour);
             gc.drawString(
@@ -160,5 +185,26 @@ final class CellPainter extends AbstractCellPainter {
                     bounds.y + (bounds.height - extent.y) / 2,
                     true);
         }
+    }
+
+    /** The text on one line, cut short with an ellipsis if it is wider than the width. */
+    static String fit(GC gc, String text, int width) {
+        String line = text.substring(0, Math.min(text.length(), LONGEST))
+                .replace('\n', ' ')
+                .replace('\t', ' ');
+        if (gc.stringExtent(line).x <= width) {
+            return line;
+        }
+        int fits = 0;
+        int tooLong = line.length();
+        while (tooLong - fits > 1) {
+            int middle = (fits + tooLong) / 2;
+            if (gc.stringExtent(line.substring(0, middle) + "\u2026").x <= width) {
+                fits = middle;
+            } else {
+                tooLong = middle;
+            }
+        }
+        return line.substring(0, fits) + "\u2026";
     }
 }

@@ -20,16 +20,17 @@ import org.haulberg.ui.widgets.Icons;
 final class GridBar {
     private static final int FILTER_DELAY_MILLIS = 200;
 
-    private final List<Sheet> sheets;
+    private final GridPanel panel;
     private final Composite bar;
     private final Combo choice;
     private final Label count;
     private final Text filter;
     private final ToolBar tools;
     private final Runnable applyFilter;
+    private List<Sheet> offered = List.of();
 
     GridBar(Composite parent, List<Sheet> sheets, GridPanel panel) {
-        this.sheets = sheets;
+        this.panel = panel;
         bar = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         GridLayoutFactory.fillDefaults()
@@ -39,8 +40,8 @@ final class GridBar {
                 .applyTo(bar);
         if (sheets.size() > 1) {
             choice = new Combo(bar, SWT.READ_ONLY);
-            choice.setItems(sheets.stream().map(Sheet::title).toArray(String[]::new));
-            choice.addListener(SWT.Selection, event -> panel.show(sheets.get(choice.getSelectionIndex())));
+
+            choice.addListener(SWT.Selection, event -> panel.show(offered.get(choice.getSelectionIndex())));
         } else {
             choice = null;
             var title = new Label(bar, SWT.NONE);
@@ -79,7 +80,13 @@ final class GridBar {
         count.setText(shown == view.total() ? rows : String.format(Locale.ROOT, "%,d of %s", shown, rows));
         tools.setVisible(view.sheet().ownsRows());
         if (choice != null) {
-            choice.select(sheets.indexOf(view.sheet()));
+            List<Sheet> now = panel.offered();
+            if (!now.equals(offered)) {
+                offered = now;
+                choice.setItems(now.stream().map(Sheet::title).toArray(String[]::new));
+                bar.layout();
+            }
+            choice.select(offered.indexOf(view.sheet()));
         }
     }
 

@@ -1,23 +1,27 @@
 package org.haulberg.ui.grid.internal.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jface.window.Window;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
+import org.haulberg.model.columns.ScenarioTable;
 import org.haulberg.model.editing.EditRefusedException;
 import org.haulberg.model.editing.ScenarioEdits;
-import org.haulberg.model.editing.TypedText;
+import org.haulberg.model.effects.PeriodScaling;
+import org.haulberg.model.effects.PeriodValue;
 import org.haulberg.model.text.Labels;
+import org.haulberg.ui.grid.internal.FactorDialog;
+import org.haulberg.ui.grid.internal.ScalingOffer;
 import org.haulberg.ui.grid.internal.sheet.Batch;
 import org.haulberg.ui.grid.internal.sheet.Block;
 import org.haulberg.ui.grid.internal.sheet.Cells;
 import org.haulberg.ui.grid.internal.sheet.EnteredNumbers;
+import org.haulberg.ui.grid.internal.sheet.FeatureColumn;
+import org.haulberg.ui.grid.internal.sheet.SheetView;
 import org.haulberg.ui.session.ScenarioSession;
 
 /** What a user does to the selected cells of a table. Each is one undo step, or is refused whole with the reason. */
@@ -145,23 +149,28 @@ public final class GridEdits {
     }
 
     void askAndMultiply() {
-        var dialog = new InputDialog(
-                panel.control().getShell(),
-                "Multiply",
-                "Multiply the selected numbers by:",
-                "1.1",
-                text -> factor(text).isPresent() ? null : "Enter a number, such as 1.1 or 90%.");
-        if (dialog.open() == Window.OK) {
-            multiply(factor(dialog.getValue()).orElseThrow());
-        }
+        FactorDialog.ask(panel.control().getShell(), "Multiply", "Multiply the selected numbers by:")
+                .ifPresent(this::multiply);
     }
 
-    private static OptionalDouble factor(String text) {
-        try {
-            return OptionalDouble.of(TypedText.number(text));
-        } catch (EditRefusedException notANumber) {
-            return OptionalDouble.empty();
-        }
+    /** The values of single periods that replace those in the selected cells. */
+    List<PeriodValue> replacingPeriods() {
+        SheetView view = panel.view();
+        var periods = new ArrayList<PeriodValue>();
+        panel.table()
+                .cells()
+                .byRow()
+                .headMap(view.rows().size())
+                .forEach((row, columns) -> columns.stream()
+                        .mapToObj(view.columns()::get)
+                        .filter(FeatureColumn.class::isInstance)
+                        .forEach(column -> periods.addAll(PeriodScaling.following(
+                                view.unused().periods(), view.rows().get(row), column.column()))));
+        return periods;
+    }
+
+    void askAndScalePeriods() {
+        ScalingOffer.askAndScale(panel.control().getShell(), session, replacingPeriods());
     }
 
     private String noun() {
@@ -174,7 +183,9 @@ public final class GridEdits {
         List<EObject> before = panel.view().rows();
         int[] columns = panel.table().cells().columns();
         try {
-            session.edit(label, preparation.prepare());
+            Runnable change = preparation.prepare();
+            PeriodScaling.of(session.scenario())
+                    .watch(ScenarioTable.of(panel.view().sheet().rowType()), before, () -> session.edit(label, change));
         } catch (EditRefusedException refusal) {
             panel.refuse(refusal.getMessage());
             return false;

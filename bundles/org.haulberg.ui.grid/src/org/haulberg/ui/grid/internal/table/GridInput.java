@@ -13,6 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
+import org.haulberg.ui.session.WhatIfMenu;
 
 /** The keys, clicks, tooltips and context menu of a table, beyond NatTable's own for selecting and resizing. */
 final class GridInput {
@@ -120,7 +121,7 @@ final class GridInput {
         }
     }
 
-    /** Headings explain themselves; a cell speaks only if it has a finding. */
+    /** Headings explain themselves; a cell speaks only if it has a finding, or no effect. */
     private String tip(Point cell) {
         if (cell.x < 0) {
             return null;
@@ -129,7 +130,7 @@ final class GridInput {
         if (cell.y < 0) {
             return help.replace("&", "&&") + "\nClick to sort; Ctrl+click or right-click to select.";
         }
-        return table.hasFinding(cell.y, cell.x) ? help.replace("&", "&&") : null;
+        return table.hasRemark(cell.y, cell.x) ? help.replace("&", "&&") : null;
     }
 
     private void selectUnderMenu(Event event) {
@@ -158,6 +159,9 @@ final class GridInput {
         add(menu, "&Edit\tF2", table.cursor() != null, () -> table.editor().open(null));
         add(menu, "&Fill Down", any, edits::fillDown);
         add(menu, "&Multiply...", any, edits::askAndMultiply);
+        if (!edits.replacingPeriods().isEmpty()) {
+            add(menu, "&Scale the Periods...", true, edits::askAndScalePeriods);
+        }
         menu.add(new Separator());
         add(menu, "&Copy", any, panel::copy);
         add(menu, "Copy with &Headings", any, () -> edits.copy(true));
@@ -168,6 +172,7 @@ final class GridInput {
             add(menu, "&Add Row", true, edits::addRow);
             add(menu, "&Delete Rows", any, edits::deleteRows);
         }
+        WhatIfMenu.addTo(menu, panel.session(), table.cells().elements(panel.view()));
     }
 
     private static void add(IMenuManager menu, String text, boolean enabled, Runnable work) {

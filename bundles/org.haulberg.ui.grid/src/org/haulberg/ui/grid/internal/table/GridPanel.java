@@ -1,5 +1,6 @@
 package org.haulberg.ui.grid.internal.table;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +16,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.haulberg.model.scenario.Market;
 import org.haulberg.model.scenario.Plant;
-import org.haulberg.ui.grid.internal.Following;
+import org.haulberg.model.scenario.RuleKind;
+import org.haulberg.model.scenario.Scenario;
+import org.haulberg.ui.grid.internal.ScalingOffer;
+import org.haulberg.ui.grid.internal.ScopedListeners;
 import org.haulberg.ui.grid.internal.sheet.Cells;
 import org.haulberg.ui.grid.internal.sheet.Sheet;
 import org.haulberg.ui.grid.internal.sheet.SheetColumn;
@@ -30,7 +34,9 @@ public final class GridPanel {
     private final Composite control;
     private final GridBar bar;
     private final MessageLine message;
+    private final ScalingOffer offer;
     private SheetView view;
+    private RuleKind shownRule;
     private SheetTable table;
     private GridEdits edits;
     /** Set while this panel moves its own selection, which is then not the user's doing. */
@@ -39,13 +45,18 @@ public final class GridPanel {
     GridPanel(Composite parent, ScenarioSession session, List<Sheet> sheets) {
         this.session = session;
         this.sheets = sheets;
+        shownRule = session.scenario().getMarketRule();
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
         bar = new GridBar(control, sheets, this);
-        message = new MessageLine(control);
-        show(sheets.get(0));
-        Following.commands(control, this::commit);
-        Following.session(control, session, new SessionListener() {
+        offer = new ScalingOffer(
+                control,
+                session,
+                row -> view.sheet().ownsRows() && row.eClass() == view.sheet().rowType());
+        message = new MessageLine(control, () -> edits.askAndScalePeriods());
+        show(offered().get(0));
+        ScopedListeners.commands(control, this::commit);
+        ScopedListeners.session(control, session, new SessionListener() {
             @Override
             public void scenarioChanged(List<Notification> batch) {
                 refresh();
@@ -140,6 +151,19 @@ public final class GridPanel {
         bar.focusFilter();
     }
 
+    ScenarioSession session() {
+        return session;
+    }
+
+    /** The sheets to choose from: first those that the scenario's rule uses, then those that still hold rows. */
+    public List<Sheet> offered() {
+        Scenario scenario = session.scenario();
+        return sheets.stream()
+                .filter(sheet -> sheet.isOffered(scenario))
+                .sorted(Comparator.comparing(sheet -> !sheet.table().isUsedBy(scenario.getMarketRule())))
+                .toList();
+    }
+
     Composite control() {
         return control;
     }
@@ -169,7 +193,7 @@ public final class GridPanel {
         for (Sheet sheet :
                 Stream.concat(Stream.of(view.sheet()), sheets.stream()).toList()) {
             EObject row = sheet.ownsRows() ? element : element.eContainer();
-            if (element.eClass() != sheet.cellType() || row == null) {
+            if (element.eClass() != sheet.cellType() || row == null || !sheet.isOffered(session.scenario())) {
                 continue;
             }
             List<SheetColumn> columns = sheet.columns(session.scenario());
@@ -191,6 +215,12 @@ public final class GridPanel {
 
     /** Catches up with the scenario, keeping the same elements selected. */
     void refresh() {
+        RuleKind rule = session.scenario().getMarketRule();
+        if (rule != shownRule && !view.sheet().table().isUsedBy(rule)
+                || !view.sheet().isOffered(session.scenario())) {
+            show(offered().get(0));
+        }
+        shownRule = rule;
         List<SheetColumn> columns = view.columns();
         keepingSelection(() -> view.refresh(session.scenario()));
         if (columns != view.columns()) {
@@ -258,7 +288,7 @@ public final class GridPanel {
         }
         edits = new GridEdits(session, this);
         table = new SheetTable(control, session, this);
-        table.widget().moveAbove(message.control());
+        table.widget().moveAbove(offer.control());
         bar.update(view);
         explain(true);
         control.layout();
@@ -296,6 +326,7 @@ public final class GridPanel {
     }
 
     private void explain(boolean overRefusal) {
+        offer.update();
         if (overRefusal || !message.answersEdit()) {
             message.explain(table.noteAtCursor());
         }

@@ -146,11 +146,11 @@ public final class SheetTable {
 
     /** What is said of a cell in its tooltip: its findings, or else its help. */
     public String noteAt(int row, int column) {
-        return Note.of(session, view, row, column).text();
+        return CellNote.of(session, view, row, column).text();
     }
 
-    boolean hasFinding(int row, int column) {
-        return Note.of(session, view, row, column).severity() != null;
+    boolean hasRemark(int row, int column) {
+        return CellNote.of(session, view, row, column).isRemark();
     }
 
     CellEditor editor() {
@@ -192,9 +192,9 @@ public final class SheetTable {
         return inside ? new Point(anchor.columnPosition, anchor.rowPosition) : null;
     }
 
-    Note noteAtCursor() {
+    CellNote noteAtCursor() {
         Point cursor = cursor();
-        return cursor == null ? Note.of(session, view, -1, -1) : Note.of(session, view, cursor.y, cursor.x);
+        return cursor == null ? CellNote.of(session, view, -1, -1) : CellNote.of(session, view, cursor.y, cursor.x);
     }
 
     /** Scrolls to a cell, and gives its bounds in the control, or null if the control is too small to show it. */
@@ -267,14 +267,14 @@ public final class SheetTable {
     }
 
     private void paintInTheme() {
-        Ink ink = Ink.of(widget);
+        TableColours colours = TableColours.of(widget);
         IConfigRegistry registry = widget.getConfigRegistry();
-        widget.setBackground(ink.theme().background());
-        registry.registerConfigAttribute(FreezeConfigAttributes.SEPARATOR_COLOR, ink.faint());
+        widget.setBackground(colours.theme().background());
+        registry.registerConfigAttribute(FreezeConfigAttributes.SEPARATOR_COLOR, colours.faint());
         registry.registerConfigAttribute(
-                CellConfigAttributes.GRID_LINE_COLOR, ink.theme().grid());
+                CellConfigAttributes.GRID_LINE_COLOR, colours.theme().grid());
         registry.registerConfigAttribute(
-                CellConfigAttributes.CELL_PAINTER, new CellPainter(session, view, this, sizes, ink));
+                CellConfigAttributes.CELL_PAINTER, new CellPainter(session, view, this, sizes, colours));
         widget.redraw();
     }
 }

@@ -66,13 +66,13 @@ public final class TablePage implements GridPage {
     @Override
     public boolean shows(EObject element, EStructuralFeature feature) {
         EClass type = typeOf(element, feature);
-        return sheets.stream().anyMatch(choice -> choice.get(0).cellType() == type);
+        return sheets.stream().flatMap(List::stream).anyMatch(sheet -> sheet.cellType() == type);
     }
 
     @Override
     public void reveal(EObject element, EStructuralFeature feature) {
         for (int i = 0; i < panels.size(); i++) {
-            if (sheets.get(i).get(0).cellType() == typeOf(element, feature)) {
+            if (sheets.get(i).stream().anyMatch(sheet -> sheet.cellType() == typeOf(element, feature))) {
                 active = panels.get(i);
                 active.reveal(element, feature);
             }

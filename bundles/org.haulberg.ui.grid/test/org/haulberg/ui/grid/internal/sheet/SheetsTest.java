@@ -6,12 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.haulberg.model.editing.EditRefusedException;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.files.FreightFiles;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.scenario.PlantPeriod;
+import org.haulberg.model.scenario.RuleKind;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.text.Ids;
 import org.haulberg.model.text.Labels;
@@ -107,7 +110,7 @@ class SheetsTest {
     void multiplyingStartsFromTheValueThatHolds() throws EditRefusedException {
         Batch.multiply(view(Sheets.MARKET_PERIODS.get(0)), Cells.of(0, 0, 2, 2), 1.1)
                 .run();
-        assertEquals("B\t0\t3300\t\nC\t0\t2200\t\n", all(view(Sheets.MARKET_PERIODS.get(1))));
+        assertEquals("B\t0\t3300\nC\t0\t2200\n", all(view(Sheets.MARKET_PERIODS.get(2))));
     }
 
     @Test
@@ -138,7 +141,7 @@ class SheetsTest {
                 Sheets.MARKETS,
                 Sheets.RIVALRY.get(1),
                 Sheets.PLANT_PERIODS.get(3),
-                Sheets.MARKET_PERIODS.get(1))) {
+                Sheets.MARKET_PERIODS.get(2))) {
             int before = view(sheet).total();
             Batch.addRow(view(sheet)).run();
             assertEquals(before + 1, view(sheet).total(), sheet.title());
@@ -150,6 +153,43 @@ class SheetsTest {
                         .filter(Finding::isError)
                         .map(finding -> Labels.of(finding.element()))
                         .toList());
+    }
+
+    @Test
+    void theOtherRulesColumnsAreHiddenUnlessTheyHoldValues() throws EditRefusedException {
+        assertEquals("Id, Own price sensitivity, Cost factor, Handling cost, Sample", headings(Sheets.CARRIERS));
+        assertFalse(Sheets.SOURCING.isOffered(scenario));
+
+        scenario.setMarketRule(RuleKind.TENDER);
+        String tender = "Id, Cost factor, Handling cost, Owner, Max markup, Service factor, Fleet, Sample";
+        assertEquals(tender + ", Own price sensitivity", headings(Sheets.CARRIERS));
+        Batch.fill(view(Sheets.CARRIERS), Cells.of(0, 8, 2, 1), "").run();
+        Batch.addRow(view(Sheets.CARRIERS)).run();
+        assertEquals(tender, headings(Sheets.CARRIERS));
+        assertFalse(Sheets.RIVALRY.get(1).isOffered(scenario));
+    }
+
+    @Test
+    void periodsGoByTheCalendarInHeadingsCellsSortingAndFilters() throws EditRefusedException {
+        scenario.setMarketRule(RuleKind.TENDER);
+        scenario.getHorizon().setStartDate(LocalDate.of(2027, 1, 1));
+        paste(Sheets.FLEETS.get(0), 0, 4, "40");
+        paste(Sheets.FLEETS.get(1), 1, 0, "c2\tFeb 2027\t20\nc2\tDec 2027\t120\nc2\t0\t10\n");
+
+        SheetView list = view(Sheets.FLEETS.get(1));
+        list.sortBy(1);
+        list.filter("period > Jan 2027");
+
+        assertTrue(headings(Sheets.FLEETS.get(0)).startsWith("Carrier, Jan 2027, Feb 2027"));
+        assertEquals("c2\tFeb 2027\t20\nc1\tApr 2027\t40\nc2\tDec 2027\t120\n", all(list));
+    }
+
+    @Test
+    void aNewLaneIsClosedUntilItHasACost() throws EditRefusedException {
+        Batch.addRow(view(Sheets.LANE_COSTS)).run();
+        assertTrue(scenario.getLaneCosts().get(0).isClosed());
+        paste(Sheets.LANE_COSTS, 0, 4, "12");
+        assertEquals("A\tB\tc1\t\t12\tno", all(view(Sheets.LANE_COSTS)));
     }
 
     @Test
@@ -172,6 +212,10 @@ class SheetsTest {
     private void paste(Sheet sheet, int row, int column, String text) throws EditRefusedException {
         Batch.paste(view(sheet), Cells.of(row, column, 1, 1), Block.parse(text), EnteredNumbers.typed())
                 .run();
+    }
+
+    private String headings(Sheet sheet) {
+        return view(sheet).columns().stream().map(SheetColumn::label).collect(Collectors.joining(", "));
     }
 
     private SheetView view(Sheet sheet) {

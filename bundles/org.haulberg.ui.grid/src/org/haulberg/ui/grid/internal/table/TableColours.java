@@ -1,7 +1,6 @@
 package org.haulberg.ui.grid.internal.table;
 
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Control;
 import org.haulberg.model.Severity;
 import org.haulberg.ui.widgets.Theme;
@@ -14,38 +13,16 @@ import org.haulberg.ui.widgets.Theme;
  * @param selected the background of selected cells
  * @param selectedHeader the background of their headings
  */
-record Ink(Theme theme, Color header, Color selected, Color selectedHeader) {
-    private static final int LONGEST = 400;
+record TableColours(Theme theme, Color header, Color selected, Color selectedHeader) {
 
-    static Ink of(Control control) {
+    static TableColours of(Control control) {
         Theme theme = Theme.of(control);
         Color paper = theme.background();
-        return new Ink(
+        return new TableColours(
                 theme,
                 mix(paper, theme.foreground(), 0.05),
                 mix(paper, theme.accent(), 0.2),
                 mix(paper, theme.foreground(), 0.14));
-    }
-
-    /** The text on one line, cut short with an ellipsis if it is wider than the width. */
-    static String fit(GC gc, String text, int width) {
-        String line = text.substring(0, Math.min(text.length(), LONGEST))
-                .replace('\n', ' ')
-                .replace('\t', ' ');
-        if (gc.stringExtent(line).x <= width) {
-            return line;
-        }
-        int fits = 0;
-        int tooLong = line.length();
-        while (tooLong - fits > 1) {
-            int middle = (fits + tooLong) / 2;
-            if (gc.stringExtent(line.substring(0, middle) + "\u2026").x <= width) {
-                fits = middle;
-            } else {
-                tooLong = middle;
-            }
-        }
-        return line.substring(0, fits) + "\u2026";
     }
 
     /** The colour for text about a finding, or the given one if the severity is null. */

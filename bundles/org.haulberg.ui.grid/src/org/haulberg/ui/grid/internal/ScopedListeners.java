@@ -11,8 +11,8 @@ import org.haulberg.ui.session.ScenarioSession;
 import org.haulberg.ui.session.SessionListener;
 
 /** Ties listeners to the life of a control. */
-public final class Following {
-    private Following() {}
+public final class ScopedListeners {
+    private ScopedListeners() {}
 
     /** Passes the session's events to the listener until the control is disposed. */
     public static void session(Control control, ScenarioSession session, SessionListener listener) {

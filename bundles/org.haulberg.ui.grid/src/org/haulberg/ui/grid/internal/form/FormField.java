@@ -1,9 +1,11 @@
 package org.haulberg.ui.grid.internal.form;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
@@ -18,14 +20,20 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.haulberg.model.editing.EditRefusedException;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.editing.TextEdits;
+import org.haulberg.model.effects.PeriodScaling;
+import org.haulberg.model.effects.PeriodValue;
+import org.haulberg.model.effects.UnusedValues;
 import org.haulberg.model.scenario.ScenarioPackage;
 import org.haulberg.model.text.Labels;
 import org.haulberg.model.validation.Finding;
-import org.haulberg.ui.grid.internal.IdProposals;
+import org.haulberg.ui.grid.internal.Remarks;
+import org.haulberg.ui.grid.internal.ScalingOffer;
+import org.haulberg.ui.grid.internal.ValueProposals;
 import org.haulberg.ui.grid.internal.sheet.EnteredNumbers;
 import org.haulberg.ui.grid.internal.sheet.FeatureColumn;
 import org.haulberg.ui.session.ScenarioSession;
@@ -35,7 +43,7 @@ import org.haulberg.ui.widgets.Theme;
  * One feature of one or more elements: its label and unit, its input, and a line that explains it or tells what is wrong.
  * Text is applied on Enter and on leaving the field, and Escape takes it back.
  */
-public final class Field {
+public final class FormField {
     private static final String VARIOUS = "(various)";
 
     private final ScenarioSession session;
@@ -45,14 +53,16 @@ public final class Field {
     private final Control input;
     private final Label unit;
     private final Label line;
+    private final Link scale;
     private final boolean compact;
     private List<EObject> elements = List.of();
     /** Whether the input holds typing that has not been applied. */
     private boolean typed;
 
     private String refusal;
+    private UnusedValues unused;
 
-    Field(Composite parent, ScenarioSession session, FeatureColumn column, boolean compact, Runnable changed) {
+    FormField(Composite parent, ScenarioSession session, FeatureColumn column, boolean compact, Runnable changed) {
         this.compact = compact;
         this.session = session;
         this.column = column;
@@ -64,6 +74,14 @@ public final class Field {
         unit = new Label(parent, SWT.NONE);
         line = new Label(parent, SWT.WRAP);
         line.setFont(smallFont());
+        scale = new Link(parent, SWT.NONE);
+        scale.setFont(smallFont());
+        scale.setText("<a>Scale the periods...</a>");
+        scale.addListener(
+                SWT.Selection,
+                event -> ScalingOffer.askAndScale(
+                        scale.getShell(), session, replacingPeriods().toList()));
+        Theme.keepColours(scale);
         unit.setFont(smallFont());
         boolean tall = feature() == ScenarioPackage.Literals.SCENARIO__NOTES;
         boolean hasUnit = !Labels.unit(feature(), null).isEmpty();
@@ -89,7 +107,8 @@ public final class Field {
         return input;
     }
 
-    static Font smallFont() {
+    /** The font of units and remarks. */
+    public static Font smallFont() {
         return JFaceResources.getResources()
                 .create(JFaceResources.getDialogFontDescriptor().increaseHeight(-1));
     }
@@ -113,7 +132,8 @@ public final class Field {
     }
 
     /** Shows the value that the elements share. Typing that is under way stays, or goes to the elements it was for. */
-    void show(List<EObject> shown, Theme theme) {
+    void show(List<EObject> shown, UnusedValues values, Theme theme) {
+        unused = values;
         if (!shown.equals(elements)) {
             commit();
             typed = false;
@@ -156,8 +176,16 @@ public final class Field {
                 .flatMap(element -> session.findings(element).stream())
                 .filter(found -> found.feature() == feature())
                 .min(Comparator.comparing(Finding::severity));
-        String text = refusal != null ? refusal : finding.map(Finding::message).orElse(help());
-        boolean hidden = compact && refusal == null && finding.isEmpty();
+        Optional<String> remark = remark();
+        String text = refusal != null
+                ? refusal
+                : finding.map(Finding::message).or(() -> remark).orElse(help());
+        boolean hidden = compact && refusal == null && finding.isEmpty() && remark.isEmpty();
+        boolean scalable = remark.isPresent() && replacingPeriods().findAny().isPresent();
+        GridDataFactory.swtDefaults().span(3, 1).exclude(!scalable).applyTo(scale);
+        scale.setVisible(scalable);
+        scale.setBackground(theme.background());
+        scale.setLinkForeground(theme.accent());
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .span(3, 1)
@@ -171,11 +199,29 @@ public final class Field {
         label.setToolTipText(help());
         boolean error = refusal != null || finding.filter(Finding::isError).isPresent();
         line.setText(text.replace("&", "&&"));
-        line.setForeground(error ? theme.error() : finding.isPresent() ? theme.warning() : theme.muted());
+        line.setForeground(
+                error ? theme.error() : finding.isPresent() || remark.isPresent() ? theme.warning() : theme.muted());
         line.setBackground(theme.background());
         label.setText(column.label());
         label.setForeground(theme.foreground());
         label.setBackground(theme.background());
+    }
+
+    /** The remark that all the elements share, or else that of the first that has one. */
+    private Optional<String> remark() {
+        List<String> remarks = elements.stream()
+                .flatMap(element -> Remarks.on(unused, element, column.column()).stream())
+                .toList();
+        return remarks.stream().findFirst().map(first -> {
+            int alike = Collections.frequency(remarks, first);
+            return alike == elements.size() ? first : "For " + alike + " of them: " + first;
+        });
+    }
+
+    private Stream<PeriodValue> replacingPeriods() {
+        return elements.stream()
+                .filter(column.column()::isUsedIn)
+                .flatMap(element -> PeriodScaling.following(unused.periods(), element, column.column()).stream());
     }
 
     private boolean set(String text) {
@@ -194,7 +240,11 @@ public final class Field {
         }
         if (refusal == null && !changes.isEmpty() && !session.isDisposed()) {
             typed = false;
-            session.edit("Set " + column.label(), () -> changes.forEach(Runnable::run));
+            PeriodScaling.of(session.scenario())
+                    .watch(
+                            column.column().table(),
+                            elements,
+                            () -> session.edit("Set " + column.label(), () -> changes.forEach(Runnable::run)));
         }
         changed.run();
         return refusal == null;
@@ -211,6 +261,9 @@ public final class Field {
         var choice = new Combo(parent, SWT.READ_ONLY);
         choice.setItems(
                 type.getELiterals().stream().map(EEnumLiteral::getLiteral).toArray(String[]::new));
+        if (feature().isUnsettable()) {
+            choice.add("", 0);
+        }
         choice.addListener(SWT.Selection, event -> set(choice.getText()));
         // Scrolling the form past it must not change the scenario.
         choice.addListener(SWT.MouseWheel, event -> event.doit = false);
@@ -220,7 +273,7 @@ public final class Field {
     private Control textField(Composite parent) {
         boolean tall = feature() == ScenarioPackage.Literals.SCENARIO__NOTES;
         var text = new Text(parent, SWT.BORDER | (tall ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE));
-        ContentProposalAdapter proposals = IdProposals.install(text, column, session::scenario);
+        ContentProposalAdapter proposals = ValueProposals.install(text, column, session::scenario);
         text.addListener(SWT.Modify, event -> typed = true);
         text.addListener(SWT.DefaultSelection, event -> commit());
         text.addListener(SWT.FocusOut, event -> {
