@@ -2,6 +2,18 @@
 <?eclipse version="3.4"?>
 <plugin>
 	<extension point="org.eclipse.ui.importWizards">
+		<wizard id="org.haulberg.ui.transfer.fit" name="Shipment History" category="org.haulberg.ui.category"
+			class="org.haulberg.ui.transfer.internal.FitWizard" icon="platform:/plugin/org.haulberg.ui/icons/chart.png">
+			<description>Makes a scenario of past shipments, which gives them back when it is solved.</description>
+		</wizard>
+		<wizard id="org.haulberg.ui.transfer.importRates" name="Rate Card" category="org.haulberg.ui.category"
+			class="org.haulberg.ui.transfer.internal.ImportRatesWizard" icon="platform:/plugin/org.haulberg.ui/icons/carrier.png">
+			<description>Starts a scenario from a list or a matrix of rates, or adds them to the open one.</description>
+		</wizard>
+		<wizard id="org.haulberg.ui.transfer.connect" name="Arcs by Distance" category="org.haulberg.ui.category"
+			class="org.haulberg.ui.transfer.internal.ConnectWizard" icon="platform:/plugin/org.haulberg.ui/icons/arc.png">
+			<description>Joins the open scenario's plants to its markets by great-circle distance.</description>
+		</wizard>
 		<wizard id="org.haulberg.ui.transfer.importNetwork" name="Road Network" category="org.haulberg.ui.category"
 			class="org.haulberg.ui.transfer.internal.ImportNetworkWizard" icon="platform:/plugin/org.haulberg.ui/icons/route.png">
 			<description>Imports a TNTP or GMNS network, with sample plants, markets and carriers if you wish.</description>

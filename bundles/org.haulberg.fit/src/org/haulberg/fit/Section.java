@@ -6,7 +6,7 @@ import org.haulberg.io.table.Table;
 /**
  * A part of what an import tells its user, which the terminal, the wizard and the report all show.
  *
- * @param lines whole sentences
+ * @param lines whole sentences; without any, the section is an appendix, which the terminal leaves out
  * @param tables the figures behind them
  */
 public record Section(String heading, List<String> lines, List<Table> tables) {

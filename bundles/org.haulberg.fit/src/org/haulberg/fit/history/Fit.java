@@ -32,17 +32,17 @@ final class Fit {
         this.history = history;
         this.options = options;
         source = history.source().place();
-        timeline = new Timeline(history.rows().dates(), options.period(), source);
-        pool = new PooledLanes(history.rows().shipments(), history.rows().bids(), date -> true);
+        timeline = new Timeline(history.rows(), options.period(), source);
+        pool = history.pool();
         maxMarkup = options.maxMarkup()
                 .orElse(CarriersFactory.eINSTANCE.createCarrier().getMaxMarkup());
-        warnings = new ArrayList<>(history.source().warnings());
+        warnings = new ArrayList<>(history.warnings());
     }
 
     Imported result() throws InputException {
         PeriodFlows flows = new PeriodFlows(history.rows(), timeline);
         requireWithinLimits(flows);
-        SpreadChoice spread = new SpreadChoice(history, pool, timeline, options, maxMarkup);
+        SpreadChoice spread = new SpreadChoice(history, timeline, options, maxMarkup);
         FittedCosts costs = new FittedCosts(pool, spread.spread(), maxMarkup);
         FittedScenario fitted = new FittedScenario(history, timeline);
         Scenario scenario = fitted.scenario();
@@ -50,13 +50,13 @@ final class Fit {
         fitted.addCosts(costs, maxMarkup);
         fitted.addQuantities(flows);
 
-        RowAccount rows = new RowAccount(history, pool, timeline);
+        PeriodAccount periods = new PeriodAccount(history.rows(), timeline);
         CarrierAccount carriers = new CarrierAccount(history, pool, costs);
-        account.add(new Section("Columns", history.source().mapping()));
-        account.add(rows.section());
+        account.addAll(history.account());
+        account.add(periods.section());
         account.add(new Section("Spread", spread.lines()));
         account.add(carriers.section(maxMarkup));
-        rows.warning().ifPresent(warning -> warnings.add(source.warning(warning)));
+        periods.strayDates().ifPresent(warning -> warnings.add(source.warning(warning)));
         spread.warnings().forEach(warning -> warnings.add(source.warning(warning)));
         addPrices(fitted, flows);
         if (options.places().isPresent()) {
@@ -65,8 +65,10 @@ final class Fit {
         List<String> assumptions = markAssumptions(scenario, spread);
         account.add(new Section("Assumed", assumptions));
         account.add(new PredictionAccount(history, timeline).section());
-        scenario.setNotes("Fitted to " + history.source().file().getFileName() + ". " + rows.summary() + " "
-                + spread.lines().get(0) + " Assumed: " + String.join(" ", assumptions));
+        account.add(LaneAccount.of(history, pool, costs));
+        scenario.setNotes(
+                "Fitted to " + history.source().file().getFileName() + ". " + new RowAccount(history).summary() + " "
+                        + spread.lines().get(0) + " Assumed: " + String.join(" ", assumptions));
         ScenarioOrder.sort(scenario);
         return new Imported(scenario, account, warnings);
     }

@@ -50,6 +50,11 @@ public record FitOptions(
                 "The elasticity must lie above 1, and at most at 100.");
     }
 
+    /** These options with other coordinates. */
+    public FitOptions withPlaces(Optional<Gazetteer> other) {
+        return new FitOptions(period, spread, margin, maxMarkup, elasticity, other);
+    }
+
     private static void require(boolean holds, String otherwise) {
         if (!holds) {
             throw new IllegalArgumentException(otherwise);

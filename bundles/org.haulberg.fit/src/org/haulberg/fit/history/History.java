@@ -1,10 +1,14 @@
 package org.haulberg.fit.history;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.haulberg.figures.Units;
 import org.haulberg.fit.Imported;
+import org.haulberg.fit.Section;
 import org.haulberg.fit.TableChoices;
 import org.haulberg.fit.internal.RoleTable;
 import org.haulberg.io.headers.Role;
@@ -31,16 +35,34 @@ public final class History {
     record Source(Path file, Place place, List<String> mapping, UnusedRows unused, List<Problem> warnings) {}
 
     /** The usable rows, and what their numbers stand for. */
-    record Rows(Shipments shipments, Bids bids, List<String> places, List<String> carriers, List<DateSpan> dates) {}
+    record Rows(Shipments shipments, Bids bids, List<String> places, List<String> carriers, List<DateSpan> dates) {
+        LocalDate firstDate() {
+            return dates.stream()
+                    .map(DateSpan::start)
+                    .min(Comparator.naturalOrder())
+                    .orElseThrow();
+        }
+
+        LocalDate lastDate() {
+            return dates.stream()
+                    .map(DateSpan::start)
+                    .max(Comparator.naturalOrder())
+                    .orElseThrow();
+        }
+    }
 
     private final Source source;
     private final Rows rows;
     private final Units units;
+    private final PooledLanes pool;
+    private final OutlyingRates outliers;
 
     History(Source source, Rows rows, Units units) {
         this.source = source;
         this.rows = rows;
         this.units = units;
+        pool = new PooledLanes(rows.shipments(), rows.bids(), row -> true);
+        outliers = new OutlyingRates(rows, pool);
     }
 
     /**
@@ -61,6 +83,21 @@ public final class History {
         }
     }
 
+    /** Which columns and rows were read. The account of every fit begins with it. */
+    public List<Section> account() {
+        return List.of(new Section("Columns", source.mapping()), new RowAccount(this).section());
+    }
+
+    /** What the user must know of the reading. */
+    public List<Problem> warnings() {
+        return Stream.concat(
+                        source.warnings().stream(),
+                        Stream.of(new RowAccount(this).warning(), outliers.warning())
+                                .flatMap(Optional::stream)
+                                .map(source.place()::warning))
+                .toList();
+    }
+
     /** A scenario under the tender rule whose solution gives back each carrier's volume and spend on each lane. */
     public Imported fit(FitOptions options) throws InputException {
         return new Fit(this, options).result();
@@ -72,6 +109,14 @@ public final class History {
 
     Rows rows() {
         return rows;
+    }
+
+    PooledLanes pool() {
+        return pool;
+    }
+
+    OutlyingRates outliers() {
+        return outliers;
     }
 
     Units units() {

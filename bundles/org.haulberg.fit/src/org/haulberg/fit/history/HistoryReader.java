@@ -2,10 +2,11 @@ package org.haulberg.fit.history;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.haulberg.figures.Numbers;
@@ -26,8 +27,6 @@ import org.haulberg.model.dates.DateOrder;
 
 /** Reads a history in one pass. Each row becomes a shipment, or is counted under the reason why it cannot. */
 final class HistoryReader {
-    private static final Pattern TOTAL =
-            Pattern.compile("(?iu)(grand |sub-? ?)?(totals?|sum|summe|gesamt\\p{L}*|totale|totaal)\\b.*|.* total");
     private static final Set<String> NO_NAME =
             Set.of("na", "null", "none", "unknown", "notapplicable", "tbd", "other", "");
     /** Beyond this range, rates and sums of amounts would overflow. */
@@ -51,6 +50,7 @@ final class HistoryReader {
     private final Bids bids = new Bids();
     private final Shipments shipments;
     private final UnusedRows unused = new UnusedRows();
+    private final Map<String, Boolean> labels = new HashMap<>();
     private long notChosen;
 
     /** Reads the money from the column of the given role, which is freight or rate. */
@@ -140,8 +140,8 @@ final class HistoryReader {
         return Math.abs(value) > LARGEST || value != 0 && Math.abs(value) < 1 / LARGEST ? Double.NaN : value;
     }
 
-    private static boolean isName(Cell cell) {
-        return !cell.isEmpty() && cell.defect() == null;
+    private boolean isName(Cell cell) {
+        return !cell.isEmpty() && cell.defect() == null && !labels.computeIfAbsent(cell.text(), TotalRows::isLabel);
     }
 
     private void leaveOut(Row row, double amount, double paid, double freight) {
@@ -150,8 +150,8 @@ final class HistoryReader {
                 .findFirst();
         String why;
         Role fault;
-        if (table.repeatsHeader(row) || unnamed.isPresent() && isTotal(row)) {
-            unused.add("A heading or a total", row.number(), Double.NaN, Double.NaN, "");
+        if (table.repeatsHeader(row) || isTotal(row, unnamed.isPresent())) {
+            unused.addSummary(row.number());
             return;
         } else if (Double.isNaN(amount) || Double.isNaN(paid)) {
             fault = Double.isNaN(amount) ? Role.QUANTITY : moneyRole;
@@ -174,9 +174,17 @@ final class HistoryReader {
                 row.cell(table.columns().column(fault)).text());
     }
 
-    private static boolean isTotal(Row row) {
-        return row.cells().stream()
-                .anyMatch(cell -> TOTAL.matcher(Names.shorten(cell.text())).matches());
+    /** A total has a label in place of a name or a date, or neither a name nor a date. A title has nothing else. */
+    private boolean isTotal(Row row, boolean unnamed) {
+        Cell date = row.cell(table.columns().column(Role.DATE));
+        boolean bare = row.cell(origin).isEmpty()
+                && row.cell(destination).isEmpty()
+                && row.cell(carrier).isEmpty();
+        return bare
+                        && (date.isEmpty()
+                                || row.cell(quantity).isEmpty()
+                                        && row.cell(money).isEmpty())
+                || TotalRows.hasLabel(unnamed ? row.cells() : List.of(date));
     }
 
     private String whyNoRows() {

@@ -3,7 +3,7 @@ package org.haulberg.fit.history;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 
-/** The loads, volume and spend of each carrier on each lane, summed over some dates. */
+/** The loads, volume and spend of each carrier on each lane, summed over some rows. */
 final class PooledLanes {
     private final Bids bids;
     private final int[] loads;
@@ -12,7 +12,7 @@ final class PooledLanes {
     private final double[] laneVolume;
     private final int[] laneCarriers;
 
-    PooledLanes(Shipments shipments, Bids bids, IntPredicate dates) {
+    PooledLanes(Shipments shipments, Bids bids, IntPredicate rows) {
         this.bids = bids;
         loads = new int[bids.count()];
         volume = new double[bids.count()];
@@ -20,7 +20,7 @@ final class PooledLanes {
         laneVolume = new double[bids.laneCount()];
         laneCarriers = new int[bids.laneCount()];
         for (int row = 0; row < shipments.size(); row++) {
-            if (dates.test(shipments.date(row))) {
+            if (rows.test(row)) {
                 int bid = shipments.bid(row);
                 loads[bid]++;
                 volume[bid] += shipments.quantity(row);

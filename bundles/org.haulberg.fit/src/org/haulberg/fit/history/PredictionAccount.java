@@ -29,8 +29,8 @@ final class PredictionAccount {
         int cut = busy[busy.length - Math.max(1, busy.length / HELD_OUT_ONE_IN)];
         History.Rows rows = history.rows();
         HoldOut test = HoldOut.of(
-                new PooledLanes(rows.shipments(), rows.bids(), date -> timeline.period(date) < cut),
-                new PooledLanes(rows.shipments(), rows.bids(), date -> timeline.period(date) >= cut),
+                new PooledLanes(rows.shipments(), rows.bids(), row -> period(row) < cut),
+                new PooledLanes(rows.shipments(), rows.bids(), row -> period(row) >= cut),
                 rows.carriers().size());
         List<String> lines = new ArrayList<>();
         lines.add("A fit to the first " + periods(cut) + " was used to predict the last "
@@ -59,6 +59,10 @@ final class PredictionAccount {
             lines.add("This tests whether shares and rates persist. It does not test the spread.");
         }
         return new Section(HEADING, lines);
+    }
+
+    private int period(int row) {
+        return timeline.period(history.rows().shipments().date(row));
     }
 
     private String periods(int count) {

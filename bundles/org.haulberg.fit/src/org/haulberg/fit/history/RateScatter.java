@@ -1,5 +1,6 @@
 package org.haulberg.fit.history;
 
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -27,6 +28,7 @@ final class RateScatter {
     record Estimate(double spread, double low, double high, long freedom, double deviation, double takenOut) {}
 
     private final Shipments shipments;
+    private final IntPredicate counted;
     private final PooledLanes pool;
     private final double maxMarkup;
     private final int[] repeated;
@@ -35,26 +37,29 @@ final class RateScatter {
     private final double[] meanLogSize;
     private final double[] squares;
 
-    private RateScatter(Shipments shipments, PooledLanes pool, double maxMarkup) {
-        this.shipments = shipments;
-        this.pool = pool;
+    private RateScatter(History.Rows rows, IntPredicate counted, double maxMarkup) {
+        shipments = rows.shipments();
+        this.counted = counted;
+        pool = new PooledLanes(shipments, rows.bids(), counted);
         this.maxMarkup = maxMarkup;
         int bids = pool.bids().count();
         repeated = IntStream.range(0, bids).filter(bid -> pool.loads(bid) > 1).toArray();
-        freedom = shipments.size() - bids;
+        freedom = IntStream.of(repeated).mapToLong(bid -> pool.loads(bid) - 1).sum();
         meanRate = new double[bids];
         meanLogSize = new double[bids];
         squares = new double[bids];
         for (int row = 0; row < shipments.size(); row++) {
-            int bid = shipments.bid(row);
-            meanRate[bid] += shipments.freight(row) / shipments.quantity(row) / pool.loads(bid);
-            meanLogSize[bid] += Math.log(shipments.quantity(row)) / pool.loads(bid);
+            if (counted.test(row)) {
+                int bid = shipments.bid(row);
+                meanRate[bid] += shipments.rate(row) / pool.loads(bid);
+                meanLogSize[bid] += Math.log(shipments.quantity(row)) / pool.loads(bid);
+            }
         }
     }
 
-    /** Estimates from all rows. The months are numbered from 0, for each of the history's dates. */
-    static Estimate estimate(Shipments shipments, PooledLanes pool, int[] monthOfDate, double maxMarkup) {
-        return new RateScatter(shipments, pool, maxMarkup).estimate(monthOfDate);
+    /** Estimates from some rows. The months are numbered from 0, for each of the history's dates. */
+    static Estimate estimate(History.Rows rows, IntPredicate counted, int[] monthOfDate, double maxMarkup) {
+        return new RateScatter(rows, counted, maxMarkup).estimate(monthOfDate);
     }
 
     private Estimate estimate(int[] monthOfDate) {
@@ -86,8 +91,8 @@ final class RateScatter {
         double sizeSquares = 0;
         for (int row = 0; row < shipments.size(); row++) {
             int bid = shipments.bid(row);
-            if (pool.loads(bid) > 1) {
-                double deviation = shipments.freight(row) / shipments.quantity(row) / meanRate[bid] - 1;
+            if (pool.loads(bid) > 1 && counted.test(row)) {
+                double deviation = shipments.rate(row) / meanRate[bid] - 1;
                 double size = Math.log(shipments.quantity(row)) - meanLogSize[bid];
                 int month = monthOfDate[shipments.date(row)];
                 squares[bid] += deviation * deviation;

@@ -15,16 +15,15 @@ import org.haulberg.io.table.display.TableBuilder;
 final class RowAccount {
     private final History history;
     private final PooledLanes pool;
-    private final Timeline timeline;
+
     private final UnusedRows unused;
     private final long used;
     private final double knownVolume;
     private final double knownSpend;
 
-    RowAccount(History history, PooledLanes pool, Timeline timeline) {
+    RowAccount(History history) {
         this.history = history;
-        this.pool = pool;
-        this.timeline = timeline;
+        pool = history.pool();
         unused = history.source().unused();
         used = history.rows().shipments().size();
         knownVolume = pool.volume() + unused.sum(Reason::volume);
@@ -33,8 +32,9 @@ final class RowAccount {
 
     String summary() {
         return "Used " + (unused.rows() == 0 ? "all " : Numbers.fixed(used, 0) + " of ")
-                + Numbers.count(used + unused.rows(), "row") + ", from " + timeline.firstDate() + " to "
-                + timeline.lastDate() + ": a volume of "
+                + Numbers.count(used + unused.rows(), "row") + ", from "
+                + history.rows().firstDate() + " to "
+                + history.rows().lastDate() + ": a volume of "
                 + Units.after(Numbers.amount(pool.volume()), history.units().quantity()) + " and a spend of "
                 + Units.after(Numbers.fixed(pool.spend(), 2), history.units().money()) + ", on "
                 + Numbers.count(pool.bids().laneCount(), "lane") + ".";
@@ -50,11 +50,7 @@ final class RowAccount {
 
     Section section() {
         List<String> lines = new ArrayList<>(List.of(summary()));
-        int idle = timeline.count() - timeline.busyPeriods().length;
-        if (idle > 0) {
-            lines.add("Nothing was shipped in " + Numbers.fixed(idle, 0) + " of the "
-                    + Numbers.count(timeline.count(), timeline.unit().word()) + ".");
-        }
+
         if (unused.rows() == 0) {
             return new Section("Rows", lines);
         }

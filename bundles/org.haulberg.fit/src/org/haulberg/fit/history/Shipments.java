@@ -62,6 +62,10 @@ final class Shipments {
         return amount(row, 1);
     }
 
+    double rate(int row) {
+        return freight(row) / quantity(row);
+    }
+
     double revenue(int row) {
         return hasRevenue() ? amount(row, 2) : Double.NaN;
     }

@@ -23,6 +23,7 @@ final class SpreadChoice {
     /** The most that the interval's upper end may be of its lower. */
     private static final double WIDEST = 2;
 
+    private static final double NEARLY_ALL = 0.95;
     private static final int DIGITS = 3;
     private static final int MARGIN_DIGITS = 9;
 
@@ -33,9 +34,8 @@ final class SpreadChoice {
     private final double spread;
     private boolean assumed;
 
-    SpreadChoice(History history, PooledLanes pool, Timeline timeline, FitOptions options, double maxMarkup)
-            throws InputException {
-        this.pool = pool;
+    SpreadChoice(History history, Timeline timeline, FitOptions options, double maxMarkup) throws InputException {
+        pool = history.pool();
         this.maxMarkup = maxMarkup;
         OptionalDouble found = options.spread();
         found.ifPresent(given -> lines.add("The spread is " + text(given) + ", as given."));
@@ -43,7 +43,7 @@ final class SpreadChoice {
             found = fromMargin(options.margin().getAsDouble(), history.source().place());
         }
         if (found.isEmpty()) {
-            found = fromScatter(history.rows().shipments(), timeline);
+            found = fromScatter(history.rows(), history.outliers(), timeline);
         }
         spread = found.orElseGet(this::fallBack);
     }
@@ -93,13 +93,15 @@ final class SpreadChoice {
         return OptionalDouble.of(Digits.rounded(found, MARGIN_DIGITS));
     }
 
-    private OptionalDouble fromScatter(Shipments shipments, Timeline timeline) {
-        if (timeline.precision() != CalendarUnit.DAY) {
-            lines.add("The dates name no days, so the rows may be sums. Their scatter says nothing of single loads.");
+    private OptionalDouble fromScatter(History.Rows rows, OutlyingRates outliers, Timeline timeline) {
+        if (timeline.namesOnlyPeriods() && hasOneRowForEachDate(rows.shipments())) {
+            lines.add(
+                    "The dates name whole periods, with one row for each lane and carrier, so the rows seem to be sums. Their scatter says nothing of single loads.");
             return OptionalDouble.empty();
         }
-        RateScatter.Estimate estimate =
-                RateScatter.estimate(shipments, pool, timeline.numbered(CalendarUnit.MONTH), maxMarkup);
+        boolean slips = outliers.areSlips();
+        RateScatter.Estimate estimate = RateScatter.estimate(
+                rows, row -> !(slips && outliers.has(row)), timeline.numbered(CalendarUnit.MONTH), maxMarkup);
         if (estimate.freedom() < LEAST_FREEDOM) {
             lines.add("Too few loads repeat a lane and carrier to show how rates scatter: " + estimate.freedom()
                     + ", where " + LEAST_FREEDOM + " are needed.");
@@ -115,7 +117,8 @@ final class SpreadChoice {
                                 + ". That is implausible, and was not used: " + objection.get() + ".");
         lines.add(
                 "Single loads' rates scatter by " + Numbers.percent(estimate.deviation())
-                        + " around each carrier's mean on each lane."
+                        + " around each carrier's mean on each lane"
+                        + (slips ? ", without " + Numbers.count(outliers.count(), "outlier") + "." : ".")
                         + (estimate.takenOut() > 0
                                 ? " Load size and month explain " + Numbers.percent(estimate.takenOut())
                                         + " of that variance, which was taken out first."
@@ -124,6 +127,15 @@ final class SpreadChoice {
         return objection.isEmpty()
                 ? OptionalDouble.of(Digits.rounded(estimate.spread(), DIGITS))
                 : OptionalDouble.empty();
+    }
+
+    /** A few corrections may stand beside the sums. */
+    private static boolean hasOneRowForEachDate(Shipments shipments) {
+        PairIndex different = new PairIndex();
+        for (int row = 0; row < shipments.size(); row++) {
+            different.of(shipments.bid(row), shipments.date(row));
+        }
+        return different.size() > NEARLY_ALL * shipments.size();
     }
 
     private static Optional<String> objection(RateScatter.Estimate estimate) {

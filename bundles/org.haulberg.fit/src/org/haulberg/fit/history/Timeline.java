@@ -20,8 +20,8 @@ final class Timeline {
     private final LocalDate last;
     private final int[] periodOfDate;
 
-    Timeline(List<DateSpan> dates, Optional<CalendarUnit> chosen, Place source) throws InputException {
-        this.dates = dates;
+    Timeline(History.Rows rows, Optional<CalendarUnit> chosen, Place source) throws InputException {
+        dates = rows.dates();
         precision = dates.stream()
                 .map(DateSpan::unit)
                 .max(Comparator.naturalOrder())
@@ -31,14 +31,8 @@ final class Timeline {
             throw source.refuse("some of its dates name only the " + precision.word() + ", so a period cannot be a "
                     + unit.word() + "; choose a longer one with --period");
         }
-        first = dates.stream()
-                .map(DateSpan::start)
-                .min(Comparator.naturalOrder())
-                .orElseThrow();
-        last = dates.stream()
-                .map(DateSpan::start)
-                .max(Comparator.naturalOrder())
-                .orElseThrow();
+        first = rows.firstDate();
+        last = rows.lastDate();
         if (Limits.PERIODS.exceededBy(count())) {
             throw source.refuse("its dates run from " + first + " to " + last + ", which makes more than "
                     + Limits.PERIODS.max() + " periods; mend a stray date, or choose a longer period with --period");
@@ -55,12 +49,12 @@ final class Timeline {
         return precision;
     }
 
-    LocalDate firstDate() {
-        return first;
-    }
-
-    LocalDate lastDate() {
-        return last;
+    /** Whether no date tells a day: each names a longer stretch, or is the first or the last day of a month. */
+    boolean namesOnlyPeriods() {
+        return dates.stream()
+                .filter(date -> date.unit() == CalendarUnit.DAY)
+                .map(DateSpan::start)
+                .allMatch(day -> day.getDayOfMonth() == 1 || day.getDayOfMonth() == day.lengthOfMonth());
     }
 
     int count() {

@@ -12,6 +12,7 @@ import org.haulberg.io.internal.cells.Names;
 
 /** Counts the rows of a history that were not used, by reason, with their volume and spend where a row shows them. */
 final class UnusedRows {
+    private static final String SUMMARY = "A heading or a total";
     private static final int KINDS_OF_TEXT = 50;
     private static final int SHOWN_TEXTS = 3;
 
@@ -55,11 +56,11 @@ final class UnusedRows {
         }
 
         long withoutVolume() {
-            return rows - withVolume;
+            return text.equals(SUMMARY) ? 0 : rows - withVolume;
         }
 
         long withoutSpend() {
-            return rows - withSpend;
+            return text.equals(SUMMARY) ? 0 : rows - withSpend;
         }
 
         /** The commonest texts that stood in place of a value, with how many rows have one like it. */
@@ -103,6 +104,11 @@ final class UnusedRows {
                 example.rows++;
             }
         }
+    }
+
+    /** Counts a row that is no shipment, so that the history lacks no volume or spend for it. */
+    void addSummary(int row) {
+        add(SUMMARY, row, Double.NaN, Double.NaN, "");
     }
 
     /** The reasons, the commonest first. */

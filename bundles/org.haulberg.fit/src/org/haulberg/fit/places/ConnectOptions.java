@@ -30,4 +30,9 @@ public record ConnectOptions(
             throw new IllegalArgumentException("The number of nearest plants must be at least 1.");
         }
     }
+
+    /** These options with other coordinates. */
+    public ConnectOptions withPlaces(Optional<Gazetteer> other) {
+        return new ConnectOptions(costPerKm, detour, nearest, replace, other);
+    }
 }

@@ -11,6 +11,7 @@ import org.haulberg.fit.internal.StatedUnits;
 import org.haulberg.fit.internal.UnitColumn;
 import org.haulberg.io.headers.RateMatrix;
 import org.haulberg.io.headers.Role;
+import org.haulberg.io.headers.RoleColumns;
 import org.haulberg.io.internal.cells.Cell;
 import org.haulberg.io.internal.cells.DataTable;
 import org.haulberg.io.internal.cells.Names;
@@ -53,10 +54,7 @@ final class CardReader {
         this.table = table;
         data = table.data();
         matrix = columnsChosen ? Optional.empty() : RateMatrix.of(data.names());
-        Role rate = Stream.of(Role.RATE, Role.PRICE, Role.FREIGHT)
-                .filter(table.columns()::has)
-                .findFirst()
-                .orElse(Role.RATE);
+        Role rate = rateRole(table.columns());
         if (matrix.isEmpty()) {
             table.require(List.of(Role.ORIGIN, Role.DESTINATION, rate));
         }
@@ -65,6 +63,14 @@ final class CardReader {
         numbers = data.numbers(rateColumns.stream().mapToInt(Integer::intValue).toArray());
         money = UnitColumn.ofMoney(table);
         quantity = UnitColumn.ofQuantity(table);
+    }
+
+    /** The role of the column that holds a list's rates. */
+    static Role rateRole(RoleColumns columns) {
+        return Stream.of(Role.RATE, Role.PRICE, Role.FREIGHT)
+                .filter(columns::has)
+                .findFirst()
+                .orElse(Role.RATE);
     }
 
     List<Quote> read() throws InputException {

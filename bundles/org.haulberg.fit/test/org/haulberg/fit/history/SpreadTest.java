@@ -37,11 +37,8 @@ class SpreadTest extends HistoryCase {
         int held = 0;
         for (int seed = 0; seed < 100; seed++) {
             History.Rows rows = read(new PlayedHistory(seed, 0.15, 600).csv()).rows();
-            RateScatter.Estimate estimate = RateScatter.estimate(
-                    rows.shipments(),
-                    new PooledLanes(rows.shipments(), rows.bids(), date -> true),
-                    new int[rows.dates().size()],
-                    0.8);
+            RateScatter.Estimate estimate =
+                    RateScatter.estimate(rows, row -> true, new int[rows.dates().size()], 0.8);
             held += estimate.low() <= 0.15 && 0.15 <= estimate.high() ? 1 : 0;
             assertTrue(estimate.high() < 1.3 * estimate.low());
         }

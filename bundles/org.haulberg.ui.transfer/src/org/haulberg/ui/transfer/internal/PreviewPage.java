@@ -103,6 +103,12 @@ abstract class PreviewPage<T> extends WizardPage {
         }
     }
 
+    /** Shows what is wrong with a field in place of the preview. */
+    final void refuse(String sentence) {
+        ask(sentence);
+        setErrorMessage(sentence);
+    }
+
     final void start(Path source, Work<T> work) {
         ask("Reading...");
         int mine = revision;
@@ -133,25 +139,28 @@ abstract class PreviewPage<T> extends WizardPage {
     }
 
     private Runnable attempt(Path source, Work<T> work) {
-        try {
-            Outcome<T> found = work.run();
-            List<String> lines = new ArrayList<>(Wording.lines(found.problems(), source));
-            // Problems come first, so that they are in view without scrolling.
-            lines.addAll(found.lines());
-            return () -> {
-                outcome = found;
-                preview.show(lines, found.tables(), found.map());
-                update();
-            };
-        } catch (InputException | RuntimeException | OutOfMemoryError failure) {
-            List<Problem> problems = Wording.problemsOf(failure);
-            long errors = problems.stream().filter(Problem::isError).count();
-            List<String> lines = Wording.lines(problems, source);
-            return () -> {
-                preview.show(lines);
+        Outcome<T> found = outcomeOf(work);
+        List<String> lines = new ArrayList<>(Wording.lines(found.problems(), source));
+        // Problems come first, so that they are in view without scrolling.
+        lines.addAll(found.lines());
+        long errors = found.problems().stream().filter(Problem::isError).count();
+        return () -> {
+            preview.show(lines, found.tables(), found.map());
+            if (found.value() == null) {
                 setErrorMessage(
                         "It cannot be read: see the " + (errors == 1 ? "error" : errors + " errors") + " below.");
-            };
+            } else {
+                outcome = found;
+                update();
+            }
+        };
+    }
+
+    private Outcome<T> outcomeOf(Work<T> work) {
+        try {
+            return work.run();
+        } catch (InputException | RuntimeException | OutOfMemoryError failure) {
+            return Outcome.refused(Wording.problemsOf(failure), List.of());
         }
     }
 

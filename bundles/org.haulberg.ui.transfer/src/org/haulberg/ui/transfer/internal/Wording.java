@@ -23,7 +23,10 @@ final class Wording {
                             ? problem.file().substring(folder.length())
                             : problem.file();
                     String cause = problem.cause()
-                            .replaceAll(" with --(encoding|decimal|cost-unit|cost-if-empty)", " above")
+                            .replaceAll(" with --where \"(.*?)=(.*?)\"", " above, such as rows where $1 is $2")
+                            .replace("with import-rates", "with File > Import > Rate Card")
+                            .replace("with fit,", "with File > Import > Shipment History,")
+                            .replaceAll(" with --[a-z-]+( \\w+=HEADER)?", " above")
                             .replace("with import-network", "with File > Import > Road Network");
                     return new Problem(problem.severity(), file, problem.place(), cause).toString();
                 })
