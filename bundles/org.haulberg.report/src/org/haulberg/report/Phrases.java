@@ -18,7 +18,7 @@ record Phrases(Units units) {
     }
 
     String flow(double volume) {
-        return Units.after(Numbers.amount(volume), units.flow());
+        return Units.after(Numbers.amount(volume), flowUnit());
     }
 
     /** Such as {@code rises from 12.50 to 14.10 EUR/t (+12.8%)}. */
@@ -26,8 +26,23 @@ record Phrases(Units units) {
         return move(price, Format.PRICE, units.price());
     }
 
+    /** With enough digits to tell the two amounts apart. */
+    String moneyMove(Shift amount) {
+        if (amount.change() == 0) {
+            return "stays at " + money(amount.after());
+        }
+        int digits = (int) Math.max(4, Math.min(9, 2 - Math.floor(Math.log10(Math.abs(amount.share())))));
+        return (amount.change() > 0 ? "rises" : "falls") + " from " + Numbers.compact(amount.before(), digits) + " to "
+                + Units.after(Numbers.compact(amount.after(), digits), units.money()) + share(amount);
+    }
+
     String flowMove(Shift volume) {
-        return move(volume, Format.AMOUNT, units.flow());
+        return move(volume, Format.AMOUNT, flowUnit());
+    }
+
+    /** Without a unit, a flow would read as a total over the horizon. */
+    private String flowUnit() {
+        return units.flow().isEmpty() ? "per unit of time" : units.flow();
     }
 
     /** The relative change in brackets, if there is one. */

@@ -101,16 +101,17 @@ public final class StudyFindings {
             return List.of("The baseline has no result, so there is nothing to compare.");
         }
         var words = new Phrases(Units.of(result.plan().baseline()));
+        MergerScreen.Unsolved rest = ((MergerScreen) result.plan().study().design()).unsolved();
         List<MergerOutcome> harmful =
                 all.stream().filter(merger -> merger.loss() > 0).toList();
         long serious = harmful.stream()
                 .filter(merger -> merger.shipper().share() < -0.01)
                 .count();
-        List<String> findings = new ArrayList<>(
-                List.of("Of " + Numbers.count(all.size(), "merger") + " between owners that share a lane, "
-                        + Numbers.amount(harmful.size()) + " would cost the shipper something, and "
-                        + (serious == 0 ? "none" : Numbers.amount(serious)) + " more than 1% of its NPV of "
-                        + words.money(all.get(0).shipper().before()) + "."));
+        List<String> findings = new ArrayList<>(List.of("Of " + Numbers.count(all.size(), "merger")
+                + (rest.count() == 0 ? " between owners that share a lane, " : " that could cost most, ")
+                + Numbers.amount(harmful.size()) + " would cost the shipper something, and "
+                + (serious == 0 ? "none" : Numbers.amount(serious)) + " more than 1% of its NPV of "
+                + words.money(all.get(0).shipper().before()) + "."));
         harmful.stream()
                 .limit(STRONGEST)
                 .forEach(merger -> findings.add(merger.pair().name() + " would cost the shipper "
@@ -119,6 +120,20 @@ public final class StudyFindings {
                         + (merger.merged().change() < 0 ? "lose " : "gain ")
                         + words.size(merger.merged().change()) + "; the mean freight rate "
                         + words.priceMove(merger.rate()) + "."));
+
+        if (rest.count() > 0) {
+            long certain = all.size() < result.trials().size()
+                    ? 0
+                    : harmful.stream()
+                            .filter(merger -> merger.loss() >= rest.mostLoss())
+                            .count();
+            findings.add("Not solved: " + Numbers.count(rest.count(), "more merger")
+                    + ". None can cost the shipper more than " + words.size(rest.mostLoss())
+                    + ", since it could keep its present plan at that price."
+                    + (certain == 0
+                            ? " Solve more to be sure of the ranking."
+                            : " So the ranking is certain down to place " + Numbers.amount(certain) + "."));
+        }
         return findings;
     }
 

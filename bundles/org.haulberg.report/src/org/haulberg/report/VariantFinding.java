@@ -34,7 +34,7 @@ record VariantFinding(Comparison comparison, int run) {
         Optional<PlanDifference> difference = comparison.difference(run);
         if (difference.isEmpty()) {
             return List.of(heading + gainsAlone(words)
-                    + " These runs come from a log that keeps no plans; make them again to see the causes.");
+                    + " These runs come from a log that keeps no plans; restart the study to see the causes.");
         }
         List<String> caveats =
                 WhatIf.caveats(plan.changes(run), plan.scenario(comparison.reference()), plan.scenario(run));

@@ -61,7 +61,23 @@ record WhatIfDetails(PlanDifference difference, Phrases words) {
         }
         reach.add(passedOn("the buyers' bill", passed.prices(), passed.toBuyers()));
         return "At the volumes before the change, " + Phrases.and(costs) + ". "
-                + Phrases.sentence(String.join(", and ", reach));
+                + Phrases.sentence(String.join(", and ", reach)) + remark(passed);
+    }
+
+    private String remark(PassThrough passed) {
+        if (!difference.differsInCostsOnly()) {
+            return " Both bills include what the other changes do.";
+        }
+        double margins = difference.carriers().stream()
+                .mapToDouble(carrier -> carrier.npv().change())
+                .sum();
+        return difference.after().tender()
+                        && margins * passed.rates() > 0
+                        && passed.productionCosts() == 0
+                        && passed.toShipper() > 1 + LEAST_SHARE
+                ? " More than all of it is passed on because the carriers' margins "
+                        + (passed.rates() > 0 ? "widen" : "narrow") + " too."
+                : "";
     }
 
     private String passedOn(String bill, double amount, double share) {
@@ -89,8 +105,10 @@ record WhatIfDetails(PlanDifference difference, Phrases words) {
         if (diversion.notShipped() >= LEAST_SHARE) {
             parts.add(Numbers.percent(diversion.notShipped()) + " is not shipped at all");
         }
-        return diversion.carrier() + " hauls " + words.flow(diversion.lost()) + " less. Of that, " + Phrases.and(parts)
-                + ".";
+        return diversion.carrier() + " hauls " + words.flow(diversion.lost())
+                + (diversion.shares().isEmpty()
+                        ? " less, and no other carrier hauls more."
+                        : " less. Of that, " + Phrases.and(parts) + ".");
     }
 
     private List<String> moves() {

@@ -42,10 +42,12 @@ public record WhatIfFindings(List<String> caveats, List<String> lead, Map<Topic,
     public static WhatIfFindings of(
             PlanDifference difference, OptionalDouble saving, List<String> caveats, Units units) {
         var words = new Phrases(units);
-        List<String> lead = new ArrayList<>(List.of(verdict(difference.shipper(), words)));
+        List<String> lead = new ArrayList<>(List.of(verdict(difference, words)));
         if (difference.shipper().change() != 0) {
             lead.add(causes(difference, words));
         }
+        freight(difference, words).ifPresent(lead::add);
+        lead.addAll(new WhatIfReasons(difference, words).all());
         others(difference, words).ifPresent(lead::add);
         saving.ifPresent(share -> lead.add(saving(share)));
         backwards(difference).ifPresent(lead::add);
@@ -65,16 +67,32 @@ public record WhatIfFindings(List<String> caveats, List<String> lead, Map<Topic,
                 .toList();
     }
 
-    private static String verdict(Shift npv, Phrases words) {
+    private static String verdict(PlanDifference difference, Phrases words) {
+        Shift npv = difference.shipper();
+        boolean costsOnly = !difference.hasRevenue();
+        Shift shown = costsOnly ? new Shift(0 - npv.before(), 0 - npv.after()) : npv;
+        String figure = costsOnly ? "its total cost " : "its NPV ";
         if (npv.change() == 0) {
-            return "The shipper neither gains nor loses: its NPV stays at " + words.money(npv.before()) + ".";
+            return "The shipper neither gains nor loses: " + figure + "stays at " + words.money(shown.before()) + ".";
         }
-        int digits = (int) Math.max(4, Math.min(9, 2 - Math.floor(Math.log10(Math.abs(npv.share())))));
-        return "The shipper " + (npv.change() > 0 ? "gains " : "loses ") + words.size(npv.change()) + Phrases.share(npv)
-                + ": its NPV "
-                + (npv.change() > 0 ? "rises" : "falls") + " from " + Numbers.compact(npv.before(), digits) + " to "
-                + Units.after(
-                        Numbers.compact(npv.after(), digits), words.units().money()) + ".";
+        String verdict = "The shipper " + (npv.change() > 0 ? "gains " : "loses ") + words.size(npv.change());
+        return verdict + ": " + figure + words.moneyMove(shown) + ".";
+    }
+
+    /** Service cost is in the bridge's rates and carrier mix, but on no invoice. */
+    private static Optional<String> freight(PlanDifference difference, Phrases words) {
+        double service = difference.serviceCost().change();
+        boolean weighed =
+                Math.abs(service) > LEAST_CAUSE * Math.abs(difference.shipper().change())
+                        && difference.shipper().change() != 0;
+        if (!weighed && !difference.freight().moves()) {
+            return Optional.empty();
+        }
+        return Optional.of("Its freight bill " + words.moneyMove(difference.freight()) + "."
+                + (weighed
+                        ? " The causes also count " + words.size(service) + (service > 0 ? " more" : " less")
+                                + " service cost: what the shipper's preferences among carriers are worth, which is not paid in cash."
+                        : ""));
     }
 
     private static String causes(PlanDifference difference, Phrases words) {

@@ -3,6 +3,7 @@ package org.haulberg.report;
 import java.util.List;
 import org.haulberg.figures.Units;
 import org.haulberg.io.table.Table;
+import org.haulberg.report.chart.NetworkMaps;
 import org.haulberg.report.chart.StudyChart;
 import org.haulberg.report.chart.StudyCharts;
 import org.haulberg.study.analysis.DifferenceTables;
@@ -40,7 +41,16 @@ public record WhatIfView(WhatIf answer, WhatIfFindings sentences, DifferenceTabl
     /** The waterfall, and then the map of the differences. */
     public List<StudyChart> charts() {
         return List.of(
-                StudyCharts.waterfall("Causes", "Why the shipper's NPV changes", answer::difference, parts.units()));
+                StudyCharts.waterfall("Causes", "Why the shipper's NPV changes", answer::difference, parts.units()),
+                new StudyChart(
+                        "Map",
+                        NetworkMaps.height(answer.baseline().scenario()),
+                        () -> NetworkMaps.difference(
+                                "Where freight and prices change",
+                                answer.baseline().scenario(),
+                                answer.baseline().result(),
+                                answer.variant().scenario(),
+                                answer.variant().result())));
     }
 
     /** The tables, that of the gains first. */

@@ -1,6 +1,5 @@
 package org.haulberg.cli.study;
 
-import java.util.List;
 import org.haulberg.study.design.Design;
 import org.haulberg.study.design.MergerScreen;
 import picocli.CommandLine.Command;
@@ -20,8 +19,14 @@ final class MergerScreenCommand extends DesignCommand {
             description = "Screens only the mergers of this carrier or owner.")
     private String involving = "";
 
+    @Option(
+            names = "--top",
+            paramLabel = "N",
+            description = "Solves only the N mergers that can cost most, and proves a limit for the rest.")
+    private long top;
+
     @Override
     Design design() {
-        return new MergerScreen(involving, List.of());
+        return new MergerScreen(involving, top);
     }
 }

@@ -72,6 +72,7 @@ public record DifferenceTables(PlanDifference difference, Units units) {
                         "Adds to the NPV",
                         units.money(),
                         row -> difference.bridge().amount(causes.get(row)))
+                .format(Format.CHANGE)
                 .text("meaning", "What it counts", row -> causes.get(row).meaning())
                 .build("bridge", "Causes of the shipper's change", causes.size());
     }

@@ -29,8 +29,7 @@ public record MergerOutcome(
         Run before = result.baseline();
         for (MergerScreen.OwnerPair pair : ((MergerScreen) result.plan().study().design()).pairs()) {
             Run after = result.trials().get(all.size());
-            Predicate<String> party = id -> pair.first().carriers().contains(id)
-                    || pair.second().carriers().contains(id);
+            Predicate<String> party = pair::includes;
             all.add(new MergerOutcome(
                     all.size() + 1,
                     pair,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.study.internal.ElementLookup;
 import org.haulberg.study.internal.ParameterEditor;
@@ -37,12 +38,18 @@ public record Tornado(String player, double low, double high, List<Parameter> pa
 
     @Override
     public Tornado fitted(Scenario baseline) {
-        if (!player.equals(SHIPPER) && !ElementLookup.carriers(baseline).has(player)) {
-            throw new IllegalArgumentException("there is no player '" + player + "'; the players are " + SHIPPER + ", "
-                    + String.join(", ", ElementLookup.carriers(baseline).ids()));
-        }
+        unknownPlayer(baseline).ifPresent(cause -> {
+            throw new IllegalArgumentException(cause);
+        });
         parameters.forEach(parameter -> new ParameterEditor(parameter, baseline).check());
         return parameters.isEmpty() ? new Tornado(player, low, high, Parameters.ranked(baseline)) : this;
+    }
+
+    Optional<String> unknownPlayer(Scenario baseline) {
+        return player.equals(SHIPPER) || ElementLookup.carriers(baseline).has(player)
+                ? Optional.empty()
+                : Optional.of("there is no player '" + player + "'; the players are " + SHIPPER + ", "
+                        + String.join(", ", ElementLookup.carriers(baseline).ids()));
     }
 
     /** For each parameter in turn, the low trial and the high one. */

@@ -1,5 +1,7 @@
 package org.haulberg.study.design;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.study.internal.KeyedRandom;
 import org.haulberg.study.internal.ParameterEditor;
@@ -60,11 +62,27 @@ public record Uncertainty(Parameter parameter, Adjustment by, Distribution distr
 
     void draw(Scenario scenario, KeyedRandom run) {
         KeyedRandom stream = run.of(stream());
-        new ParameterEditor(parameter, scenario).rewrite(per.periods(), (element, period, old) -> {
-            double share = stream.of(per.elements() ? element : "")
-                    .of(per.periods() ? period : ValueUpdate.ALL_PERIODS)
-                    .share();
-            return by.apply(old, distribution.quantile(share));
-        });
+        if (!per.periods()) {
+            // A quantile is dear, and an element's periods all take the same one.
+            Map<String, Double> drawn = new HashMap<>();
+            new ParameterEditor(parameter, scenario)
+                    .rewrite(
+                            false,
+                            (element, period, old) -> by.apply(
+                                    old,
+                                    drawn.computeIfAbsent(
+                                            per.elements() ? element : "",
+                                            name -> number(stream, name, ValueUpdate.ALL_PERIODS))));
+        } else {
+            new ParameterEditor(parameter, scenario)
+                    .rewrite(
+                            true,
+                            (element, period, old) ->
+                                    by.apply(old, number(stream, per.elements() ? element : "", period)));
+        }
+    }
+
+    private double number(KeyedRandom stream, String element, int period) {
+        return distribution.quantile(stream.of(element).of(period).share());
     }
 }

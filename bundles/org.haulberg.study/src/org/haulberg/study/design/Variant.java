@@ -44,9 +44,13 @@ public record Variant(String name, List<VariantChange> changes) {
      * @throws IllegalArgumentException with a message for the user if a change does not fit; earlier ones stay made
      */
     public void applyTo(Scenario scenario) {
-        changes.stream()
+        inOrder().forEach(change -> ChangeApplier.apply(change, scenario));
+    }
+
+    List<VariantChange> inOrder() {
+        return changes.stream()
                 .sorted(Comparator.comparing(each -> each.kind() == ChangeKind.CLOSE_ARC))
-                .forEachOrdered(change -> ChangeApplier.apply(change, scenario));
+                .toList();
     }
 
     /** A changed copy of the baseline; throws as {@link #applyTo} does. */

@@ -36,6 +36,7 @@ public final class Keys {
     public static final String CHANGES = "changes";
     public static final String MERGER_SCREEN = "merger_screen";
     public static final String INVOLVING = "involving";
+    public static final String TOP = "top";
 
     /** A study has exactly one of these. */
     public static final List<String> DESIGNS = List.of(SWEEP, TORNADO, MONTE_CARLO, VARIANTS, MERGER_SCREEN);

@@ -71,6 +71,19 @@ public final class Section {
         return lists.get(key);
     }
 
+    /** The key's texts here and in all sections below, in order. */
+    public List<String> allTexts(String key) {
+        List<String> found = new ArrayList<>();
+        for (String each : keys()) {
+            if (each.equals(key) && texts.containsKey(key)) {
+                found.add(text(key));
+            }
+            (isSection(each) ? List.of(sections.get(each)) : lists.getOrDefault(each, List.of()))
+                    .forEach(inner -> found.addAll(inner.allTexts(key)));
+        }
+        return found;
+    }
+
     boolean isSection(String key) {
         return sections.containsKey(key);
     }

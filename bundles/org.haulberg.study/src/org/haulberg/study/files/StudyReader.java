@@ -99,9 +99,10 @@ final class StudyReader {
             return root.make(Keys.VARIANTS, () -> new Variants(variants));
         }
         if (given.contains(Keys.MERGER_SCREEN)) {
-            String involving =
-                    root.inner(Keys.MERGER_SCREEN).allow(Keys.INVOLVING).text(Keys.INVOLVING);
-            return root.make(Keys.MERGER_SCREEN, () -> new MergerScreen(involving, List.of()));
+            SectionValues screen = root.inner(Keys.MERGER_SCREEN).allow(Keys.INVOLVING, Keys.TOP);
+            String involving = screen.text(Keys.INVOLVING);
+            long top = screen.optional(Keys.TOP, Decimals::parseWhole, 0L);
+            return root.make(Keys.MERGER_SCREEN, () -> new MergerScreen(involving, top));
         }
         return given.contains(Keys.TORNADO) ? tornado(root) : monteCarlo(root);
     }

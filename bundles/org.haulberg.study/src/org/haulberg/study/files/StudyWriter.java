@@ -50,7 +50,9 @@ final class StudyWriter {
         } else if (study.design() instanceof Variants variants) {
             variants.variants().forEach(variant -> root.list(Keys.VARIANTS).add(variant(variant)));
         } else if (study.design() instanceof MergerScreen screen) {
-            root.section(Keys.MERGER_SCREEN).set(Keys.INVOLVING, screen.involving());
+            root.section(Keys.MERGER_SCREEN)
+                    .set(Keys.INVOLVING, screen.involving())
+                    .set(Keys.TOP, screen.top() == 0 ? "" : Long.toString(screen.top()));
         }
         return root;
     }

@@ -1,7 +1,10 @@
 package org.haulberg.study.internal;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.haulberg.model.carriers.Carrier;
 import org.haulberg.model.scenario.Scenario;
 
@@ -29,6 +32,20 @@ public final class CarrierEdits {
         return scenario.getCarriers().stream()
                 .filter(carrier -> owner(carrier).equals(owner))
                 .toList();
+    }
+
+    /** The owners in the second scenario whose carriers have several owners in the first. */
+    public static Set<String> mergedOwners(Scenario before, Scenario after) {
+        Map<String, String> earlier = new HashMap<>();
+        before.getCarriers().forEach(carrier -> earlier.put(carrier.getId(), owner(carrier)));
+        Map<String, Set<String>> origins = after.getCarriers().stream()
+                .filter(carrier -> earlier.containsKey(carrier.getId()))
+                .collect(Collectors.groupingBy(
+                        CarrierEdits::owner,
+                        Collectors.mapping(carrier -> earlier.get(carrier.getId()), Collectors.toSet())));
+        return origins.keySet().stream()
+                .filter(owner -> origins.get(owner).size() > 1)
+                .collect(Collectors.toSet());
     }
 
     /** Multiplies all that the carriers pay: on arcs with and without a tariff, for handling, and on listed lanes. */

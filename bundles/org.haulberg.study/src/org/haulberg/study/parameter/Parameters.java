@@ -35,7 +35,10 @@ public final class Parameters {
         for (ScenarioTable table : ParameterColumns.tables()) {
             List<EObject> rows = table.rows(scenario);
             List<String> elements = elements(scenario, table);
-            for (ScenarioColumn column : ParameterColumns.of(table)) {
+            // This order numbers a tornado's runs, so it is that of the tables.
+            for (ScenarioColumn column : table.columnsAsWritten().stream()
+                    .filter(ParameterColumns.of(table)::contains)
+                    .toList()) {
                 boolean used = rows.isEmpty()
                         ? column.isUsedBy(scenario.getMarketRule())
                         : rows.stream().anyMatch(column::isUsedIn);

@@ -4,8 +4,11 @@ import static org.haulberg.study.run.LogFields.number;
 import static org.haulberg.study.run.LogFields.text;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -17,7 +20,7 @@ import org.haulberg.study.whatif.PlanSummary.Output;
 import org.haulberg.study.whatif.PlanSummary.Sale;
 import org.haulberg.study.whatif.PlanSummary.ShipperTotal;
 
-/** A run's detail in a log of version 2: a tag, the saving, the rule, the shipper, and four lists, each after its size. */
+/** A run's detail in a log of version 2: a tag, the saving, the rule, the shipper, and five lists, each after its size. */
 final class DetailFields {
     static final String TAG = "plan";
 
@@ -33,10 +36,14 @@ final class DetailFields {
                         detail.saving().orElse(Double.NaN),
                         plan.tender(),
                         shipper.npv(),
-                        shipper.marketSize(),
+                        shipper.freight(),
+                        shipper.serviceCost(),
                         shipper.productionCost(),
                         shipper.holdingCost()));
-        add(line, plan.carriers(), row -> List.of(row.id(), row.owner(), row.npv(), row.volume(), row.rate()));
+        add(
+                line,
+                plan.carriers(),
+                row -> List.of(row.id(), row.owner(), row.npv(), row.volume(), row.rate(), row.leftOut()));
         add(
                 line,
                 plan.sales(),
@@ -55,6 +62,7 @@ final class DetailFields {
                         row.borne(),
                         row.ownCost(),
                         row.laneCost()));
+        add(line, List.copyOf(plan.terms().entrySet()), term -> List.of(term.getKey(), term.getValue()));
     }
 
     /** Reads what follows the tag. */
@@ -62,8 +70,8 @@ final class DetailFields {
         double saving = number(in);
         var plan = new PlanSummary(
                 Boolean.parseBoolean(in.next()),
-                new ShipperTotal(number(in), number(in), number(in), number(in)),
-                list(in, () -> new CarrierTotal(text(in), text(in), number(in), number(in), number(in))),
+                new ShipperTotal(number(in), number(in), number(in), number(in), number(in)),
+                list(in, () -> new CarrierTotal(text(in), text(in), number(in), number(in), number(in), number(in))),
                 list(
                         in,
                         () -> new Sale(
@@ -80,8 +88,16 @@ final class DetailFields {
                                 number(in),
                                 number(in),
                                 number(in),
-                                number(in))));
+                                number(in))),
+                terms(in));
         return new Run.Detail(plan, Double.isNaN(saving) ? OptionalDouble.empty() : OptionalDouble.of(saving));
+    }
+
+    private static Map<String, Integer> terms(Iterator<String> in) {
+        Map<String, Integer> terms = new LinkedHashMap<>();
+        list(in, () -> Map.entry(text(in), Integer.valueOf(in.next())))
+                .forEach(term -> terms.put(term.getKey(), term.getValue()));
+        return Collections.unmodifiableMap(terms);
     }
 
     private static <T> void add(StringJoiner line, List<T> rows, Function<T, List<Object>> fields) {

@@ -3,10 +3,13 @@ package org.haulberg.study.run;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import org.haulberg.game.result.Result;
+import org.haulberg.game.run.Solving;
 import org.haulberg.game.solver.InfeasibleException;
 import org.haulberg.game.solver.Progress;
 import org.haulberg.game.solver.SolverException;
+import org.haulberg.game.solver.SolverOptions;
 import org.haulberg.model.scenario.Scenario;
+import org.haulberg.study.design.MergerScreen;
 import org.haulberg.study.whatif.CompensatingSaving;
 import org.haulberg.study.whatif.ScenarioSolver;
 import org.haulberg.study.whatif.Shift;
@@ -16,13 +19,15 @@ final class RunSolver {
     private RunSolver() {}
 
     static Run make(StudyPlan plan, int run, int threads, Progress progress) {
-        var solver = ScenarioSolver.of(plan.solver(), plan.study().solver().settings(threads), progress, plan.game());
+        SolverOptions options = plan.study().solver().settings(threads);
         try {
-            Scenario scenario = plan.scenario(run);
-            Result result = solver.solve(scenario);
-            OptionalDouble saving = CompensatingSaving.appliesTo(plan.changes(run), scenario)
-                    ? saving(plan, run, result, solver)
-                    : OptionalDouble.empty();
+            Result result = Solving.solve(plan.game(run), plan.solver(), options, progress);
+            OptionalDouble saving = plan.changes(run).isEmpty()
+                    ? OptionalDouble.empty()
+                    : saving(plan, run, result, ScenarioSolver.of(plan.solver(), options, progress, plan.game()));
+            if (run > 0 && plan.study().design() instanceof MergerScreen screen) {
+                return RunSummarizer.ofMerger(result, screen.pairs().get(run - 1));
+            }
             return RunSummarizer.of(result, plan.depth(), run == 0, saving);
         } catch (InfeasibleException infeasible) {
             return Run.unsolved(RunStatus.INFEASIBLE, infeasible.getMessage());
@@ -39,11 +44,15 @@ final class RunSolver {
     }
 
     private static OptionalDouble saving(StudyPlan plan, int run, Result merged, ScenarioSolver solver) {
+        Scenario changed = plan.scenario(run);
+        if (!CompensatingSaving.appliesTo(plan.baseline(), changed)) {
+            return OptionalDouble.empty();
+        }
         try {
             var npv = new Shift(
                     solver.solve(plan.scenario(0)).accounts().shipper().npv(),
                     merged.accounts().shipper().npv());
-            return CompensatingSaving.find(plan.changes(run), plan.scenario(run), npv, solver);
+            return CompensatingSaving.find(plan.baseline(), changed, npv, solver);
         } catch (SolverException noBaseline) {
             return OptionalDouble.empty();
         }

@@ -18,11 +18,14 @@ import org.haulberg.game.Game;
 import org.haulberg.game.result.ArcFlows;
 import org.haulberg.game.result.Result;
 import org.haulberg.game.result.Status;
+import org.haulberg.study.design.MergerScreen;
 import org.haulberg.study.whatif.PlanSummarizer;
 import org.haulberg.study.whatif.PlanSummary;
 
 /** Reduces a result to what a study keeps, reading each figure from the catalogue. */
 final class RunSummarizer {
+    private static final String RIVALS = "(other carriers)";
+
     private final Result result;
     private final Totals totals;
     private final Game game;
@@ -57,6 +60,26 @@ final class RunSummarizer {
                 summarizer.outcomes(),
                 summarizer.figures.isEmpty() ? Map.of() : Collections.unmodifiableMap(summarizer.figures),
                 plan.map(summary -> new Run.Detail(summary, saving)));
+    }
+
+    /** Keeps the carriers that do not merge as one player, since a screen of 200 carriers has 19,900 runs. */
+    static Run ofMerger(Result result, MergerScreen.OwnerPair pair) {
+        Run whole = of(result, RunDepth.OUTCOMES, false, OptionalDouble.empty());
+        List<PlayerOutcome> outcomes = new ArrayList<>();
+        double npv = 0;
+        double volume = 0;
+        double paid = 0;
+        for (PlayerOutcome each : whole.outcomes()) {
+            if (outcomes.isEmpty() || pair.includes(each.player())) {
+                outcomes.add(each);
+            } else {
+                npv += each.npv();
+                volume += each.volume();
+                paid += each.volume() > 0 ? each.volume() * each.price() : 0;
+            }
+        }
+        outcomes.add(new PlayerOutcome(RIVALS, npv, volume, paid / volume));
+        return new Run(whole.status(), "", whole.gap(), List.copyOf(outcomes), Map.of(), Optional.empty());
     }
 
     private List<PlayerOutcome> outcomes() {

@@ -1,9 +1,13 @@
 package org.haulberg.study.run;
 
+import java.lang.ref.SoftReference;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.haulberg.game.Game;
@@ -42,6 +46,7 @@ public final class StudyPlan {
     private final String inputsHash;
     private final SolverInfo solver;
     private final List<Trial> trials;
+    private final Queue<SoftReference<WorkingCopy>> idleCopies = new ConcurrentLinkedQueue<>();
     private Game game;
 
     private StudyPlan(Study study, Path source, Scenario baseline, List<Problem> warnings) throws InputException {
@@ -74,7 +79,7 @@ public final class StudyPlan {
     public static StudyPlan of(Study study, Path scenario, ReadOptions reading, String file) throws InputException {
         LoadedScenario baseline = Scenarios.load(scenario, reading);
         List<Problem> warnings = baseline.requireValid();
-        StudyChecks.requireFit(study.design(), baseline.scenario(), file);
+        StudyChecks.requireFit(study, baseline.scenario(), file);
         try {
             return new StudyPlan(study, scenario, baseline.scenario(), warnings);
         } catch (IllegalArgumentException misfit) {
@@ -197,6 +202,24 @@ public final class StudyPlan {
             game = Games.of(baseline);
         }
         return game;
+    }
+
+    /**
+     * The game of the run's {@link #scenario}. It shares the baseline's routes and lanes where they are the same.
+     *
+     * @throws IllegalArgumentException with a message for the user if that scenario is not valid
+     */
+    Game game(int run) {
+        WorkingCopy copy = Optional.ofNullable(idleCopies.poll())
+                .map(SoftReference::get)
+                .orElseGet(() -> new WorkingCopy(baseline));
+        try {
+            return copy.game(trial(run)).reusing(game());
+        } finally {
+            if (copy.restore()) {
+                idleCopies.add(new SoftReference<>(copy));
+            }
+        }
     }
 
     RunDepth depth() {

@@ -21,12 +21,10 @@ public enum BackwardsResult {
     /** A change of the NPV below this share is within the proved gap of a usual solve. */
     private static final double LEAST_MOVE = 2e-6;
 
-    /** Those that apply: none unless the markets are the same and every visible change points against the result. */
+    /** Those that apply: none unless every change is of one of these kinds, and points against the result. */
     static List<BackwardsResult> find(PlanSummary before, PlanSummary after, List<RowPair<Haul>> lanes) {
         double moved = new Shift(before.shipper().npv(), after.shipper().npv()).share();
-        if (!(Math.abs(moved) > LEAST_MOVE)
-                || before.tender() != after.tender()
-                || new Shift(before.shipper().marketSize(), after.shipper().marketSize()).change() != 0) {
+        if (!(Math.abs(moved) > LEAST_MOVE) || !InputTerms.agree(before, after)) {
             return List.of();
         }
         // For each kind of change, how much each instance of it should help the shipper; only the signs count.

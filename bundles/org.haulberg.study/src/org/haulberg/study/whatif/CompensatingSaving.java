@@ -2,18 +2,14 @@ package org.haulberg.study.whatif;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.haulberg.game.solver.SolverException;
 import org.haulberg.model.scenario.RuleKind;
 import org.haulberg.model.scenario.Scenario;
-import org.haulberg.study.design.ChangeKind;
-import org.haulberg.study.design.VariantChange;
 import org.haulberg.study.internal.CarrierEdits;
 
 /**
@@ -41,10 +37,10 @@ public final class CompensatingSaving {
         this.solver = solver;
     }
 
-    /** Whether the changes merge carriers, in a scenario whose rule knows owners. */
-    public static boolean appliesTo(List<VariantChange> changes, Scenario changed) {
+    /** Whether the variant has the tender rule, and an owner whose carriers have several owners in the baseline. */
+    public static boolean appliesTo(Scenario baseline, Scenario changed) {
         return changed.getMarketRule() == RuleKind.TENDER
-                && changes.stream().anyMatch(change -> change.kind() == ChangeKind.MERGE);
+                && !CarrierEdits.mergedOwners(baseline, changed).isEmpty();
     }
 
     /**
@@ -53,18 +49,12 @@ public final class CompensatingSaving {
      * @param changed the scenario with all the changes made
      * @param npv     the shipper's NPV in the baseline and in that scenario
      */
-    public static OptionalDouble find(List<VariantChange> changes, Scenario changed, Shift npv, ScenarioSolver solver) {
+    public static OptionalDouble find(Scenario baseline, Scenario changed, Shift npv, ScenarioSolver solver) {
         if (npv.change() >= 0) {
             return OptionalDouble.of(0);
         }
         var search = new CompensatingSaving(changed, npv.before(), solver);
-        changes.stream()
-                .filter(change -> change.kind() == ChangeKind.MERGE)
-                .flatMap(change -> Stream.of(change.target(), change.details().get("with")))
-                .forEach(name -> changed.getCarriers().stream()
-                        .filter(carrier -> carrier.getId().equals(name)
-                                || CarrierEdits.owner(carrier).equals(name))
-                        .forEach(carrier -> search.owners.add(CarrierEdits.owner(carrier))));
+        search.owners.addAll(CarrierEdits.mergedOwners(baseline, changed));
         search.gains.put(0.0, npv.change());
         double saving = search.root();
         return search.failure == null ? OptionalDouble.of(saving) : OptionalDouble.empty();

@@ -1,72 +1,50 @@
 package org.haulberg.study.whatif;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.haulberg.study.whatif.PlanSummary.Haul;
+import org.haulberg.study.whatif.PlanDifference.CarrierShift;
 
 /**
- * Where a carrier's lost volume goes. In each market, what carriers lose goes to those that gain there, in proportion
- * to their gains; what nobody gains is not shipped.
+ * Where a carrier's lost volume goes. What carriers lose goes to those that gain, in proportion to their gains; what
+ * nobody gains is not shipped. All are net changes, so with one loser the shares are the usual diversion ratios.
  *
  * @param carrier    the carrier that hauls less
- * @param lost       how much less, over all markets
- * @param shares     the share of its losses that each rival takes, largest first
+ * @param lost       how much less
+ * @param shares     the share of its loss that each rival takes, largest first
  * @param notShipped the share that nobody takes
  */
 public record Diversion(String carrier, double lost, Map<String, Double> shares, double notShipped) {
-
     /** One for each carrier that hauls less, the largest loss first. */
-    static List<Diversion> all(RowPair<Haul> hauls) {
-        List<Map<String, Double>> markets = new ArrayList<>();
-        for (RowPair<Haul> market : hauls.by(Haul::market).values()) {
-            Map<String, Double> changes = new LinkedHashMap<>();
-            market.by(Haul::carrier)
-                    .forEach(
-                            (id, rows) -> changes.put(id, rows.sum(Haul::volume).change()));
-            markets.add(changes);
-        }
-        List<Diversion> all = new ArrayList<>();
-        hauls.by(Haul::carrier).forEach((id, rows) -> {
-            Shift volume = rows.sum(Haul::volume);
-            if (volume.moves() && volume.change() < 0) {
-                all.add(of(id, -volume.change(), markets));
-            }
-        });
-        all.sort(Comparator.comparingDouble(each -> -each.lost()));
-        return all;
+    static List<Diversion> all(List<CarrierShift> carriers) {
+        List<CarrierShift> byGain = carriers.stream()
+                .sorted(Comparator.comparingDouble(carrier -> -gain(carrier)))
+                .toList();
+        double gains = byGain.stream()
+                .mapToDouble(carrier -> Math.max(0, gain(carrier)))
+                .sum();
+        double losses = byGain.stream()
+                .mapToDouble(carrier -> Math.max(0, -gain(carrier)))
+                .sum();
+        Map<String, Double> shares = new LinkedHashMap<>();
+        byGain.stream()
+                .filter(rival -> gain(rival) > 0)
+                .forEachOrdered(rival -> shares.put(rival.id(), gain(rival) / Math.max(gains, losses)));
+        return carriers.stream()
+                .filter(carrier -> gain(carrier) < 0)
+                .sorted(Comparator.comparingDouble(Diversion::gain))
+                .map(carrier -> new Diversion(
+                        carrier.id(),
+                        -gain(carrier),
+                        Collections.unmodifiableMap(shares),
+                        Math.max(0, 1 - gains / losses)))
+                .toList();
     }
 
-    private static Diversion of(String carrier, double lost, List<Map<String, Double>> markets) {
-        Map<String, Double> taken = new LinkedHashMap<>();
-        double gross = 0;
-        double dropped = 0;
-        for (Map<String, Double> changes : markets) {
-            double own = -changes.getOrDefault(carrier, 0.0);
-            if (own > 0) {
-                double gains = changes.values().stream()
-                        .mapToDouble(change -> Math.max(0, change))
-                        .sum();
-                double losses = changes.values().stream()
-                        .mapToDouble(change -> Math.max(0, -change))
-                        .sum();
-                changes.forEach((rival, change) -> {
-                    if (change > 0) {
-                        taken.merge(rival, own * change / Math.max(gains, losses), Double::sum);
-                    }
-                });
-                gross += own;
-                dropped += own * Math.max(0, 1 - gains / losses);
-            }
-        }
-        double whole = gross;
-        Map<String, Double> shares = new LinkedHashMap<>();
-        taken.entrySet().stream()
-                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-                .forEachOrdered(rival -> shares.put(rival.getKey(), rival.getValue() / whole));
-        return new Diversion(carrier, lost, Collections.unmodifiableMap(shares), dropped / whole);
+    private static double gain(CarrierShift carrier) {
+        Shift volume = carrier.volume().fromNothing();
+        return volume.moves() ? volume.change() : 0;
     }
 }

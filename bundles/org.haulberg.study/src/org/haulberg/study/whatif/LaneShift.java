@@ -1,5 +1,6 @@
 package org.haulberg.study.whatif;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +12,17 @@ import org.haulberg.study.whatif.PlanSummary.Haul;
  * @param hhi           the Herfindahl-Hirschman index: the sum of the owners' squared percentages of the volume
  * @param captiveBefore the one owner that can serve the lane in the baseline; empty if it is contested, idle or free
  * @param captiveAfter  the same in the variant
+ * @param losesRivalry  whether carriers that bid against each other for its loads in the baseline have one owner in the variant
  */
 public record LaneShift(
-        String plant, String market, Shift volume, Shift rate, Shift hhi, String captiveBefore, String captiveAfter) {
+        String plant,
+        String market,
+        Shift volume,
+        Shift rate,
+        Shift hhi,
+        String captiveBefore,
+        String captiveAfter,
+        boolean losesRivalry) {
     private static final double MONOPOLY = 10_000;
 
     static LaneShift of(RowPair<Haul> lane, Map<String, String> ownersBefore, Map<String, String> ownersAfter) {
@@ -28,7 +37,21 @@ public record LaneShift(
                 rate,
                 new Shift(hhi(before), hhi(after)),
                 soleOwner(before, rate.before()),
-                soleOwner(after, rate.after()));
+                soleOwner(after, rate.after()),
+                merges(lane.before(), ownersBefore, ownersAfter));
+    }
+
+    private static boolean merges(List<Haul> bids, Map<String, String> before, Map<String, String> after) {
+        Map<String, String> origins = new HashMap<>();
+        for (Haul bid : bids) {
+            String owner = before.get(bid.carrier());
+            if (after.containsKey(bid.carrier())
+                    && !origins.computeIfAbsent(after.get(bid.carrier()), merged -> owner)
+                            .equals(owner)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Such as {@code Beckum → Cologne}. */

@@ -23,7 +23,7 @@ public final class PlanDifference {
     private final Bridge bridge;
 
     /** A carrier before and after; all its figures are NaN on a side that lacks it. */
-    public record CarrierShift(String id, Shift npv, Shift volume, Shift rate) {}
+    public record CarrierShift(String id, Shift npv, Shift volume, Shift rate, Shift leftOut) {}
 
     /** A market before and after. Its buyers' surplus is NaN unless its demand has a curve. */
     public record MarketShift(String id, Shift volume, Shift price, Shift surplus) {
@@ -72,6 +72,22 @@ public final class PlanDifference {
         return new Shift(before.shipper().npv(), after.shipper().npv());
     }
 
+    /** The cash that the shipper pays for freight. */
+    public Shift freight() {
+        return new Shift(before.shipper().freight(), after.shipper().freight());
+    }
+
+    /** What the service factors add to the freight in the shipper's NPV. */
+    public Shift serviceCost() {
+        return new Shift(before.shipper().serviceCost(), after.shipper().serviceCost());
+    }
+
+    /** Whether anything is sold at a price on either side. If not, the NPV is minus the shipper's costs. */
+    public boolean hasRevenue() {
+        Shift revenue = sales.sum(sale -> sale.price() * sale.discounted());
+        return revenue.before() > 0 || revenue.after() > 0;
+    }
+
     /** The causes of the change in the shipper's NPV. */
     public Bridge bridge() {
         return bridge;
@@ -86,7 +102,8 @@ public final class PlanDifference {
                         id,
                         rows.single(CarrierTotal::npv),
                         rows.single(CarrierTotal::volume),
-                        rows.single(CarrierTotal::rate))));
+                        rows.single(CarrierTotal::rate),
+                        rows.single(CarrierTotal::leftOut))));
         return all;
     }
 
@@ -147,12 +164,20 @@ public final class PlanDifference {
 
     /** Where each carrier's lost volume goes, the largest loss first. */
     public List<Diversion> diversions() {
-        return Diversion.all(hauls);
+        return Diversion.all(carriers());
     }
 
     /** How much of a change in costs is passed on; empty if no cost changes. */
     public Optional<PassThrough> passThrough() {
         return PassThrough.of(laneHauls, outputs, sales);
+    }
+
+    /** Whether the sides have the same carriers, plants, capacities and terms, so that costs explain all the difference. */
+    public boolean differsInCostsOnly() {
+        return InputTerms.agree(before, after)
+                && owners(before).equals(owners(after))
+                && outputs.by(Output::plant).values().stream()
+                        .allMatch(plant -> plant.single(Output::capacity).change() == 0);
     }
 
     /** The ways in which the result runs against the change; usually none. */

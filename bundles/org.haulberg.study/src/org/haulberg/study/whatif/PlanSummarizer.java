@@ -14,6 +14,7 @@ import org.haulberg.game.Lanes;
 import org.haulberg.game.MarketRule;
 import org.haulberg.game.Markets;
 import org.haulberg.game.Plants;
+import org.haulberg.game.RestrictedTender;
 import org.haulberg.game.result.LaneAwards;
 import org.haulberg.study.whatif.PlanSummary.CarrierTotal;
 import org.haulberg.study.whatif.PlanSummary.Haul;
@@ -27,12 +28,14 @@ public final class PlanSummarizer {
     private final Game game;
     private final Equilibrium plan;
     private final int periods;
+    private final double[] leftOut;
 
     private PlanSummarizer(Totals totals) {
         this.totals = totals;
         game = totals.game();
         plan = totals.result().equilibrium();
         periods = game.periods().count();
+        leftOut = new double[game.carriers().count()];
     }
 
     /** The summary of the result behind these totals. */
@@ -45,13 +48,15 @@ public final class PlanSummarizer {
         for (int lane = 0; lane < game.lanes().count(); lane++) {
             if (plan.uses(lane)) {
                 addHauls(lane, hauls);
+                addLeftOut(lane);
             }
         }
         return new PlanSummary(
                 game.rule() == MarketRule.TENDER,
                 new ShipperTotal(
                         ShipperFigures.NPV.value(totals, 0),
-                        game.revenueCeiling(),
+                        ShipperFigures.FREIGHT_COST.value(totals, 0),
+                        ShipperFigures.SERVICE_COST.value(totals, 0),
                         ShipperFigures.PRODUCTION_COST.value(totals, 0),
                         ShipperFigures.HOLDING_COST.value(totals, 0)),
                 IntStream.range(0, game.carriers().count())
@@ -61,7 +66,8 @@ public final class PlanSummarizer {
                         .mapToObj(cell -> sale(cell / periods, cell % periods))
                         .toList(),
                 IntStream.range(0, game.plants().count()).mapToObj(this::output).toList(),
-                List.copyOf(hauls));
+                List.copyOf(hauls),
+                InputTerms.of(game));
     }
 
     private CarrierTotal carrier(int carrier) {
@@ -70,7 +76,16 @@ public final class PlanSummarizer {
                 game.carriers().ownerId(game.carriers().owner(carrier)),
                 CarrierFigures.NPV.value(totals, carrier),
                 mean(period -> CarrierFigures.VOLUME.value(totals, carrier, period)),
-                CarrierFigures.MEAN_RATE.value(totals, carrier));
+                CarrierFigures.MEAN_RATE.value(totals, carrier),
+                leftOut[carrier]);
+    }
+
+    private void addLeftOut(int lane) {
+        for (int period = 0; period < periods; period++) {
+            for (RestrictedTender tender : plan.tenders(lane, period)) {
+                tender.without().forEach(carrier -> leftOut[carrier] += tender.volume() / periods);
+            }
+        }
     }
 
     /** The surplus is the area between the demand curve and the price. */

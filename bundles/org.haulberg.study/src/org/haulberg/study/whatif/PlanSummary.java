@@ -1,6 +1,7 @@
 package org.haulberg.study.whatif;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * What a comparison needs of one result: small enough for a study's log, and addressed by id, so that the two sides
@@ -13,6 +14,7 @@ import java.util.List;
  * @param sales    each market in each period
  * @param plants   what each plant makes
  * @param hauls    each carrier that can serve a lane in use, whether it hauls or not
+ * @param terms    the {@link InputTerms}
  */
 public record PlanSummary(
         boolean tender,
@@ -20,16 +22,18 @@ public record PlanSummary(
         List<CarrierTotal> carriers,
         List<Sale> sales,
         List<Output> plants,
-        List<Haul> hauls) {
-    /**
-     * The shipper's NPV, and those of its parts that the other rows lack.
-     *
-     * @param marketSize a sum that changes with the demand curves and the discounting, and with nothing else
-     */
-    public record ShipperTotal(double npv, double marketSize, double productionCost, double holdingCost) {}
+        List<Haul> hauls,
+        Map<String, Integer> terms) {
+    /** The shipper's NPV, and those of its parts that the other rows lack. Freight is the cash paid. */
+    public record ShipperTotal(
+            double npv, double freight, double serviceCost, double productionCost, double holdingCost) {}
 
-    /** A carrier's account. Under the paper's rule every carrier is its own owner. */
-    public record CarrierTotal(String id, String owner, double npv, double volume, double rate) {}
+    /**
+     * A carrier's account. Under the paper's rule every carrier is its own owner.
+     *
+     * @param leftOut the volume of the tenders from which it is left out, to spare its fleet
+     */
+    public record CarrierTotal(String id, String owner, double npv, double volume, double rate, double leftOut) {}
 
     /**
      * What a market buys in one period.

@@ -35,7 +35,7 @@ public record WhatIf(
 
     /** This answer with a merger's compensating saving, which takes several solves; itself if nobody merges. */
     public WhatIf withSaving(SolverInfo solver, SolverOptions options, Progress progress) {
-        if (!CompensatingSaving.appliesTo(changes, variant.scenario())) {
+        if (!CompensatingSaving.appliesTo(baseline.scenario(), variant.scenario())) {
             return this;
         }
         return new WhatIf(
@@ -44,7 +44,7 @@ public record WhatIf(
                 changes,
                 difference,
                 CompensatingSaving.find(
-                        changes,
+                        baseline.scenario(),
                         variant.scenario(),
                         difference.shipper(),
                         ScenarioSolver.of(

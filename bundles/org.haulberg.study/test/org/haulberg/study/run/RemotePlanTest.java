@@ -32,7 +32,7 @@ class RemotePlanTest {
                 Examples.plan(new Tornado(Tornado.SHIPPER, 1 / 3.0, 1.1, List.of())),
                 Examples.study("figure-7-price-sensitivity"),
                 Examples.study("what-if"),
-                Examples.plan(new MergerScreen("", List.of()), Examples.CEMENT));
+                Examples.plan(new MergerScreen("", 0), Examples.CEMENT));
         for (StudyPlan plan : plans) {
             List<String> lines = lines(plan);
             RunExecutor elsewhere = runs -> {

@@ -126,12 +126,22 @@ class PlanDifferenceTest {
                 - holding;
         return new PlanSummary(
                 true,
-                new ShipperTotal(npv, 1, sold * unitCost, holding),
+                new ShipperTotal(npv, 0, 0, sold * unitCost, holding),
                 Stream.of("A", "B", "C")
-                        .map(id -> new CarrierTotal(id, id, 0, 0, 0))
+                        .map(id -> new CarrierTotal(
+                                id,
+                                id,
+                                0,
+                                Arrays.stream(hauls)
+                                        .filter(haul -> haul.carrier().equals(id))
+                                        .mapToDouble(Haul::volume)
+                                        .sum(),
+                                0,
+                                0))
                         .toList(),
                 List.of(new Sale("M", 0, sold, sold, price, Double.NaN)),
                 List.of(new Output("P", sold, sold * unitCost, unitCost, 100)),
-                List.of(hauls));
+                List.of(hauls),
+                Map.of());
     }
 }

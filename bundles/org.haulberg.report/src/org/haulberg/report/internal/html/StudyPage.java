@@ -98,6 +98,9 @@ public final class StudyPage {
         } else if (design instanceof MergerScreen screen) {
             lines.add("Each of " + Numbers.count(screen.pairs().size(), "pair")
                     + " of owners that share a lane merges alone, and saves no costs by it."
+                    + (screen.unsolved().count() == 0
+                            ? ""
+                            : " They are those that would cost most if the shipper kept its plan.")
                     + (screen.involving().isEmpty()
                             ? ""
                             : " Only the mergers of " + screen.involving() + " are screened."));

@@ -13,11 +13,13 @@ import org.haulberg.io.ReadOptions;
 import org.haulberg.io.Scenarios;
 import org.haulberg.model.InputException;
 import org.haulberg.model.Problem;
+import org.haulberg.model.scenario.Scenario;
 import org.haulberg.study.StudyFolder;
 import org.haulberg.study.design.StudyChecks;
 import org.haulberg.study.files.Keys;
 import org.haulberg.study.files.Section;
 import org.haulberg.study.files.StudyFiles;
+import org.haulberg.study.parameter.Parameter;
 import org.haulberg.study.run.StudyPlan;
 import org.haulberg.study.run.StudyResult;
 import org.haulberg.study.run.StudyRunner;
@@ -47,7 +49,11 @@ record StudyPreview(Choices choices, Optional<StudyResult> stored, List<String> 
             Set<String> errors = new LinkedHashSet<>(errors(problem, file));
             Choices choices = Choices.NONE;
             try {
-                choices = choices(text, file);
+                Optional<Scenario> baseline = baseline(text, file);
+                if (baseline.isPresent()) {
+                    choices = Choices.of(baseline.get());
+                    errors.addAll(misfits(StudyFiles.parse(text, file.toString()), baseline.get()));
+                }
             } catch (InputException ofScenario) {
                 errors.addAll(errors(ofScenario, file));
             }
@@ -90,13 +96,26 @@ record StudyPreview(Choices choices, Optional<StudyResult> stored, List<String> 
                 .toList();
     }
 
-    private static Choices choices(String text, Path file) throws InputException {
+    /** A study that cannot be read is never fitted to its scenario, so its readable parameters are checked here. */
+    private static List<String> misfits(Section root, Scenario baseline) {
+        List<String> misfits = new ArrayList<>();
+        for (String parameter : root.allTexts(Keys.PARAMETER)) {
+            try {
+                StudyChecks.misfit(Parameter.parse(parameter), baseline).ifPresent(misfits::add);
+            } catch (IllegalArgumentException unreadable) {
+                // The reader has listed it, with its line.
+            }
+        }
+        return misfits;
+    }
+
+    private static Optional<Scenario> baseline(String text, Path file) throws InputException {
         Optional<Path> path = scenario(text, file).filter(Files::exists);
         if (path.isEmpty()) {
-            return Choices.NONE;
+            return Optional.empty();
         }
         LoadedScenario loaded = Scenarios.load(path.get());
         loaded.requireValid();
-        return Choices.of(loaded.scenario());
+        return Optional.of(loaded.scenario());
     }
 }

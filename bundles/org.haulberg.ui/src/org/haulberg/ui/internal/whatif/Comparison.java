@@ -39,7 +39,7 @@ public final class Comparison {
 
     /** Tells whether the {@link #complete} findings take further solves, as a merger's do. */
     public boolean takesSolves() {
-        return CompensatingSaving.appliesTo(changes, after.scenario());
+        return CompensatingSaving.appliesTo(before.scenario(), after.scenario());
     }
 
     /** Returns the findings that take no further solve. */

@@ -95,12 +95,15 @@ record DesignForms(Composite parent, FormWidgets fields) {
     }
 
     void mergerScreen(Section screen) {
-        Composite settings = FormWidgets.grid(parent, 2);
+        Composite settings = FormWidgets.grid(parent, 4);
         FormWidgets.label(settings, "Only the mergers of:");
         fields.pick(settings, screen, Keys.INVOLVING, 24, choices -> choices.of(Type.CARRIER));
+        FormWidgets.label(settings, "Solve the top:");
+        fields.text(settings, screen, Keys.TOP, 8, "all");
         FormWidgets.help(
                 parent,
-                "Each pair of owners that share a lane is merged and solved. Leave the carrier empty to screen all pairs.");
+                "Each pair of owners that share a lane is merged and solved. Leave the carrier empty to screen all pairs."
+                        + " With many carriers, solve only the top 50, say: those that can cost most. The rest get a proved limit.");
     }
 
     private void by(Composite rows, Section item) {
