@@ -213,8 +213,14 @@ final class TenderDraw {
         }
     }
 
-    private static void raise(double[] limits, double[] needs) {
-        Arrays.setAll(limits, period -> Math.max(limits[period], Math.ceil(needs[period])));
+    /** An elastic market that could get nothing would value a unit without limit, and no finite values would prove that. */
+    private void raise(double[] limits, double[] needs) {
+        double spare = curves.contains(DemandCurve.CONSTANT_ELASTICITY) ? 1 : 0;
+        Arrays.setAll(
+                limits,
+                period -> needs[period] > 0
+                        ? Math.max(limits[period], Math.ceil(needs[period]) + spare)
+                        : limits[period]);
     }
 
     /** A value for each period: the usual one, or with seasons one near it, and now and then the exception. */

@@ -2,6 +2,7 @@ package org.haulberg.solver.certified.internal.tender;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.haulberg.game.Game;
 import org.haulberg.game.solver.Gaps;
 import org.haulberg.game.solver.InfeasibleException;
@@ -21,6 +22,7 @@ import org.haulberg.solver.certified.internal.tender.plan.TenderPlan;
 import org.haulberg.solver.certified.internal.tender.program.LaneOffers;
 import org.haulberg.solver.certified.internal.tender.program.Program;
 import org.haulberg.solver.certified.internal.tender.program.Rows;
+import org.haulberg.solver.certified.internal.tender.program.Shipments;
 
 /**
  * One solve under the tender rule: stages of {@link Multipliers} until the plan keeps its limits and its values prove it.
@@ -102,17 +104,24 @@ public final class TenderSolve {
     private Optional<Solution> prove(TenderPlan plan, double[] values) {
         SlackValues.settle(program, plan, values);
         double bound = multipliers.boundAt(values);
-        boolean proved = gaps.between(plan.npv(), bound) <= Math.min(wantedGap / 2, 10 * WIDEST_GAP)
-                || bound - plan.npv() <= LEAST_LAG * multipliers.money();
+        double allowed = Math.min(wantedGap / 2, 10 * WIDEST_GAP) * gaps.scale(plan.npv());
+        boolean proved = Math.abs(bound - plan.npv()) <= Math.max(allowed, LEAST_LAG * multipliers.money());
         return proved ? Optional.of(solution(plan, values, bound)) : Optional.empty();
     }
 
     private Solution unfinished() throws SolverException {
-        if (!Cutback.apply(program, multipliers::shipments)) {
-            throw new SolverException("The solver found no plan that meets the fixed quantities"
-                    + (budget.expired() ? " within the time limit. Raise the limit." : "."));
+        requireFeasible();
+        IntFunction<Shipments> shipments = multipliers::shipments;
+        if (!Cutback.apply(program, shipments)) {
+            shipments = Shortfalls.deliveries(program, multipliers.sizes().price(0), budget.grace());
+            if (!Cutback.apply(program, shipments)) {
+                throw new SolverException(
+                        budget.expired()
+                                ? "The time limit ended before the fixed quantities were met."
+                                : "The fixed quantities could not be met to the last digits.");
+            }
         }
-        TenderPlan plan = new TenderPlan(program, multipliers::shipments);
+        TenderPlan plan = new TenderPlan(program, shipments);
         double[] values = multipliers.values();
         double[] settled = values.clone();
         SlackValues.settle(program, plan, settled);

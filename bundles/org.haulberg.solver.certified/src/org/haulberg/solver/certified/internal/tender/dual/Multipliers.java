@@ -84,7 +84,9 @@ public final class Multipliers {
 
         dual.recentre();
         add(move, values);
-        if (steps <= MOST_STEPS && lastMove <= reach) {
+        if (steps > MOST_STEPS) {
+            stiffness = Math.max(FIRST_STIFFNESS, stiffness / STIFFENING);
+        } else if (lastMove <= reach) {
             stiffness = Math.min(MOST_STIFFNESS, stiffness * (extended ? STIFFENING_WITH_NEW_LISTS : STIFFENING));
         }
     }

@@ -23,13 +23,17 @@ final class SmoothedDual {
 
     private static final double NEAR_STAGES = 3;
 
+    /** A value above this many typical ones sets its own scale. */
+    private static final double LARGE = 3;
+
     private final Program program;
     private final Sizes sizes;
     private final PeriodMarkets[] markets;
     private final FlowChoices flows;
     private final NewtonSystem system;
-    /** By row: its typical value and volume, and the one over the other. */
     private final double[] typicalValues;
+    /** By row: the scale of its value, which grows with a large one; its typical volume; and the one over the other. */
+    private final double[] scales;
 
     private double[] volumes;
     private final double[] responses;
@@ -47,6 +51,7 @@ final class SmoothedDual {
         flows = new FlowChoices(program);
         system = new NewtonSystem(program.rows());
         typicalValues = sizes.rowValues();
+        scales = new double[typicalValues.length];
         responses = new double[typicalValues.length];
     }
 
@@ -59,7 +64,8 @@ final class SmoothedDual {
     double anchor(double[] values, double stiffness, double expectedMove) {
 
         volumes = sizes.rowVolumes();
-        Arrays.setAll(responses, row -> volumes[row] / typicalValues[row]);
+        Arrays.setAll(scales, row -> Math.max(typicalValues[row], Math.abs(values[row]) / LARGE));
+        Arrays.setAll(responses, row -> volumes[row] / scales[row]);
         anchoring = 1 / (FREEDOM * stiffness);
         near = NEAR + NEAR_STAGES / stiffness;
         extra = 0;
@@ -120,7 +126,7 @@ final class SmoothedDual {
         system.clear();
         for (int row = 0; row < gradient.length; row++) {
             imbalances[row] = Math.abs(gradient[row]) + typical * volumes[row];
-            system.addDiagonal(row, anchoring * responses[row] + imbalances[row] / (TRUST * typicalValues[row]));
+            system.addDiagonal(row, anchoring * responses[row] + imbalances[row] / (TRUST * scales[row]));
             downhill[row] = -gradient[row];
         }
 
@@ -146,12 +152,12 @@ final class SmoothedDual {
         return largest;
     }
 
-    /** The most by which the last choices miss a constraint, as a share of its row's volume. */
+    /** The most by which the last choices miss a constraint, as a share of its row's volume; more if its value is large. */
     double imbalance() {
         double largest = 0;
         for (int row = 0; row < gradient.length; row++) {
-            largest =
-                    Math.max(largest, Math.abs(gradient[row] - anchoring * responses[row] * move[row]) / volumes[row]);
+            double missed = Math.abs(gradient[row] - anchoring * responses[row] * move[row]) / volumes[row];
+            largest = Math.max(largest, missed * scales[row] / typicalValues[row]);
         }
         return largest;
     }
