@@ -128,7 +128,9 @@ public final class ResultCharts {
         }
         for (int position = 0; position < shown.size(); position++) {
             int site = sites[shown.get(position)];
-            chart.line(noun + " " + all.id(site), color(all, site, position), 0, times, lines.get(shown.get(position)));
+            // A bare number would not say what it is.
+            String name = all.id(site).chars().anyMatch(Character::isLetter) ? all.id(site) : noun + " " + all.id(site);
+            chart.line(name, color(all, site, position), 0, times, lines.get(shown.get(position)));
         }
         return chart;
     }

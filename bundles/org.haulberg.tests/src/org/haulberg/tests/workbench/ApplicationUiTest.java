@@ -118,6 +118,7 @@ class ApplicationUiTest extends WorkbenchFixture {
                         "New",
                         "Open File...",
                         "Open Recent",
+                        "Open Example",
                         "Close Editor",
                         "Close All Editors",
                         "Save",

@@ -16,6 +16,7 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
@@ -26,6 +27,9 @@ import org.eclipse.ui.part.ViewPart;
 import org.haulberg.diff.Change;
 import org.haulberg.diff.ScenarioDiff;
 import org.haulberg.model.InputException;
+import org.haulberg.ui.internal.Ui;
+import org.haulberg.ui.internal.views.ComparisonView;
+import org.haulberg.ui.internal.whatif.VersionSolver;
 import org.haulberg.ui.session.ScenarioSession;
 import org.haulberg.ui.session.SessionListener;
 import org.haulberg.ui.session.Sessions;
@@ -53,10 +57,14 @@ public final class ChangesView extends ViewPart implements SessionListener {
         display = parent.getDisplay();
         GridLayoutFactory.swtDefaults().applyTo(parent);
         var sides = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(6).applyTo(sides);
+        GridLayoutFactory.fillDefaults().numColumns(7).applyTo(sides);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(sides);
         before = new VersionPicker(sides, "Before", this::offered, update);
         after = new VersionPicker(sides, "After", this::offered, update);
+        var results = new Button(sides, SWT.PUSH);
+        results.setText("Compare Results");
+        results.setToolTipText("Solve both, and tell who gains and who loses");
+        results.addListener(SWT.Selection, event -> compareResults());
         status = new Label(parent, SWT.WRAP);
         GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(status);
         table = new ChangesTable(parent, this::reveal);
@@ -80,6 +88,22 @@ public final class ChangesView extends ViewPart implements SessionListener {
         } else {
             boolean saved = !getSite().getPage().getActiveEditor().isDirty();
             compare(versions.get(saved && versions.size() > 2 ? 2 : 1), versions.get(0));
+        }
+    }
+
+    /** Compares the two versions by their results. Against an open scenario, the other becomes its baseline. */
+    public void compareResults() {
+        ScenarioVersion earlier = before.chosen().orElse(null);
+        ScenarioVersion later = after.chosen().orElse(null);
+        if (earlier != null
+                && later != null
+                && Ui.reveal(getSite().getPage(), ComparisonView.ID).orElse(null) instanceof ComparisonView view) {
+            var first = new VersionSolver(earlier.title(), earlier.read());
+            if (later instanceof ScenarioVersion.Open open) {
+                view.pin(first, open.session());
+            } else {
+                view.compare(first, new VersionSolver(later.title(), later.read()));
+            }
         }
     }
 

@@ -26,6 +26,11 @@ public sealed interface ScenarioVersion {
     /** Its name in a list. */
     String label();
 
+    /** Its name in a report, which holds no folder. */
+    default String title() {
+        return label();
+    }
+
     /** Starts to read it, off the UI thread. It fails with an {@link InputException}. */
     CompletableFuture<Scenario> read();
 
@@ -66,6 +71,11 @@ public sealed interface ScenarioVersion {
         @Override
         public String label() {
             return "On disk: " + path.getFileName() + " in " + path.getParent();
+        }
+
+        @Override
+        public String title() {
+            return path.getFileName() + " as saved";
         }
 
         @Override

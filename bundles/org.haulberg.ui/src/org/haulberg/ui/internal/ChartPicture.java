@@ -22,12 +22,16 @@ import org.jfree.chart.ui.RectangleEdge;
  *
  * @param pixels the picture
  * @param zoom its pixels for each 100 points
- * @param layout where the chart's items lie, in points
+ * @param scale its points for each of the chart's own
+ * @param layout where the chart's items lie, in its own points
  */
-public record ChartPicture(ImageData pixels, int zoom, ChartRenderingInfo layout) {
+public record ChartPicture(ImageData pixels, int zoom, double scale, ChartRenderingInfo layout) {
 
     /** The height in points below which a chart's furniture would crowd out its data. */
     private static final int LOW = 230;
+
+    /** How far a low chart's lettering shrinks, at most. */
+    private static final double LEAST_SCALE = 0.85;
 
     /** Restyles {@code chart} and draws it at {@code size} points. Whoever else styles or draws it locks it too. */
     public static ChartPicture draw(
@@ -36,17 +40,18 @@ public record ChartPicture(ImageData pixels, int zoom, ChartRenderingInfo layout
         int height = Math.max(1, Math.round(size.y * zoom / 100f));
         var image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         var layout = new ChartRenderingInfo();
+        double scale = Math.max(LEAST_SCALE, Math.min(1, (double) size.y / LOW));
         Graphics2D graphics = image.createGraphics();
         try {
             graphics.setColor(background);
             graphics.fillRect(0, 0, width, height);
-            graphics.scale(zoom / 100.0, zoom / 100.0);
+            graphics.scale(scale * zoom / 100, scale * zoom / 100);
             graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
             synchronized (chart) {
                 style.apply(chart, background);
                 Runnable restore = size.y < LOW && size.x > size.y * 2 ? flatten(chart) : () -> {};
                 try {
-                    chart.draw(graphics, new Rectangle2D.Double(0, 0, size.x, size.y), layout);
+                    chart.draw(graphics, new Rectangle2D.Double(0, 0, size.x / scale, size.y / scale), layout);
                 } finally {
                     restore.run();
                 }
@@ -57,10 +62,10 @@ public record ChartPicture(ImageData pixels, int zoom, ChartRenderingInfo layout
         var pixels = new ImageData(width, height, 24, new PaletteData(0xff0000, 0xff00, 0xff));
         pixels.setPixels(
                 0, 0, width * height, ((DataBufferInt) image.getRaster().getDataBuffer()).getData(), 0);
-        return new ChartPicture(pixels, zoom, layout);
+        return new ChartPicture(pixels, zoom, scale, layout);
     }
 
-    /** Moves a long legend to the side and drops the lower axis's label. Returns what undoes that, for exports. */
+    /** Moves the legend to the side and drops the lower axis's label. Returns what undoes that, for exports. */
     private static Runnable flatten(JFreeChart chart) {
         LegendTitle legend = chart.getLegend();
         if (legend == null || !(chart.getPlot() instanceof XYPlot plot)) {
@@ -68,9 +73,7 @@ public record ChartPicture(ImageData pixels, int zoom, ChartRenderingInfo layout
         }
         RectangleEdge edge = legend.getPosition();
         Font font = plot.getDomainAxis().getLabelFont();
-        if (plot.getLegendItems().getItemCount() > 3) {
-            legend.setPosition(RectangleEdge.RIGHT);
-        }
+        legend.setPosition(RectangleEdge.RIGHT);
         // The label itself stays, because tooltips quote it.
         plot.getDomainAxis().setLabelFont(font.deriveFont(0f));
         return () -> {
@@ -80,7 +83,9 @@ public record ChartPicture(ImageData pixels, int zoom, ChartRenderingInfo layout
     }
 
     /** Returns the tooltip of the item nearest to a point, or null if none is within reach. */
-    public String tooltipAt(int x, int y) {
+    public String tooltipAt(int pointX, int pointY) {
+        double x = pointX / scale;
+        double y = pointY / scale;
         String nearest = null;
         double least = Double.POSITIVE_INFINITY;
         for (int index = 0; index < layout.getEntityCollection().getEntityCount(); index++) {

@@ -36,6 +36,8 @@ public final class WaterfallChart {
         names.setLowerMargin(0.02);
         names.setUpperMargin(0.02);
         names.setMaximumCategoryLabelLines(2);
+        // A name may reach into the gaps between the bars, so that a narrow chart breaks no word.
+        names.setMaximumCategoryLabelWidthRatio(1.45f);
         var plot = new CategoryPlot(
                 data,
                 names,

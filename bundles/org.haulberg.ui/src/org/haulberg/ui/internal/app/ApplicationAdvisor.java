@@ -1,6 +1,5 @@
 package org.haulberg.ui.internal.app;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +77,7 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
         if (ownWork) {
             Ui.remember(STARTED_BEFORE, "true");
         } else if (firstStart) {
-            openFirstExample(page);
+            Examples.all().stream().findFirst().ifPresent(example -> ExampleMenu.open(page, example));
         }
         // Properties shows nothing until an editor has been active.
         Optional.ofNullable(page.getActiveEditor()).ifPresent(page::activate);
@@ -94,16 +93,6 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
             ResourcesPlugin.getWorkspace().save(true, null);
         } catch (CoreException e) {
             Ui.log().log(e.getStatus());
-        }
-    }
-
-    private static void openFirstExample(IWorkbenchPage page) {
-        Path workspace =
-                Path.of(ResourcesPlugin.getWorkspace().getRoot().getLocation().toOSString());
-        try {
-            WorkspaceFiles.open(page, Examples.first().copyIfAbsent(workspace.resolve("examples")));
-        } catch (IOException e) {
-            Ui.log().error("Could not copy the first example to " + workspace, e);
         }
     }
 }

@@ -95,6 +95,7 @@ final class Menus extends ActionBarAdvisor {
         var recent = new MenuManager("Open Recen&t", "recent");
         recent.add(ContributionItemFactory.REOPEN_EDITORS.create(window));
         menu.add(recent);
+        menu.add(ExampleMenu.create(window));
         menu.add(new Separator());
         add(menu, ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
         menu.add(new Separator());

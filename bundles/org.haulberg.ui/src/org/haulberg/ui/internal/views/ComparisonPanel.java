@@ -2,17 +2,18 @@ package org.haulberg.ui.internal.views;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.haulberg.io.table.Table;
 import org.haulberg.report.WhatIfView;
 import org.haulberg.report.chart.StudyChart;
+import org.haulberg.ui.internal.Actions;
 import org.haulberg.ui.internal.Latest;
 import org.haulberg.ui.internal.table.ResultGrid;
 import org.haulberg.ui.widgets.ChartCanvas;
@@ -27,15 +28,14 @@ final class ComparisonPanel {
     private final StackLayout stack = new StackLayout();
     private final ChartCanvas canvas;
     private final ResultGrid grid;
-    private final Combo choice;
+
     private final Latest drawing;
     private WhatIfView findings;
+    private String chosen = "";
     private List<StudyChart> charts = List.of();
     private List<Table> tables = List.of();
 
-    /** Makes the panel. It fills {@code choice} with its charts and tables. */
-    ComparisonPanel(Composite parent, Combo choice) {
-        this.choice = choice;
+    ComparisonPanel(Composite parent) {
         sash = new SashForm(parent, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
         prose = new Prose(sash);
@@ -48,7 +48,6 @@ final class ComparisonPanel {
         grid = new ResultGrid(frame);
         sash.setWeights(45, 55);
         drawing = new Latest("Preparing a chart", sash);
-        choice.addListener(SWT.Selection, event -> showEvidence());
     }
 
     Prose prose() {
@@ -64,7 +63,7 @@ final class ComparisonPanel {
         Theme theme = Theme.of(sash);
         findings = null;
         drawing.cancel();
-        choice.setVisible(false);
+
         sash.setMaximizedControl(prose.widget());
         prose.bold(status.headline(), status.tone().color(theme))
                 .plain('\n' + status.detail(), theme.foreground())
@@ -75,7 +74,9 @@ final class ComparisonPanel {
     void show(WhatIfView shown, boolean stale, String pending) {
         Theme theme = Theme.of(sash);
         Color ink = stale ? theme.muted() : theme.foreground();
+        prose.bold(stale ? ViewHeader.STALE + '\n' : "", theme.warning());
         prose.bold(shown.title(), theme.accent());
+        prose.plain(shown.answer().changes().isEmpty() ? "" : "  (the file is unchanged)", theme.muted());
         shown.sentences().caveats().forEach(caveat -> prose.plain('\n' + caveat, theme.warning()));
         List<String> lead = shown.sentences().lead();
         prose.bold('\n' + lead.get(0), ink);
@@ -89,30 +90,38 @@ final class ComparisonPanel {
         grid.setStale(stale);
         if (shown != findings) {
             findings = shown;
-            offerEvidence();
+            charts = shown.charts();
+            tables = shown.tables().stream()
+                    .filter(table -> table.rowCount() > 0)
+                    .toList();
+            sash.setMaximizedControl(null);
+            showEvidence();
         }
     }
 
-    private void offerEvidence() {
-        String chosen = choice.getText();
-        charts = findings.charts();
-        tables =
-                findings.tables().stream().filter(table -> table.rowCount() > 0).toList();
-        List<String> names = Stream.concat(
+    /** Lists the charts and the tables. */
+    void addChoices(IMenuManager menu) {
+        List<String> names = names();
+        for (String name : names) {
+            menu.add(Actions.toggle(Actions.literal(name), names.indexOf(name) == place(), () -> {
+                chosen = name;
+                showEvidence();
+            }));
+        }
+    }
+
+    private List<String> names() {
+        return Stream.concat(
                         charts.stream().map(StudyChart::name), tables.stream().map(Table::title))
                 .toList();
-        if (!names.equals(List.of(choice.getItems()))) {
-            choice.setItems(names.toArray(String[]::new));
-            choice.select(Math.max(0, names.indexOf(chosen)));
-            choice.requestLayout();
-        }
-        choice.setVisible(true);
-        sash.setMaximizedControl(null);
-        showEvidence();
+    }
+
+    private int place() {
+        return Math.max(0, names().indexOf(chosen));
     }
 
     private void showEvidence() {
-        int index = choice.getSelectionIndex();
+        int index = place();
         if (index < charts.size()) {
             stack.topControl = canvas;
             drawing.compute(charts.get(index).drawing(), canvas::setChart);

@@ -5,11 +5,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.haulberg.report.WhatIfView;
 import org.haulberg.ui.internal.Actions;
@@ -47,11 +44,11 @@ public final class ComparisonView extends ResultView {
     /** Two versions that have nothing to do with the editor: their comparison or, until then, what to say. */
     private record Versions(Comparison comparison, SolveStatus status) {}
 
-    private ViewHeader header;
-    private Button ask;
-    private Button keep;
-    private Button discard;
-    private Button export;
+    private IAction ask;
+    private IAction keep;
+    private IAction discard;
+    private IAction show;
+    private IAction export;
     private ComparisonPanel panel;
     private Latest describing;
     private Latest solvingVersions;
@@ -103,18 +100,18 @@ public final class ComparisonView extends ResultView {
 
     @Override
     void create(Composite parent) {
-        header = new ViewHeader(parent);
-        ask = header.menuButton("Ask", menu -> WhatIfMenu.addQuestionsTo(menu, session()));
-        keep = header.button(SWT.PUSH, "Keep", () -> session().whatIfs().keep(session()));
-        keep.setToolTipText("Make the change in the scenario, as one step of undo");
-        discard = header.button(SWT.PUSH, "Discard", this::discard);
-        discard.setToolTipText("Go back to the scenario's own result");
-        export = header.menuButton("Export", this::addExports);
-        Combo choice = header.choice("Which chart or table to show", List.of(), () -> {});
-        GridDataFactory.swtDefaults().hint(240, SWT.DEFAULT).applyTo(choice);
-        header.finish();
-        panel = new ComparisonPanel(parent, choice);
-        GridActions.install(panel.grid(), getViewSite().getActionBars());
+        panel = new ComparisonPanel(parent);
+        var tools = new ToolItems(getViewSite().getActionBars().getToolBarManager());
+        ask = tools.menu(
+                "Ask", "Try a change without touching the file", menu -> WhatIfMenu.addQuestionsTo(menu, session()));
+        keep = tools.button(
+                "Keep",
+                "Make the change in the scenario, as one step of undo",
+                () -> session().whatIfs().keep(session()));
+        discard = tools.button("Discard", "Drop this comparison", this::discard);
+        show = tools.menu("Show", "Choose a chart or a table", panel::addChoices);
+        export = tools.menu("Export", "Write the answer as a web page or as JSON", this::addExports);
+        GridActions.installMenu(panel.grid(), getViewSite().getActionBars(), menu -> {});
         describing = new Latest("Comparing two results", parent);
         solvingVersions = new Latest("Solving two versions", parent);
     }
@@ -137,7 +134,7 @@ public final class ComparisonView extends ResultView {
         keep.setEnabled(tried.filter(WhatIfControl::canKeep).isPresent());
         discard.setEnabled(versions != null || tried.isPresent() || baseline().isPresent());
         export.setEnabled(comparison != null && !stale);
-        header.tell(tried.isPresent() ? "The file is unchanged" : "", stale);
+        show.setEnabled(findings != null);
         if (findings == null) {
             panel.tell(status());
         } else {

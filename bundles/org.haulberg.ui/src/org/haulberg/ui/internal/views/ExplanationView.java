@@ -1,5 +1,6 @@
 package org.haulberg.ui.internal.views;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -11,6 +12,7 @@ import org.haulberg.ui.internal.Actions;
 import org.haulberg.ui.internal.Latest;
 import org.haulberg.ui.internal.session.Focus;
 import org.haulberg.ui.internal.solve.Solved;
+import org.haulberg.ui.session.Baseline;
 import org.haulberg.ui.widgets.Icons;
 import org.haulberg.ui.widgets.Theme;
 
@@ -19,8 +21,8 @@ public final class ExplanationView extends ResultView {
     /** The view's id. */
     public static final String ID = "org.haulberg.ui.explanation";
 
-    /** What decides the text. */
-    private record Question(Solved solved, Focus focus, int period) {}
+    /** What decides the text. The baseline may be null. */
+    private record Question(Solved solved, Baseline baseline, Focus focus, int period) {}
 
     private final IAction earlier = Actions.of("Previous Period", Icons.PREVIOUS, () -> turn(-1));
     private final IAction later = Actions.of("Next Period", Icons.NEXT, () -> turn(1));
@@ -60,6 +62,9 @@ public final class ExplanationView extends ResultView {
                 .isPresent());
         Question question = solved().map(solved -> new Question(
                         solved,
+                        baseline()
+                                .filter(before -> before.totals() != solved.totals())
+                                .orElse(null),
                         Focus.of(session(), solved.result().game()),
                         session().period()))
                 .orElse(null);
@@ -88,7 +93,7 @@ public final class ExplanationView extends ResultView {
                     theme.muted());
         }
         if (stale()) {
-            prose.bold("Stale: the scenario has changed\n", theme.warning());
+            prose.bold(ViewHeader.STALE + '\n', theme.warning());
         }
         if (session() != null) {
             session().whatIf().ifPresent(name -> prose.bold("What if: " + name + '\n', theme.accent()));
@@ -113,7 +118,15 @@ public final class ExplanationView extends ResultView {
 
     private static List<Explanation> answer(Question question) {
         Focus focus = question.focus();
-        return new Explainer(question.solved().result(), question.solved().scenario())
-                .about(focus.plants(), focus.markets(), focus.carriers(), focus.arcs(), question.period());
+        Solved solved = question.solved();
+        var answers = new ArrayList<Explanation>();
+        if (question.baseline() != null) {
+            answers.add(new BaselineChanges(
+                            question.baseline().totals(), solved.totals(), solved.units(), question.period())
+                    .about(focus));
+        }
+        answers.addAll(new Explainer(solved.result(), solved.scenario())
+                .about(focus.plants(), focus.markets(), focus.carriers(), focus.arcs(), question.period()));
+        return answers;
     }
 }

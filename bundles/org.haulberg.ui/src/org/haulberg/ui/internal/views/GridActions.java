@@ -38,6 +38,11 @@ final class GridActions {
 
     /** Installs the actions, below the items that {@code first} adds to the context menu each time. */
     static void install(ResultGrid grid, IActionBars bars, Consumer<IMenuManager> first) {
+        bars.getToolBarManager().add(installMenu(grid, bars, first));
+    }
+
+    /** As {@link #install}, but with nothing in the toolbar. Returns the action that exports CSV. */
+    static IAction installMenu(ResultGrid grid, IActionBars bars, Consumer<IMenuManager> first) {
         var actions = new GridActions(grid);
         IAction copy = Actions.of("&Copy Rows", null, actions::copy);
         IAction all = Actions.of("Select &All", null, grid::selectAll);
@@ -45,7 +50,7 @@ final class GridActions {
         IAction workbook = Actions.of("Export Table as &Workbook...", Icons.EXPORT, () -> actions.export("xlsx"));
         bars.setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
         bars.setGlobalActionHandler(ActionFactory.SELECT_ALL.getId(), all);
-        bars.getToolBarManager().add(csv);
+
         var menu = new MenuManager();
         menu.setRemoveAllWhenShown(true);
         menu.addMenuListener(shown -> {
@@ -58,6 +63,7 @@ final class GridActions {
             shown.add(workbook);
         });
         grid.control().setMenu(menu.createContextMenu(grid.control()));
+        return csv;
     }
 
     private void copy() {

@@ -18,6 +18,8 @@ import org.haulberg.ui.widgets.Theme;
 
 /** The row of controls above a view's content. It ends in a note, which also carries the stale mark. */
 final class ViewHeader extends Composite {
+    static final String STALE = "Stale: the scenario has changed";
+
     private CLabel note;
 
     ViewHeader(Composite parent) {
@@ -93,7 +95,7 @@ final class ViewHeader extends Composite {
     /** Shows {@code text}, after the stale mark if that is due. */
     void tell(String text, boolean stale) {
         Theme theme = Theme.of(this);
-        String shown = stale ? "Stale: the scenario has changed" + (text.isEmpty() ? "" : ". " + text) : text;
+        String shown = stale ? STALE + (text.isEmpty() ? "" : ". " + text) : text;
         note.setBackground(getBackground());
         note.setForeground(stale ? theme.warning() : theme.muted());
         note.setText(shown.replace("&", "&&").replace('\n', ' '));

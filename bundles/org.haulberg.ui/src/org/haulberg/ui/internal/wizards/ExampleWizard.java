@@ -55,7 +55,7 @@ public final class ExampleWizard extends FileWizard {
                     .applyTo(list);
             for (Example example : examples) {
                 var item = new TableItem(list, SWT.NONE);
-                item.setText(example.fileName());
+                item.setText(example.label());
                 item.setImage(Icons.SCENARIO.image());
             }
             notes = new Text(form, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
@@ -105,7 +105,7 @@ public final class ExampleWizard extends FileWizard {
         private static String describe(Example example) {
             try {
                 Scenario scenario = example.read();
-                return Objects.toString(scenario.getName(), "") + "\nNodes: "
+                return example.fileName() + "\nNodes: "
                         + scenario.getNetwork().getNodes().size()
                         + ", plants: " + scenario.getPlants().size() + ", markets: "
                         + scenario.getMarkets().size() + ", carriers: "

@@ -12,6 +12,7 @@ import java.util.List;
 import org.haulberg.model.InputException;
 import org.haulberg.model.files.AtomicFiles;
 import org.haulberg.model.files.FreightFiles;
+import org.haulberg.model.scenario.RuleKind;
 import org.haulberg.model.scenario.Scenario;
 import org.osgi.framework.FrameworkUtil;
 
@@ -36,6 +37,17 @@ public final class Examples {
             }
         }
 
+        /** Returns its name and its market rule; if it cannot be read, its file's name. */
+        public String label() {
+            try {
+                Scenario scenario = read();
+                return scenario.getName()
+                        + (scenario.getMarketRule() == RuleKind.TENDER ? " (tender rule)" : " (paper's rule)");
+            } catch (IOException | InputException unreadable) {
+                return fileName();
+            }
+        }
+
         /** Copies it into {@code folder}, and the studies on it into a subfolder. Files that are there are kept. */
         public Path copyIfAbsent(Path folder) throws IOException {
             Path target = folder.resolve(fileName());
@@ -57,11 +69,6 @@ public final class Examples {
                 .sorted(Comparator.comparing((Example example) -> !FIRST.equals(example.fileName()))
                         .thenComparing(Example::fileName))
                 .toList();
-    }
-
-    /** Returns the example for a first start. */
-    public static Example first() throws IOException {
-        return all().stream().findFirst().orElseThrow(() -> new IOException("This build has no examples."));
     }
 
     private static List<URL> entries(String folder, String pattern) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
@@ -16,9 +17,10 @@ import org.eclipse.swt.widgets.Text;
 import org.haulberg.model.InputException;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.files.FreightFiles;
+import org.haulberg.model.scenario.RuleKind;
 import org.haulberg.model.scenario.Scenario;
 
-/** Starts a scenario with a horizon, units and carriers, ready for its network to be drawn. */
+/** Starts a scenario with a market rule, a horizon, units and carriers, ready for its network to be drawn. */
 public final class NewScenarioWizard extends FileWizard {
     private static final String ENDING = ".freight";
 
@@ -32,6 +34,7 @@ public final class NewScenarioWizard extends FileWizard {
         private final Path initial;
         private Text name;
         private FolderField folder;
+        private Button tender;
         private Spinner periods;
         private Spinner carriers;
         private Text money;
@@ -50,6 +53,11 @@ public final class NewScenarioWizard extends FileWizard {
             name = text(form, "&Name:", freeName());
             new Label(form, SWT.NONE).setText(ENDING);
             folder = new FolderField(form, initial, this::validate);
+            new Label(form, SWT.NONE).setText("Market rule:");
+            tender = rule(form, "T&ender: the shipper picks the lanes, and carriers bid from their costs");
+            new Label(form, SWT.NONE);
+            rule(form, "Pape&r: carriers set rates from their price sensitivities");
+            tender.setSelection(true);
             periods = spinner(form, "&Periods:", 12, 1000);
             carriers = spinner(form, "&Carriers:", 2, 20);
             money = unit(form, "Unit of &money:", "EUR");
@@ -68,6 +76,7 @@ public final class NewScenarioWizard extends FileWizard {
         @Override
         void write() throws IOException, InputException {
             Scenario scenario = ScenarioEdits.newScenario(stem());
+            scenario.setMarketRule(tender.getSelection() ? RuleKind.TENDER : RuleKind.PAPER);
             scenario.setMoneyUnit(money.getText().strip());
             scenario.setQuantityUnit(quantity.getText().strip());
             scenario.setTimeUnit(time.getText().strip());
@@ -127,6 +136,13 @@ public final class NewScenarioWizard extends FileWizard {
             Text text = text(form, label, value);
             GridDataFactory.swtDefaults().span(2, 1).hint(100, SWT.DEFAULT).applyTo(text);
             return text;
+        }
+
+        private static Button rule(Composite form, String label) {
+            var button = new Button(form, SWT.RADIO);
+            button.setText(label);
+            GridDataFactory.swtDefaults().span(2, 1).applyTo(button);
+            return button;
         }
 
         private static Spinner spinner(Composite form, String label, int value, int most) {
