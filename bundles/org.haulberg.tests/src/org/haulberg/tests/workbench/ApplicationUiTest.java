@@ -23,6 +23,7 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.files.FreightFiles;
 import org.haulberg.model.network.Node;
+import org.haulberg.model.scenario.RuleKind;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.tests.UiWait;
 import org.haulberg.ui.internal.solve.SolveCommandStates;
@@ -47,6 +48,7 @@ class ApplicationUiTest extends WorkbenchFixture {
         UiWait.until("the complaint about an empty scenario", () -> phase(session) == Phase.BLOCKED);
 
         Scenario scenario = session.scenario();
+        assertEquals(RuleKind.TENDER, scenario.getMarketRule());
         session.edit("Draw", () -> {
             Node works = ScenarioEdits.addNode(scenario, 0, 0);
             Node junction = ScenarioEdits.addNode(scenario, 1, 1);

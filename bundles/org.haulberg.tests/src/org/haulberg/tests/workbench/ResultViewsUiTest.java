@@ -4,14 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.haulberg.cli.Main;
 import org.haulberg.figures.Numbers;
 import org.haulberg.game.result.Result;
 import org.haulberg.game.run.Solvers;
@@ -35,21 +32,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What the result views show, and how they follow the selection and the active editor. */
 class ResultViewsUiTest extends WorkbenchFixture {
     @ParameterizedTest
-    @ValueSource(strings = {"cement", "paper-example-1", "paper-example-2"})
+    @ValueSource(strings = {"cement", "cement-tender", "rate-card", "paper-example-1", "paper-example-2"})
     void theFiguresEqualTheCommandLines(String name) throws Exception {
         ScenarioSession session = openSolved(name);
         Path out = folder.resolve("out");
-        var printed = new StringWriter();
-        assertEquals(
-                0,
-                Main.execute(
-                        new PrintWriter(printed),
-                        new PrintWriter(printed),
-                        "solve",
-                        example(name).toString(),
-                        "--out",
-                        out.toString()),
-                printed::toString);
+        commandLine("solve", example(name).toString(), "--out", out.toString());
 
         Result result = session.result().orElseThrow();
         ResultTables tables = ResultTables.of(result);

@@ -3,6 +3,8 @@ package org.haulberg.tests.workbench;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -14,6 +16,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.haulberg.cli.Main;
 import org.haulberg.game.run.Solvers;
 import org.haulberg.tests.UiWait;
 import org.haulberg.ui.internal.solve.SolveState.Phase;
@@ -83,6 +86,13 @@ abstract class WorkbenchFixture {
         page.activate(page.getActiveEditor());
         UiWait.settle();
         page.getWorkbenchWindow().getService(IHandlerService.class).executeCommand(command, null);
+    }
+
+    /** Runs a command that must succeed, and returns what it prints. */
+    static String commandLine(String... arguments) {
+        var printed = new StringWriter();
+        assertEquals(0, Main.execute(new PrintWriter(printed), new PrintWriter(printed), arguments), printed::toString);
+        return printed.toString();
     }
 
     static void awaitResult(ScenarioSession session) {

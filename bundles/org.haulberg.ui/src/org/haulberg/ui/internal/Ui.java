@@ -26,10 +26,14 @@ public final class Ui {
 
     private Ui() {}
 
-    /** Brings a view to the front without taking the focus, and returns it unless it cannot be made. */
+    /** Brings a view to the front, and returns it unless it cannot be made. It takes the focus only from a view that it covers. */
     public static Optional<IViewPart> reveal(IWorkbenchPage page, String view) {
         try {
-            return Optional.ofNullable(page.showView(view, null, IWorkbenchPage.VIEW_VISIBLE));
+            IViewPart shown = page.showView(view, null, IWorkbenchPage.VIEW_VISIBLE);
+            if (shown != null && !page.isPartVisible(shown)) {
+                page.activate(shown);
+            }
+            return Optional.ofNullable(shown);
         } catch (PartInitException e) {
             log().log(e.getStatus());
             return Optional.empty();

@@ -58,7 +58,7 @@ public final class WaterfallChart {
                     Palette.shipper(),
                     new BasicStroke(0.6f)));
         }
-        double room = levels.getMax() > levels.getMin() ? 0.12 * (levels.getMax() - levels.getMin()) : 1;
+        double room = levels.getMax() > levels.getMin() ? 0.16 * (levels.getMax() - levels.getMin()) : 1;
         plot.getRangeAxis().setRange(levels.getMin() - room, levels.getMax() + room);
         return Frames.chart(title, note, plot, false);
     }

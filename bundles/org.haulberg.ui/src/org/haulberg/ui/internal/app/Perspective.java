@@ -27,14 +27,14 @@ public final class Perspective implements IPerspectiveFactory {
     public void createInitialLayout(IPageLayout layout) {
         boolean tall = Display.getCurrent().getPrimaryMonitor().getClientArea().height >= TALL_SCREEN;
         String editors = layout.getEditorArea();
-        layout.createFolder("org.haulberg.ui.top", IPageLayout.RIGHT, 0.71f, editors)
-                .addView(SUMMARY);
+        IFolderLayout top = layout.createFolder("org.haulberg.ui.top", IPageLayout.RIGHT, 0.71f, editors);
+        top.addView(SUMMARY);
+        top.addView(IPageLayout.ID_OUTLINE);
         IFolderLayout side = layout.createFolder(
-                "org.haulberg.ui.side", IPageLayout.BOTTOM, tall ? 0.37f : 0.45f, "org.haulberg.ui.top");
+                "org.haulberg.ui.side", IPageLayout.BOTTOM, tall ? 0.37f : 0.42f, "org.haulberg.ui.top");
         side.addView(IPageLayout.ID_PROP_SHEET);
         (tall ? layout.createFolder("org.haulberg.ui.why", IPageLayout.BOTTOM, 0.5f, "org.haulberg.ui.side") : side)
                 .addView(EXPLANATION);
-        side.addView(IPageLayout.ID_OUTLINE);
 
         IFolderLayout results = layout.createFolder("org.haulberg.ui.results", IPageLayout.BOTTOM, 0.62f, editors);
         RESULTS.forEach(results::addView);

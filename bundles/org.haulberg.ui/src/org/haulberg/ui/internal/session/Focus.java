@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.haulberg.game.Game;
 import org.haulberg.game.Indexed;
+import org.haulberg.io.table.Column;
+import org.haulberg.io.table.Table;
 import org.haulberg.model.carriers.Carrier;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
@@ -49,6 +51,16 @@ public record Focus(Set<String> plants, Set<String> markets, Set<String> carrier
         var origins = new LinkedHashSet<>(plants);
         origins.removeAll(markets);
         return new Focus(origins, markets, carriers, arcs);
+    }
+
+    /** Returns the part of the focus that a table has columns for. */
+    public Focus on(Table table) {
+        List<String> columns = table.columns().stream().map(Column::name).toList();
+        return new Focus(
+                columns.contains("plant") ? plants : Set.of(),
+                columns.contains("market") ? markets : Set.of(),
+                columns.contains("carrier") ? carriers : Set.of(),
+                columns.contains("arc") ? arcs : Set.of());
     }
 
     /** Returns the focus for charts. */

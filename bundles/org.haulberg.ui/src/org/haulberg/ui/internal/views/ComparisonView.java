@@ -102,15 +102,15 @@ public final class ComparisonView extends ResultView {
     void create(Composite parent) {
         panel = new ComparisonPanel(parent);
         var tools = new ToolItems(getViewSite().getActionBars().getToolBarManager());
-        ask = tools.menu(
-                "Ask", "Try a change without touching the file", menu -> WhatIfMenu.addQuestionsTo(menu, session()));
+        ask = tools.menu("Ask", Icons.WHAT_IF, menu -> WhatIfMenu.addQuestionsTo(menu, session()));
         keep = tools.button(
                 "Keep",
+                Icons.ADD,
                 "Make the change in the scenario, as one step of undo",
                 () -> session().whatIfs().keep(session()));
-        discard = tools.button("Discard", "Drop this comparison", this::discard);
-        show = tools.menu("Show", "Choose a chart or a table", panel::addChoices);
-        export = tools.menu("Export", "Write the answer as a web page or as JSON", this::addExports);
+        discard = tools.button("Discard", Icons.REMOVE, "Drop this comparison", this::discard);
+        show = tools.menu("Show", Icons.CHART, panel::addChoices);
+        export = tools.menu("Export", Icons.EXPORT, this::addExports);
         GridActions.installMenu(panel.grid(), getViewSite().getActionBars(), menu -> {});
         describing = new Latest("Comparing two results", parent);
         solvingVersions = new Latest("Solving two versions", parent);
@@ -151,9 +151,9 @@ public final class ComparisonView extends ResultView {
                 .filter(control -> control.asked().isPresent());
     }
 
-    /** Returns the what-if or else the pinned baseline, if any. */
+    /** Returns what the user has turned to: a what-if, a pinned baseline, a scenario or null. */
     private Object currentQuestion() {
-        return tried().<Object>flatMap(WhatIfControl::asked).or(this::baseline).orElse(null);
+        return tried().<Object>flatMap(WhatIfControl::asked).or(this::baseline).orElse(session());
     }
 
     private Comparison ofSession() {

@@ -214,7 +214,7 @@ public final class TablesView extends ResultView {
     }
 
     private void tell() {
-        String selected = requested == null ? "" : requested.focus().describe();
+        String selected = requested == null ? "" : requested.focus().on(table()).describe();
         header.tell(count + (selected.isEmpty() ? "" : ". Selected: " + selected), session());
     }
 
