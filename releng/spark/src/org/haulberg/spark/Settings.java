@@ -1,0 +1,26 @@
+package org.haulberg.spark;
+
+import org.apache.spark.SparkConf;
+
+/**
+ * What Haulberg reads from Spark's configuration.
+ *
+ * @param waitSeconds  how long the master may take to answer, and the study may be without an executor
+ * @param batchSeconds how long a task should take
+ * @param threads      the cores of a task, which its solver may use
+ */
+record Settings(long waitSeconds, double batchSeconds, int threads) {
+    static final String WAIT = "spark.haulberg.wait";
+    static final String BATCH = "spark.haulberg.batch";
+
+    static Settings of(SparkConf conf) {
+        // YARN and Kubernetes queue an application, and may first start machines for it.
+        boolean queued = conf.get("spark.master", "").matches("yarn|k8s:.*");
+        return new Settings(conf.getTimeAsSeconds(WAIT, queued ? "10min" : "60s"), conf.getTimeAsMs(BATCH, "1s") / 1e3, (int) Math.max(1, conf.getDouble("spark.task.cpus", 1)));
+    }
+
+    /** How to be more patient. */
+    static String waitLonger() {
+        return "To wait longer, set " + WAIT + " in Spark's configuration.";
+    }
+}
