@@ -21,7 +21,7 @@ if errorlevel 1 goto workbench
 rem Haulberg writes UTF-8. The code page belongs to the console, so it is put back.
 for /f "tokens=2 delims=:." %%c in ('chcp ^<nul') do set "codepage=%%c"
 chcp 65001 <nul >nul
-"%java%" -Djava.awt.headless=true %HAULBERG_OPTS% -cp "%here%lib\*;%HAULBERG_DROPINS%\*" org.haulberg.cli.Main %*
+"%java%" -Djava.awt.headless=true "-Dhaulberg.home=%~dp0." %HAULBERG_OPTS% -cp "%here%lib\*;%HAULBERG_DROPINS%\*" org.haulberg.cli.Main %*
 set "status=%errorlevel%"
 if defined codepage chcp %codepage% <nul >nul
 exit /b %status%
@@ -41,5 +41,5 @@ set "HAULBERG_DROPINS=%copy%dropins"
 set "bundles=org.eclipse.equinox.simpleconfigurator@1:start"
 for %%j in ("%HAULBERG_DROPINS%\*.jar") do call set "bundles=%%bundles%%,reference:file:%%~fj@4:start"
 for %%j in ("%here%plugins\org.eclipse.equinox.launcher_*.jar") do set "equinox=%%~fj"
-"%java%" "-Dosgi.bundles=%bundles%" -Dosgi.checkConfiguration=true %HAULBERG_OPTS% -jar "%equinox%" -data @noDefault %*
+"%java%" "-Dosgi.bundles=%bundles%" -Dosgi.checkConfiguration=true "-Dhaulberg.home=%~dp0." "-Dhaulberg.dropins=%HAULBERG_DROPINS%\." %HAULBERG_OPTS% -jar "%equinox%" -data @noDefault %*
 exit /b %errorlevel%

@@ -14,6 +14,7 @@ import org.haulberg.cli.support.ExitStatus;
 import org.haulberg.game.solver.InfeasibleException;
 import org.haulberg.game.solver.SolverException;
 import org.haulberg.model.InputException;
+import org.haulberg.study.spark.SparkException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -87,6 +88,9 @@ final class Failures {
         if (failure instanceof SolverException) {
             boolean infeasible = failure instanceof InfeasibleException;
             return failure(infeasible ? ExitStatus.INFEASIBLE : ExitStatus.FAILED, failure.getMessage());
+        }
+        if (failure instanceof SparkException) {
+            return failure(ExitStatus.FAILED, failure.getMessage());
         }
         if (failure instanceof UncheckedIOException unchecked) {
             return explain(unchecked.getCause());

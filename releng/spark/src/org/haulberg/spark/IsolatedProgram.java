@@ -54,7 +54,8 @@ final class IsolatedProgram {
 
     /** Takes an archive's class path out into a new folder, which is deleted when Java exits. */
     static List<Path> unpack(Path archive, Path parent) throws IOException {
-        Path folder = Files.createTempDirectory(parent, "haulberg").toAbsolutePath().normalize();
+        Path folder =
+                Files.createTempDirectory(parent, "haulberg").toAbsolutePath().normalize();
         try (var zip = new ZipFile(archive.toFile())) {
             for (ZipEntry entry : zip.stream().toList()) {
                 if (entry.getName().startsWith(FOLDER) && !entry.isDirectory()) {

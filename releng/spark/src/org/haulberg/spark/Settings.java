@@ -16,7 +16,9 @@ record Settings(long waitSeconds, double batchSeconds, int threads) {
     static Settings of(SparkConf conf) {
         // YARN and Kubernetes queue an application, and may first start machines for it.
         boolean queued = conf.get("spark.master", "").matches("yarn|k8s:.*");
-        return new Settings(conf.getTimeAsSeconds(WAIT, queued ? "10min" : "60s"), conf.getTimeAsMs(BATCH, "1s") / 1e3, (int) Math.max(1, conf.getDouble("spark.task.cpus", 1)));
+        return new Settings(
+                conf.getTimeAsSeconds(WAIT, queued ? "10min" : "60s"), conf.getTimeAsMs(BATCH, "1s") / 1e3, (int)
+                        Math.max(1, conf.getDouble("spark.task.cpus", 1)));
     }
 
     /** How to be more patient. */

@@ -62,7 +62,7 @@ abstract class DesignCommand implements Callable<Integer> {
                 spec,
                 () -> new Study(
                         "", "", scenario.toString(), new SolverChoice(solver, gap, timeLimit, options), design()));
-        usage(spec, flags::threads);
+        usage(spec, flags::executor);
         return new StudyExecution(spec, flags)
                 .run(
                         StudyPlan.of(study, scenario, text.options(), scenario.toString()),

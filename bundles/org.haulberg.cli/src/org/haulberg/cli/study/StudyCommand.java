@@ -59,7 +59,7 @@ final class StudyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InputException, IOException {
-        DesignCommand.usage(spec, flags::threads);
+        DesignCommand.usage(spec, flags::executor);
         return Files.isDirectory(study) ? runAll() : runOne();
     }
 

@@ -44,13 +44,16 @@ final class StudyExecution {
             StudyChecks.warnings(plan.study().design(), plan.baseline())
                     .forEach(warning -> err.println("warning: " + Columns.printable(warning)));
         }
+        if (flags.threadsAreIgnored()) {
+            err.println("warning: --threads has no effect on Spark; its configuration says how many cores to use");
+        }
         StudyFolder.check(plan, folder, flags.overwrite());
         if (report != null) {
             HtmlReport.check(report, flags.overwrite());
         }
         StudyResult result;
         try (var progress = new ProgressLines(err)) {
-            result = StudyRunner.run(plan, folder, flags.threads(), flags.restart, progress);
+            result = StudyRunner.run(plan, folder, flags.executor(), flags.restart, progress);
         }
         StudyView view = viewer.apply(result);
         StudyFolder.write(plan, view.tables(), folder, flags.overwrite(), flags.csv.encoding());

@@ -44,7 +44,8 @@ record SparkInstallation(SparkHome spark, Path driver, List<Path> classPath) {
         }
         SparkHome spark =
                 given.isEmpty() ? new SparkHome(home.resolve(".build/spark/home")) : SparkHome.checked(Path.of(given));
-        boolean osgi = SparkInstallation.class.getClassLoader().getClass().getName().startsWith("org.eclipse.osgi.");
+        boolean osgi =
+                SparkInstallation.class.getClassLoader().getClass().getName().startsWith("org.eclipse.osgi.");
         if (checkout) {
             var script = new ProcessBuilder("sh", home.resolve(PREPARE).toString());
             script.command().addAll(given.isEmpty() ? List.of("home", "driver") : List.of("driver"));

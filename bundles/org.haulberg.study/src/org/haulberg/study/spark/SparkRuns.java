@@ -26,7 +26,8 @@ final class SparkRuns {
     private static final int STARTING_SECONDS = 120;
     private static final int ENDING_SECONDS = 15;
     private static final int LONGEST_TITLE = 200;
-    private static final Pattern COMPLAINT = Pattern.compile("^(Error|Exception in thread \"main\")|: (not found|No such file)");
+    private static final Pattern COMPLAINT =
+            Pattern.compile("^(Error|Exception in thread \"main\")|: (not found|No such file)");
 
     private final PendingRuns runs;
     private final Path log;
@@ -62,7 +63,8 @@ final class SparkRuns {
             end(reading, replies.hasHeard());
         }
         if (runs.count() > 0) {
-            throw new SparkException(replies.hasHeard() ? "Spark's driver ended before the study did." : whyNotStarted());
+            throw new SparkException(
+                    replies.hasHeard() ? "Spark's driver ended before the study did." : whyNotStarted());
         }
     }
 
@@ -131,7 +133,8 @@ final class SparkRuns {
     private String whyNotStarted() throws IOException {
         List<String> complaints;
         try (Stream<String> lines = Files.lines(log, StandardCharsets.ISO_8859_1)) {
-            complaints = lines.filter(line -> COMPLAINT.matcher(line).find() || line.contains("UnsupportedClassVersion"))
+            complaints = lines.filter(
+                            line -> COMPLAINT.matcher(line).find() || line.contains("UnsupportedClassVersion"))
                     .toList();
         }
         if (complaints.stream().anyMatch(line -> line.contains("UnsupportedClassVersion"))) {
@@ -140,7 +143,11 @@ final class SparkRuns {
         return "Spark's driver did not start"
                 + (complaints.isEmpty()
                         ? "."
-                        : ": " + complaints.get(0).replaceFirst("^Exception in thread \"main\" [\\w.$]+: ", "").replaceFirst("\\.?$", "."));
+                        : ": "
+                                + complaints
+                                        .get(0)
+                                        .replaceFirst("^Exception in thread \"main\" [\\w.$]+: ", "")
+                                        .replaceFirst("\\.?$", "."));
     }
 
     private static <T> Future<T> inBackground(Callable<T> work) {

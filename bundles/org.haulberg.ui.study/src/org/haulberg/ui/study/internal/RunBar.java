@@ -11,18 +11,20 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.haulberg.figures.Numbers;
 import org.haulberg.report.StudyFindings;
+import org.haulberg.study.run.RunExecutor;
 import org.haulberg.study.run.RunStatus;
 import org.haulberg.study.run.StudyResult;
 import org.haulberg.ui.widgets.Icons;
 import org.haulberg.ui.widgets.Theme;
 
-/** The strip above the editor's pages: Run, Stop, progress, and where the study stands or why it cannot run. */
+/** The strip above the editor's pages: Run, Stop, where to run, progress, and where the study stands or why it cannot run. */
 final class RunBar {
     private static final String RUN_HELP = "Make the runs that are not done yet (F9)";
 
     private final Composite strip;
     private final Button run;
     private final Button stop;
+    private final ExecutorChoice place;
     private final ProgressBar bar;
     private final Label status;
     private boolean error;
@@ -32,7 +34,7 @@ final class RunBar {
     RunBar(Composite parent, Consumer<Boolean> running, Runnable stopping) {
         strip = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
-                .numColumns(4)
+                .numColumns(5)
                 .margins(8, 6)
                 .spacing(8, 0)
                 .applyTo(strip);
@@ -40,6 +42,7 @@ final class RunBar {
         run = button("Run", RUN_HELP, () -> running.accept(complete));
         run.setImage(Icons.SOLVE.image());
         stop = button("Stop", "Stop, and keep the finished runs (Shift+F9)", stopping);
+        place = new ExecutorChoice(strip);
         bar = new ProgressBar(strip, SWT.SMOOTH);
         GridDataFactory.swtDefaults().hint(160, SWT.DEFAULT).applyTo(bar);
         status = new Label(strip, SWT.WRAP);
@@ -84,11 +87,23 @@ final class RunBar {
         show("Starting...", false, true);
     }
 
+    RunExecutor executor() {
+        return place.executor();
+    }
+
+    /** Tells what a running study is busy with, until the next run ends. */
+    void notice(String sentence) {
+        if (!strip.isDisposed() && stop.getEnabled()) {
+            show(sentence, false, true);
+        }
+    }
+
     void progress(int finished, int total) {
         if (!strip.isDisposed() && stop.getEnabled()) {
             bar.setMaximum(total);
             bar.setSelection(finished);
             status.setText(Numbers.amount(finished) + " of " + Numbers.amount(total) + " runs done");
+            strip.requestLayout();
         }
     }
 
@@ -96,6 +111,7 @@ final class RunBar {
         error = wrong;
         run.setEnabled(!running);
         stop.setEnabled(running);
+        place.setEnabled(!running);
         bar.setVisible(running);
         ((GridData) bar.getLayoutData()).exclude = !running;
         status.setText(text.replace("&", "&&"));

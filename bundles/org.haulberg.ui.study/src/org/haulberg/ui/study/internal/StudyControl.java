@@ -72,7 +72,7 @@ final class StudyControl {
         }
         previewing.cancel();
         failure = "";
-        job = new StudyJob(text.get(), file.get(), restart, bar::progress, message -> failure = message);
+        job = new StudyJob(text.get(), file.get(), restart, bar, message -> failure = message);
         job.addJobChangeListener(IJobChangeListener.onDone(event -> Ui.later(() -> {
             job = null;
             if (!owner.isDisposed()) {
