@@ -42,6 +42,7 @@ final class DateColumn {
 
     private final RoleTable table;
     private final int column;
+    private final SplitDate split;
     private final Optional<DateOrder> chosen;
     private final Map<String, Integer> byText = new HashMap<>();
     private final Map<DateReadings, Integer> byReadings = new HashMap<>();
@@ -52,11 +53,12 @@ final class DateColumn {
         this.table = table;
         this.chosen = chosen;
         column = table.columns().column(Role.DATE);
+        split = SplitDate.of(table.data(), column).orElse(null);
     }
 
     /** The number of a row's date, or {@link #NO_DATE}. */
     int of(Row row) {
-        String text = row.cell(column).text();
+        String text = split == null ? row.cell(column).text() : split.text(row);
         String key = withoutTime(text);
         Integer index = byText.get(key);
         if (index == null) {
@@ -94,6 +96,14 @@ final class DateColumn {
                                         open.readings().in(order).orElseThrow().start() + " if " + order.word())
                                 .collect(Collectors.joining(" and "))
                         + ", and no other date settles it; choose the order with --dates");
+    }
+
+    /** A line on the other columns that the dates were put together from, if any. */
+    Optional<String> split() {
+        return Optional.ofNullable(split)
+                .map(parts -> "dates: with the year of "
+                        + Names.quote(table.data().names().get(parts.year())) + ", such as "
+                        + Names.quote(dates.get(0).text()));
     }
 
     /** The dates by their numbers. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.haulberg.figures.Numbers;
+import org.haulberg.figures.Units;
 import org.haulberg.fit.Imported;
 import org.haulberg.fit.Section;
 import org.haulberg.io.internal.cells.Place;
@@ -64,13 +65,26 @@ final class Fit {
         }
         List<String> assumptions = markAssumptions(scenario, spread);
         account.add(new Section("Assumed", assumptions));
-        account.add(new PredictionAccount(history, timeline).section());
+        PredictionAccount prediction = new PredictionAccount(history, timeline);
+        account.add(prediction.section());
+        prediction.warning().ifPresent(warning -> warnings.add(source.warning(warning)));
         account.add(LaneAccount.of(history, pool, costs));
         scenario.setNotes(
                 "Fitted to " + history.source().file().getFileName() + ". " + new RowAccount(history).summary() + " "
                         + spread.lines().get(0) + " Assumed: " + String.join(" ", assumptions));
         ScenarioOrder.sort(scenario);
-        return new Imported(scenario, account, warnings);
+        return new Imported(scenario, account, warnings, headline(spread, costs));
+    }
+
+    private List<Imported.Figure> headline(SpreadChoice spread, FittedCosts costs) {
+        return List.of(
+                new Imported.Figure(
+                        "Spend",
+                        Units.after(
+                                Numbers.amount(pool.spend()), history.units().money())),
+                new Imported.Figure("Rows used", Numbers.percent(new RowAccount(history).usedShare())),
+                new Imported.Figure(spread.isAssumed() ? "Spread, assumed" : "Spread", Numbers.amount(spread.spread())),
+                new Imported.Figure("Carriers' margin", Numbers.percent(costs.margin())));
     }
 
     private void addPrices(FittedScenario fitted, PeriodFlows flows) throws InputException {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.haulberg.figures.Numbers;
@@ -27,6 +28,8 @@ import org.haulberg.model.dates.DateOrder;
 
 /** Reads a history in one pass. Each row becomes a shipment, or is counted under the reason why it cannot. */
 final class HistoryReader {
+    private static final Pattern SURCHARGE =
+            Pattern.compile(".*(surcharge|accessorial|zuschlag).*|fuel|fsc|tolls?|maut");
     private static final Set<String> NO_NAME =
             Set.of("na", "null", "none", "unknown", "notapplicable", "tbd", "other", "");
     /** Beyond this range, rates and sums of amounts would overflow. */
@@ -45,7 +48,7 @@ final class HistoryReader {
     private final DateColumn dates;
     private final UnitColumn moneyUnit;
     private final UnitColumn quantityUnit;
-    private final NameIndex places = new NameIndex(List.of());
+    private final PlaceColumns places;
     private final NameIndex carriers = new NameIndex(List.of());
     private final Bids bids = new Bids();
     private final Shipments shipments;
@@ -67,6 +70,7 @@ final class HistoryReader {
         width = text ? table.data().names().size() : Integer.MAX_VALUE;
         numbers = table.data().numbers(quantity, money, revenue);
         dates = new DateColumn(table, order);
+        places = new PlaceColumns(table);
         moneyUnit = UnitColumn.ofMoney(table);
         quantityUnit = UnitColumn.ofQuantity(table);
         shipments = new Shipments(revenue >= 0);
@@ -88,12 +92,15 @@ final class HistoryReader {
         List<String> mapping = new ArrayList<>(table.mapping(History.ROLES.stream()
                 .filter(role -> role == moneyRole || role != Role.FREIGHT && role != Role.RATE)
                 .toList()));
+        dates.split().ifPresent(mapping::add);
         dates.example(order).ifPresent(example -> mapping.add("dates: " + order.word() + ", so " + example));
+        places.namesakes().ifPresent(mapping::add);
         if (notChosen > 0) {
             mapping.add("rows: only those where " + table.condition() + ", and not the other "
                     + Numbers.fixed(notChosen, 0));
         }
         warnOfNames();
+        warnOfSurcharges();
         Units units = units();
         return new History(
                 new History.Source(
@@ -123,8 +130,8 @@ final class HistoryReader {
         moneyUnit.check(row);
         quantityUnit.check(row);
         int bid = bids.of(
-                places.of(row.cell(origin).text()),
-                places.of(row.cell(destination).text()),
+                places.origin(row),
+                places.destination(row),
                 carriers.of(row.cell(carrier).text()));
         if (Limits.ROWS.exceededBy(bids.count())) {
             throw table.whole()
@@ -200,8 +207,8 @@ final class HistoryReader {
     }
 
     private void warnOfNames() {
-        Stream.of(places, carriers)
-                .flatMap(names -> names.joinedSpellings().stream())
+        Stream.of(places.joinedSpellings(), carriers.joinedSpellings())
+                .flatMap(Optional::stream)
                 .forEach(joined -> table.faults().warning(table.whole(), joined));
         List<String> blanks = carriers.names().stream()
                 .filter(name -> NO_NAME.contains(Names.key(name)))
@@ -216,9 +223,26 @@ final class HistoryReader {
         }
     }
 
+    private void warnOfSurcharges() {
+        List<String> surcharges = table.data().names().stream()
+                .filter(header -> SURCHARGE.matcher(Names.key(header)).matches()
+                        && !table.columns().header(moneyRole).equals(header))
+                .toList();
+        if (!surcharges.isEmpty()
+                && !Names.key(table.columns().header(moneyRole)).contains("total")) {
+            table.faults()
+                    .warning(
+                            table.whole(),
+                            "only " + Names.quote(table.columns().header(moneyRole)) + " was read as the "
+                                    + moneyRole.word() + "; if it does not hold "
+                                    + RoleTable.quoted(surcharges, surcharges.size()) + ", add a column with the sum");
+        }
+    }
+
     private Units units() throws InputException {
         StatedUnits stated = StatedUnits.of(table.columns().header(moneyRole), numbers.currency(money));
-        String ofQuantity = quantityUnit.orElse(table.columns().unit(Role.QUANTITY));
+        String ofQuantity = StatedUnits.symbol(
+                quantityUnit.orElse(StatedUnits.ofQuantity(table.columns().header(Role.QUANTITY))));
         String ofMoney = moneyUnit.orElse(stated.money());
         if (!stated.quantity().isEmpty() && !stated.quantity().equalsIgnoreCase(ofQuantity)) {
             table.faults()

@@ -2,6 +2,7 @@ package org.haulberg.fit.history;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.haulberg.figures.Numbers;
 import org.haulberg.figures.Units;
 import org.haulberg.fit.Section;
@@ -14,13 +15,26 @@ final class PredictionAccount {
 
     private final History history;
     private final Timeline timeline;
+    private final Section section;
+    private boolean poor;
 
     PredictionAccount(History history, Timeline timeline) {
         this.history = history;
         this.timeline = timeline;
+        section = test();
     }
 
     Section section() {
+        return section;
+    }
+
+    Optional<String> warning() {
+        return poor
+                ? Optional.of("a fit to the earlier periods predicts the last ones' rates poorly")
+                : Optional.empty();
+    }
+
+    private Section test() {
         int[] busy = timeline.busyPeriods();
         if (busy.length < 2) {
             return new Section(
@@ -51,7 +65,8 @@ final class PredictionAccount {
             lines.add("Spend: " + Units.after(Numbers.amount(test.predictedSpend()), money) + " was predicted and "
                     + Units.after(Numbers.amount(test.actualSpend()), money) + " paid, so the prediction was off by "
                     + Numbers.percentChange(test.predictedSpend() / test.actualSpend() - 1) + ".");
-            if (Math.abs(test.predictedSpend() / test.actualSpend() - 1) > POOR || test.rateError() > POOR) {
+            poor = Math.abs(test.predictedSpend() / test.actualSpend() - 1) > POOR || test.rateError() > POOR;
+            if (poor) {
                 lines.add(
                         "That is a poor prediction: rates have changed, or differ from load to load for reasons that the fit"
                                 + " does not know. Fit a shorter or more uniform history before you rely on it.");

@@ -31,13 +31,17 @@ final class RowAccount {
     }
 
     String summary() {
-        return "Used " + (unused.rows() == 0 ? "all " : Numbers.fixed(used, 0) + " of ")
+        return "Used " + (unused.rows() == 0 ? used == 1 ? "" : "all " : Numbers.fixed(used, 0) + " of ")
                 + Numbers.count(used + unused.rows(), "row") + ", from "
                 + history.rows().firstDate() + " to "
                 + history.rows().lastDate() + ": a volume of "
                 + Units.after(Numbers.amount(pool.volume()), history.units().quantity()) + " and a spend of "
                 + Units.after(Numbers.fixed(pool.spend(), 2), history.units().money()) + ", on "
                 + Numbers.count(pool.bids().laneCount(), "lane") + ".";
+    }
+
+    double usedShare() {
+        return (double) used / (used + unused.rows());
     }
 
     Optional<String> warning() {

@@ -200,7 +200,9 @@ final class CardImport {
                     .refuse("the rates are in " + Names.shorten(units.money()) + ", but the scenario's money is in "
                             + Names.shorten(money)
                             + "; nothing is converted, so convert the rates or change the money unit");
-        } else if (!quantity.isEmpty() && !units.quantity().isEmpty() && !quantity.equalsIgnoreCase(units.quantity())) {
+        } else if (!quantity.isEmpty()
+                && !units.quantity().isEmpty()
+                && !StatedUnits.symbol(quantity).equalsIgnoreCase(StatedUnits.symbol(units.quantity()))) {
             warn("the rates are per " + Names.quote(units.quantity()) + ", but the scenario's quantities are in "
                     + Names.quote(quantity) + "; nothing was converted");
         }

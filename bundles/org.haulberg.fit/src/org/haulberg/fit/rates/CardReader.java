@@ -3,6 +3,7 @@ package org.haulberg.fit.rates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.haulberg.figures.Numbers;
@@ -50,13 +51,16 @@ final class CardReader {
         }
     }
 
-    CardReader(RoleTable table, boolean columnsChosen) throws InputException {
+    CardReader(RoleTable table, Set<Role> chosen) throws InputException {
         this.table = table;
         data = table.data();
-        matrix = columnsChosen ? Optional.empty() : RateMatrix.of(data.names());
+        matrix = !chosen.isEmpty() ? Optional.empty() : RateMatrix.of(data.names());
         Role rate = rateRole(table.columns());
         if (matrix.isEmpty()) {
             table.require(List.of(Role.ORIGIN, Role.DESTINATION, rate));
+            if (!chosen.contains(Role.RATE)) {
+                requireOneRateColumn(rate);
+            }
         }
         rateColumns = matrix.map(RateMatrix::rateColumns)
                 .orElse(List.of(table.columns().column(rate)));
@@ -158,6 +162,19 @@ final class CardReader {
         StatedUnits stated = StatedUnits.of(data.names().get(column), numbers.currency(-1));
         return new StatedUnits(
                 money.orElse(stated.money()), quantity.orElse(matrix.isPresent() ? "" : stated.quantity()));
+    }
+
+    /** Of Rate and Minimum rate the first is meant; of Standard rate and Express rate, either may be. */
+    private void requireOneRateColumn(Role rate) throws InputException {
+        String header = table.columns().header(rate);
+        List<String> alike = data.names().stream()
+                .filter(other -> rate.rank(other) == rate.rank(header))
+                .toList();
+        if (alike.size() > 1) {
+            throw data.place(data.header(), -1)
+                    .refuse("there are rates in several columns: " + RoleTable.quoted(alike, alike.size())
+                            + "; choose one with --column rate=HEADER");
+        }
     }
 
     private int carrierColumn() {

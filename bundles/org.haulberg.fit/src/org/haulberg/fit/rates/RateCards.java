@@ -49,7 +49,7 @@ public final class RateCards {
     public static Imported read(Path file, TableChoices choices, RateOptions options, Optional<Scenario> base)
             throws InputException {
         try (RoleTable table = RoleTable.open(file, RECOGNISED, choices)) {
-            CardReader card = new CardReader(table, !choices.columns().isEmpty());
+            CardReader card = new CardReader(table, choices.columns().keySet());
             return new CardImport(file, table, options, base).add(card);
         }
     }

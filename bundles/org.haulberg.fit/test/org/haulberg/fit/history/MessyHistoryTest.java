@@ -4,9 +4,12 @@ import static org.haulberg.fit.history.PlayedHistory.HEADER;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.util.List;
 import org.haulberg.fit.Imported;
+import org.haulberg.model.network.Node;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Histories with the faults of real exports. The expected sums are those of the clean rows. */
@@ -59,6 +62,32 @@ class MessyHistoryTest extends HistoryCase {
             csv.append("2026-" + (1 + row % 12) + "-01,P,M,c" + row / 12 + ",100," + (1000 + 13 * (row % 7)) + "\n");
         }
         assertTells(fit(csv.toString()), "the rows seem to be sums", "so 0.1 was assumed");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Year,Month|2025,11|2025-11-01",
+                "Month,Year|November,2025|2025-11-01",
+                "Year,Month|2025,2025-11|2025-11-01",
+                "Year,Quarter|2025,Q3|2025-07-01",
+                "Year,Week|2025,2|2025-01-06",
+                "Year,Month,Day|2025,3,4|2025-03-04"
+            })
+    void putsADateTogetherFromItsColumns(String headers, String cells, String day) throws Exception {
+        assertTells(fit(headers + ",from,to,carrier,qty,cost\n" + cells + ",P,M,a,1,1\n"), "row, from " + day);
+    }
+
+    @Test
+    void citiesOfOneNameStayApartAndASurchargeIsNotPassedOver() throws Exception {
+        Imported fit =
+                fit("Date,Origin City,Origin State,Dest City,Dest State,SCAC,Weight (lbs),Linehaul,Fuel Surcharge\n"
+                        + "1/13/26,Gary,IN,Portland,OR,a,40,2000,90\n1/14/26,Gary,IN,Portland,ME,a,40,900,40\n");
+        assertEquals(
+                List.of("Gary", "Portland, ME", "Portland, OR"),
+                fit.scenario().getNetwork().getNodes().stream().map(Node::getId).toList());
+        assertTells(fit, "a volume of 80 lb", "if it does not hold 'Fuel Surcharge'");
     }
 
     @Test

@@ -102,6 +102,9 @@ class RateCardsTest {
 
     @Test
     void refusesWhatWouldBeMisread() throws Exception {
+        assertHas(
+                "several columns: 'Rate standard', 'Rate express'",
+                assertThrows(InputException.class, () -> read("From,To,Rate standard,Rate express\nP,A,2,3\n", null)));
         Scenario euros = read(CARD, null).scenario();
         assertHas(
                 "The rates are in USD",

@@ -118,8 +118,10 @@ final class HorizonDates {
                     + (hasYear() ? "" : "; without a year, results will number the periods"));
             horizon.setStartDate(hasYear() ? starts.get(0) : null);
         }
-        if (Calendars.statedUnit(scenario).isEmpty() && unit != Calendars.unit(scenario)) {
-            notes.add("the horizon has no calendar_unit, so its unit of time was taken to be a " + unit.word());
+        if (Calendars.statedUnit(scenario).isEmpty() && (hasYear() || unit != Calendars.unit(scenario))) {
+            if (unit != Calendars.unit(scenario)) {
+                notes.add("the horizon has no calendar_unit, so its unit of time was taken to be a " + unit.word());
+            }
             horizon.setCalendarUnit(CalendarKind.get(unit.word()));
         }
         if (starts.get(periods.count()).isAfter(starts.get(0).plusYears(1))

@@ -19,9 +19,10 @@ final class Accounts {
 
     private Accounts() {}
 
-    /** The sections that are given, and the scenario with the errors that keep it from being solved. */
-    static Outcome<Imported> outcome(Imported imported, List<Section> sections, List<Table> more) {
-        List<Problem> problems = new ArrayList<>(imported.warnings());
+    /** The sections and warnings that are given, and the scenario with the errors that keep it from being solved. */
+    static Outcome<Imported> outcome(
+            Imported imported, List<Section> sections, List<Problem> warnings, List<Table> more) {
+        List<Problem> problems = new ArrayList<>(warnings);
         ScenarioValidator.validate(imported.scenario()).stream()
                 .filter(finding -> finding.isError())
                 .limit(SHOWN_ERRORS)

@@ -95,7 +95,7 @@ public final class ConnectWizard extends TransferWizard {
             start(null, () -> {
                 Imported joined =
                         DistanceArcs.add(EcoreUtil.copy(open), Path.of(""), options.withPlaces(coordinates.run()));
-                return Accounts.outcome(joined, joined.account(), List.of());
+                return Accounts.outcome(joined, joined.account(), joined.warnings(), List.of());
             });
         }
 

@@ -2,6 +2,7 @@ package org.haulberg.ui.transfer.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.haulberg.fit.Section;
 import org.haulberg.fit.history.FitOptions;
 import org.haulberg.fit.history.History;
 import org.haulberg.model.InputException;
+import org.haulberg.model.Problem;
 import org.haulberg.model.dates.CalendarUnit;
 import org.haulberg.report.HtmlReport;
 import org.haulberg.ui.widgets.FileChoice;
@@ -134,7 +136,9 @@ public final class FitWizard extends TransferWizard {
                 Imported fitted = history.fit(options.withPlaces(coordinates.run()));
                 List<Section> unseen = fitted.account()
                         .subList(history.account().size(), fitted.account().size());
-                return Accounts.outcome(fitted, unseen, List.of());
+                List<Problem> warnings = new ArrayList<>(fitted.warnings());
+                warnings.removeAll(history.warnings());
+                return Accounts.outcome(fitted, unseen, warnings, List.of());
             });
         }
 

@@ -81,7 +81,7 @@ public final class ImportRatesWizard extends TransferWizard {
                     asCosts.getSelection());
             read((file, choices, outline) -> {
                 Imported card = RateCards.read(file, choices, options, base.map(EcoreUtil::copy));
-                return Accounts.outcome(card, card.account(), List.of(outline.firstRows()));
+                return Accounts.outcome(card, card.account(), card.warnings(), List.of(outline.firstRows()));
             });
         }
 

@@ -4,8 +4,11 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -14,7 +17,6 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.scenario.Market;
 import org.haulberg.model.scenario.Plant;
@@ -33,31 +35,45 @@ final class NetworkMap {
         static final Picture NONE = new Picture(new double[0], new double[0], new double[0], 1, 1);
 
         static Picture of(Scenario scenario) {
-            List<Node> placed = scenario.getNetwork().getNodes().stream()
-                    .filter(Picture::isPlaced)
-                    .toList();
-            DoubleSummaryStatistics x = placed.stream().mapToDouble(Node::getX).summaryStatistics();
-            DoubleSummaryStatistics y = placed.stream().mapToDouble(Node::getY).summaryStatistics();
+            List<Node> all = scenario.getNetwork().getNodes();
+            OptionalDouble latitude = all.stream()
+                    .filter(Picture::isOnEarth)
+                    .mapToDouble(Node::getLatitude)
+                    .average();
+            Predicate<Node> isPlaced =
+                    latitude.isPresent() ? Picture::isOnEarth : node -> node != null && node.isSetX() && node.isSetY();
+            double narrowing = Math.cos(Math.toRadians(latitude.orElse(0)));
+            ToDoubleFunction<Node> east = latitude.isPresent() ? node -> narrowing * node.getLongitude() : Node::getX;
+            ToDoubleFunction<Node> north = latitude.isPresent() ? Node::getLatitude : Node::getY;
+            DoubleSummaryStatistics x =
+                    all.stream().filter(isPlaced).mapToDouble(east).summaryStatistics();
+            DoubleSummaryStatistics y =
+                    all.stream().filter(isPlaced).mapToDouble(north).summaryStatistics();
             double side = Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin());
             if (!(side > 0) || Double.isInfinite(side)) {
                 return NONE;
             }
-            Function<Stream<Node>, double[]> points = nodes -> nodes.filter(Picture::isPlaced)
+            Function<Stream<Node>, double[]> points = nodes -> nodes.filter(isPlaced)
                     .flatMapToDouble(node -> Arrays.stream(new double[] {
-                        (node.getX() - (x.getMin() + x.getMax()) / 2) / side,
-                        ((y.getMin() + y.getMax()) / 2 - node.getY()) / side
+                        (east.applyAsDouble(node) - (x.getMin() + x.getMax()) / 2) / side,
+                        ((y.getMin() + y.getMax()) / 2 - north.applyAsDouble(node)) / side
                     }))
                     .toArray();
             Set<Set<Node>> drawn = new HashSet<>();
-            List<Arc> arcs = scenario.getNetwork().getArcs().stream()
-                    .filter(arc -> isPlaced(arc.getFrom())
-                            && isPlaced(arc.getTo())
-                            && drawn.add(Set.copyOf(List.of(arc.getFrom(), arc.getTo()))))
+            List<List<Node>> links = Stream.concat(
+                            scenario.getNetwork().getArcs().stream()
+                                    .map(arc -> Arrays.asList(arc.getFrom(), arc.getTo())),
+                            scenario.getLaneCosts().stream()
+                                    .filter(row -> row.getPlant() != null && row.getMarket() != null)
+                                    .map(row -> Arrays.asList(
+                                            row.getPlant().getNode(),
+                                            row.getMarket().getNode())))
+                    .filter(link -> link.stream().allMatch(isPlaced) && drawn.add(Set.copyOf(link)))
                     .toList();
-            int lines = Math.min(arcs.size(), MAX_LINES);
+            int lines = Math.min(links.size(), MAX_LINES);
             Stream<Node> ends = IntStream.range(0, lines)
-                    .mapToObj(i -> arcs.get((int) ((long) i * arcs.size() / lines)))
-                    .flatMap(arc -> Stream.of(arc.getFrom(), arc.getTo()));
+                    .mapToObj(i -> links.get((int) ((long) i * links.size() / lines)))
+                    .flatMap(List::stream);
             return new Picture(
                     points.apply(ends),
                     points.apply(scenario.getPlants().stream().map(Plant::getNode)),
@@ -71,8 +87,8 @@ final class NetworkMap {
             return lines.length == 0;
         }
 
-        private static boolean isPlaced(Node node) {
-            return node != null && node.isSetX() && node.isSetY();
+        private static boolean isOnEarth(Node node) {
+            return node != null && node.isSetLatitude() && node.isSetLongitude();
         }
     }
 

@@ -25,6 +25,7 @@ import org.haulberg.ui.widgets.Theme;
 /** Shows an account in words, a map, and the first rows of each table. */
 final class Preview {
     private static final int SHOWN_ROWS = 200;
+    private static final int LONG_ACCOUNT = 700;
     private static final int MEASURED_ROWS = 20;
     private static final int MAX_CHARACTERS = 40;
 
@@ -57,14 +58,13 @@ final class Preview {
                 .extendedMargins(0, 0, 4, 0)
                 .applyTo(lower);
         Rows.label(lower, "&Preview of:");
-        chooser = Rows.choice(lower, List.of(), this::showChosen);
+        chooser = Rows.choice(lower, List.of(), this::choose);
         GridDataFactory.swtDefaults().hint(200, SWT.DEFAULT).applyTo(chooser);
         extent = Rows.label(lower, "");
         GridDataFactory.swtDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .applyTo(extent);
-        sash.setWeights(2, 3);
         show(List.of());
     }
 
@@ -83,6 +83,9 @@ final class Preview {
         map.control().setVisible(!picture.isEmpty());
         account.getParent().layout();
         tables = shown;
+        // A long account takes room from the table, where its end would be overlooked below the edge.
+        boolean wordy = account.getCharCount() > LONG_ACCOUNT;
+        sash.setWeights(wordy ? 3 : 2, wordy ? 2 : 3);
         sash.setMaximizedControl(shown.isEmpty() ? account.getParent() : null);
         if (!shown.isEmpty()) {
             chooser.setItems(shown.stream().map(Table::name).toArray(String[]::new));
@@ -91,9 +94,14 @@ final class Preview {
         }
     }
 
+    private void choose() {
+        chosen = chooser.getText();
+        showChosen();
+    }
+
     private void showChosen() {
         Table table = tables.get(chooser.getSelectionIndex());
-        chosen = table.name();
+
         extent.setText(String.format(
                 Locale.ROOT,
                 table.rowCount() > SHOWN_ROWS
