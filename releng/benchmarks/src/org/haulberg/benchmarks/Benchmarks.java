@@ -25,7 +25,8 @@ public final class Benchmarks implements Callable<Integer> {
         SCALING,
         THREADS,
         RESOLVE,
-        HARD
+        HARD,
+        HISTORY
     }
 
     @Parameters(paramLabel = "SCENARIO", description = "Measures these scenarios instead of the standard rows.")
@@ -35,7 +36,8 @@ public final class Benchmarks implements Callable<Integer> {
             names = "--rows",
             split = ",",
             paramLabel = "ROW",
-            description = "Some of warm, fresh, small, large, huge, scaling, threads, resolve, hard. Default: all.")
+            description =
+                    "Some of warm, fresh, small, large, huge, scaling, threads, resolve, hard, history. Default: all.")
     private List<Row> rows = List.of(Row.values());
 
     @Option(
@@ -89,6 +91,7 @@ public final class Benchmarks implements Callable<Integer> {
                 case THREADS -> measures.threads();
                 case RESOLVE -> measures.resolve();
                 case HARD -> HardInstances.measure(instances, report);
+                case HISTORY -> LargeHistory.measure(scratch, report);
             }
         }
         return 0;
