@@ -113,6 +113,11 @@ public final class Scenarios {
                     .refuse(
                             "this is a table, not a scenario; make a scenario of a shipment history with fit, or of a rate card with import-rates");
         }
+        if (TableSource.isText(source) && !ending.equals("txt")) {
+            throw Place.of(source)
+                    .refuse(
+                            "this is one table, not a scenario; name the folder that holds all the tables, or import it into a scenario in the workbench");
+        }
         FreightDocument document = FreightFiles.load(source);
         return new LoadedScenario(source, document.scenario(), List.of(), document::locate);
     }

@@ -18,6 +18,7 @@ import org.haulberg.io.internal.cells.Row;
 import org.haulberg.io.internal.cells.Sheet;
 import org.haulberg.io.internal.scenario.PeriodHeaders.PeriodColumn;
 import org.haulberg.io.table.Column;
+import org.haulberg.model.columns.FormatVersions;
 import org.haulberg.model.columns.ScenarioColumn;
 import org.haulberg.model.columns.ScenarioTable;
 import org.haulberg.model.dates.DateText;
@@ -30,6 +31,9 @@ final class HeaderLayout {
     private final ScenarioTable table;
     private final Sheet sheet;
     private final Row header;
+    /** The header as the user wrote it, if it has been mapped; or else null. */
+    private final Row written;
+
     private final Faults faults;
     private final int[] columns;
     private final List<PeriodColumn> periodColumns = new ArrayList<>();
@@ -43,6 +47,16 @@ final class HeaderLayout {
     private boolean usable = true;
 
     HeaderLayout(ScenarioTable table, Sheet sheet, Row header, Faults faults, int version) {
+        this(table, sheet, header, null, faults, version);
+    }
+
+    /** For a user's own table, whose columns have been given the table's names. It may lack any but the keys. */
+    HeaderLayout(ScenarioTable table, MappedSheet sheet, Row written, Faults faults) {
+        this(table, sheet, sheet.header(), written, faults, FormatVersions.CURRENT);
+    }
+
+    private HeaderLayout(ScenarioTable table, Sheet sheet, Row header, Row written, Faults faults, int version) {
+        this.written = written;
         this.version = version;
         this.table = table;
         this.sheet = sheet;
@@ -139,7 +153,11 @@ final class HeaderLayout {
     }
 
     Place place(int row, int column) {
-        return sheet.origin().cell(row, column, header.cell(column).text());
+        return sheet.origin()
+                .cell(
+                        row,
+                        column,
+                        (written == null ? header : written).cell(column).text());
     }
 
     private List<Integer> matchMatrix(RateMatrix form) {
@@ -172,7 +190,9 @@ final class HeaderLayout {
             }
         }
         others.forEach(this::reportUnknown);
-        reportMissing();
+        if (written == null) {
+            reportMissing();
+        }
         return others;
     }
 

@@ -54,6 +54,24 @@ final class IdIndex {
         return !id.isEmpty() && earlier == null;
     }
 
+    /** Adds an element that is known already. */
+    void add(EObject element) {
+        elements.putIfAbsent(Ids.of(element), element);
+    }
+
+    /** Whether {@link #find} knows an id, as it stands or as a number. */
+    boolean knows(String id) {
+        return elements.containsKey(id)
+                || number(id).filter(value -> alike().containsKey(value)).isPresent();
+    }
+
+    /** An id that differs from this one in its letter case alone. */
+    Optional<String> inOtherCase(String id) {
+        return alike().getOrDefault(Names.key(id), List.of()).stream()
+                .filter(id::equalsIgnoreCase)
+                .findFirst();
+    }
+
     /** The element that an id in a field refers to; or null, with an error. */
     EObject find(String id, Line line, int field) {
         EObject element = id == null ? null : elements.get(id);

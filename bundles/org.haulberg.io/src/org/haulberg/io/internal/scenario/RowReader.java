@@ -106,7 +106,8 @@ final class RowReader {
         }
     }
 
-    private Object value(Line line, int i, ScenarioColumn column) throws InputException {
+    /** The value of a cell as its column takes it; null if the cell is empty, or after an error. */
+    Object value(Line line, int i, ScenarioColumn column) throws InputException {
         double degrees = line.degrees(i);
         if (!Double.isNaN(degrees)) {
             return degrees;

@@ -105,11 +105,17 @@ final class ScenarioAssembler {
         }
         if (table == ScenarioTable.NODES) {
             nodesListed = true;
-            if (SUMS.contains(line.cell(0).text().toLowerCase(Locale.ROOT))) {
-                line.scan()
-                        .faults()
-                        .warning(line.place(0), "this row was read as a node; remove it if it is a row of sums");
-            }
+            warnIfSum(line, 0, "node");
+        }
+    }
+
+    /** Warns of an id such as Total. */
+    static void warnIfSum(Line line, int field, String noun) {
+        if (SUMS.contains(line.cell(field).text().toLowerCase(Locale.ROOT))) {
+            line.scan()
+                    .faults()
+                    .warning(
+                            line.place(field), "this row was read as a " + noun + "; remove it if it is a row of sums");
         }
     }
 

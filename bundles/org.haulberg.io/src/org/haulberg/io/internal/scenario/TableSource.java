@@ -65,6 +65,11 @@ public final class TableSource implements AutoCloseable {
         }
     }
 
+    /** Whether a file has the ending of a table in text. */
+    public static boolean isText(Path file) {
+        return ENDINGS.contains(Names.ending(file)) && !Files.isDirectory(file);
+    }
+
     /** Whether a file has the name of one of a scenario's tables. */
     public static boolean isTable(Path file) {
         return ENDINGS.contains(Names.ending(file))
