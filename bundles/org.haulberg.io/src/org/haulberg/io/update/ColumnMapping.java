@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.haulberg.io.internal.scenario.MappingGuess;
 import org.haulberg.model.columns.ScenarioColumn;
 import org.haulberg.model.columns.ScenarioTable;
 import org.haulberg.model.scenario.ScenarioPackage;
@@ -45,6 +46,11 @@ public record ColumnMapping(ScenarioTable table, List<String> targets, String pe
         changed.replaceAll(other -> other.equals(target) && !target.equals(AS_HEADED) ? IGNORED : other);
         changed.set(column, target);
         return new ColumnMapping(table, changed, periodValue);
+    }
+
+    /** What the columns that are read {@link #AS_HEADED} can hold. */
+    public List<ScenarioColumn> headedValues() {
+        return MappingGuess.periodValues(table);
     }
 
     /** Whether some column of the source holds this one. */

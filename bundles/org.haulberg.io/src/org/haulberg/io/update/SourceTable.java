@@ -1,5 +1,6 @@
 package org.haulberg.io.update;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,9 +69,14 @@ public final class SourceTable implements AutoCloseable {
         }
     }
 
-    /** Whether a file is text that holds one table, going by its ending. */
-    public static boolean isTextTable(Path file) {
-        return TableSource.isText(file);
+    /** Whether a file has tables to choose from, going by its ending: it is delimited text, or a workbook. */
+    public static boolean canOpen(Path file) {
+        return TableSource.isText(file) || Names.ending(file).matches("xls.?|ods");
+    }
+
+    /** Whether a file can only be taken a table at a time: it is text, or a workbook without a scenario's sheets. */
+    public static boolean isNoScenario(Path file) throws InputException {
+        return Files.isRegularFile(file) && canOpen(file) && (TableSource.isText(file) || !TableSource.hasTables(file));
     }
 
     /** Opens a text file, or the named sheet of a workbook, or else its likeliest. */

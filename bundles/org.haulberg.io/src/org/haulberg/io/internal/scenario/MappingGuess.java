@@ -80,6 +80,11 @@ public final class MappingGuess {
                         .anyMatch(column -> isNamed(text, column));
     }
 
+    /** The columns whose values can be laid out with one column a period. */
+    public static List<ScenarioColumn> periodValues(ScenarioTable table) {
+        return Field.periodValues(table).stream().map(Field::column).toList();
+    }
+
     /** The mapping that reads the most, of the table that the source's name suggests. */
     public ColumnMapping best(List<String> names) {
         return ScenarioTable.all().stream()

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.haulberg.io.ReadOptions;
 import org.haulberg.io.internal.cells.Cell;
 import org.haulberg.io.internal.cells.CsvSheet;
 import org.haulberg.io.internal.cells.Faults;
@@ -68,6 +69,13 @@ public final class TableSource implements AutoCloseable {
     /** Whether a file has the ending of a table in text. */
     public static boolean isText(Path file) {
         return ENDINGS.contains(Names.ending(file)) && !Files.isDirectory(file);
+    }
+
+    /** Whether a workbook has a sheet that goes by the name of a table. */
+    public static boolean hasTables(Path workbook) throws InputException {
+        try (TableSource source = new TableSource(workbook, new Reading(workbook, ReadOptions.DETECT))) {
+            return !source.tables().isEmpty();
+        }
     }
 
     /** Whether a file has the name of one of a scenario's tables. */

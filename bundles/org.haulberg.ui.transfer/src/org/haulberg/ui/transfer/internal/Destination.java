@@ -13,15 +13,17 @@ import org.haulberg.ui.session.ScenarioSession;
 /** Where an import goes: into a new scenario file, or into the open scenario as one step of undo. */
 final class Destination {
     private final TransferWizard wizard;
+    private final Button intoNew;
     private final Button intoOpen;
     private final PathField file;
+    private boolean chosen;
     private Optional<Path> suggested = Optional.empty();
 
     /** The first listener hears of the choice between the two, the second of the file's name. */
     Destination(Composite parent, TransferWizard wizard, Runnable switched, Runnable renamed) {
         this.wizard = wizard;
         Composite row = Rows.row(parent, "Import into:", 2);
-        Button intoNew = new Button(row, SWT.RADIO);
+        intoNew = new Button(row, SWT.RADIO);
         intoNew.setText("A ne&w scenario file");
         intoNew.setSelection(true);
         intoOpen = new Button(row, SWT.RADIO);
@@ -33,6 +35,7 @@ final class Destination {
         file = new PathField(parent, "New fi&le:", "Ends in .freight", renamed)
                 .withSaveButton(() -> FreightFiles.EXTENSION);
         intoOpen.addListener(SWT.Selection, event -> {
+            chosen = true;
             file.setEnabled(!intoOpen.getSelection());
             switched.run();
         });
@@ -41,6 +44,15 @@ final class Destination {
     /** The open scenario, if the import goes into it. */
     Optional<Scenario> openScenario() {
         return wizard.session().filter(any -> intoOpen.getSelection()).map(ScenarioSession::scenario);
+    }
+
+    /** Goes to the open scenario, if there is one, or to a new file, unless the user has chosen. */
+    void prefer(boolean open) {
+        if (!chosen) {
+            intoOpen.setSelection(open && intoOpen.isEnabled());
+            intoNew.setSelection(!intoOpen.getSelection());
+            file.setEnabled(intoNew.getSelection());
+        }
     }
 
     /** Names the new file after its source, unless the user has named it. */

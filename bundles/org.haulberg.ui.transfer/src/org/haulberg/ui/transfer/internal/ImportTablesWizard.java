@@ -1,5 +1,6 @@
 package org.haulberg.ui.transfer.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,18 +8,24 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.haulberg.io.LoadedScenario;
 import org.haulberg.io.ReadOptions;
 import org.haulberg.io.ScenarioForm;
 import org.haulberg.io.Scenarios;
 import org.haulberg.io.table.Csv;
 import org.haulberg.io.table.Table;
+import org.haulberg.io.update.SourceTable;
+import org.haulberg.model.editing.ScenarioEdits;
+import org.haulberg.model.scenario.RuleKind;
 import org.haulberg.model.scenario.Scenario;
 
-/** Imports a scenario from tables or a workbook, or some of its tables into the open one. */
+/** Imports a scenario from tables or a workbook, or some of its tables, or any one table, into the open one. */
 public final class ImportTablesWizard extends TransferWizard {
     private final Page page = new Page();
+    private final MappingPage mapping = new MappingPage(false);
 
     /** The workbench calls this. */
     public ImportTablesWizard() {
@@ -28,11 +35,29 @@ public final class ImportTablesWizard extends TransferWizard {
     @Override
     public void addPages() {
         addPage(page);
+        addPage(mapping);
     }
 
     @Override
     public boolean performFinish() {
-        return page.destination.land(page.value(), "Import Tables");
+        if (!isMapping()) {
+            return page.destination.land(page.value(), "Import Tables");
+        } else if (page.destination.openScenario().isEmpty()) {
+            return page.destination.land(mapping.value().result(), "Import Table");
+        } else if (!isStillOpen()) {
+            return false;
+        }
+        mapping.applyTo(session().orElseThrow(), "Import Table");
+        return true;
+    }
+
+    @Override
+    public boolean canFinish() {
+        return (isMapping() ? mapping : page).isPageComplete();
+    }
+
+    private boolean isMapping() {
+        return getContainer().getCurrentPage() == mapping;
     }
 
     /** Chooses the tables and where they go. */
@@ -41,20 +66,20 @@ public final class ImportTablesWizard extends TransferWizard {
         private TextChoices text;
         private Destination destination;
 
+        /** The latest source that turned out to be no scenario. */
+        private Optional<Path> single = Optional.empty();
+
         Page() {
             super(
                     "Tables or Workbook",
-                    "Choose a workbook or a folder of CSV files. The open scenario can also take single tables.");
+                    "Choose a scenario's workbook or folder, or any CSV file or workbook to take one table from.");
         }
 
         @Override
         void createFields(Composite parent) {
             source = new PathField(
-                            parent,
-                            "&Tables:",
-                            "An .xlsx workbook, a folder of CSV files, or one CSV file",
-                            this::refresh)
-                    .withFileButton("Workbooks and tables", "*.xlsx;*.xlsm;*.csv;*.tsv;*.txt")
+                            parent, "&Tables:", "A workbook, a folder of CSV files, or one CSV file", this::refresh)
+                    .withFileButton("Workbooks and tables", "*.xlsx;*.xlsm;*.xls;*.ods;*.csv;*.tsv;*.txt")
                     .withFolderButton();
             text = new TextChoices(parent, this::refresh);
             destination = new Destination(parent, ImportTablesWizard.this, this::refresh, this::update);
@@ -68,9 +93,21 @@ public final class ImportTablesWizard extends TransferWizard {
             }
             Path path = source.path().get();
             destination.suggest(path);
+            destination.prefer(single.filter(path::equals).isPresent());
             ReadOptions options = text.options();
             Optional<Scenario> base = destination.openScenario();
+            Display display = Display.getCurrent();
             start(path, () -> {
+                if (SourceTable.isNoScenario(path)) {
+                    display.asyncExec(() -> found(path));
+                    return new Outcome<>(
+                            null,
+                            List.of(
+                                    "This is not a whole scenario. Press Next to choose its table, and what its columns hold."),
+                            List.of(),
+                            List.of(),
+                            NetworkMap.Picture.NONE);
+                }
                 LoadedScenario loaded = base.isPresent()
                         ? Scenarios.loadOver(base.get(), path, options)
                         : Scenarios.load(path, options);
@@ -82,9 +119,41 @@ public final class ImportTablesWizard extends TransferWizard {
         }
 
         @Override
+        public boolean canFlipToNextPage() {
+            return source.path()
+                            .filter(path -> SourceTable.canOpen(path) && Files.isRegularFile(path))
+                            .isPresent()
+                    && destination.missing().isEmpty();
+        }
+
+        @Override
+        public IWizardPage getNextPage() {
+            source.path()
+                    .ifPresent(path ->
+                            mapping.take(path, destination.openScenario().orElseGet(() -> emptyScenario(path))));
+            return mapping;
+        }
+
+        /** One table most likely belongs in the open scenario. */
+        private void found(Path path) {
+            if (!getControl().isDisposed() && source.path().equals(Optional.of(path))) {
+                single = Optional.of(path);
+                destination.prefer(true);
+                getContainer().updateButtons();
+            }
+        }
+
+        @Override
         Optional<String> missing() {
             return destination.missing();
         }
+    }
+
+    private static Scenario emptyScenario(Path source) {
+        Scenario scenario =
+                ScenarioEdits.newScenario(PathField.stem(source.getFileName().toString()));
+        scenario.setMarketRule(RuleKind.TENDER);
+        return scenario;
     }
 
     /** Names the tables in which the two scenarios differ. */

@@ -47,6 +47,11 @@ abstract class PreviewPage<T> extends WizardPage {
         return Optional.empty();
     }
 
+    /** The height that the preview asks for. */
+    int previewHeight() {
+        return 340;
+    }
+
     /** What the user should know before finishing. */
     Optional<String> caution() {
         return Optional.empty();
@@ -61,7 +66,7 @@ abstract class PreviewPage<T> extends WizardPage {
         GridDataFactory.fillDefaults()
                 .span(Rows.COLUMNS, 1)
                 .grab(true, true)
-                .hint(820, 340)
+                .hint(820, previewHeight())
                 .indent(0, 6)
                 .applyTo(preview.control());
         page.addDisposeListener(event -> {
@@ -148,7 +153,10 @@ abstract class PreviewPage<T> extends WizardPage {
             preview.show(lines, found.tables(), found.map());
             if (found.value() == null) {
                 setErrorMessage(
-                        "It cannot be read: see the " + (errors == 1 ? "error" : errors + " errors") + " below.");
+                        errors == 0
+                                ? null
+                                : "It cannot be read: see the " + (errors == 1 ? "error" : errors + " errors")
+                                        + " below.");
             } else {
                 outcome = found;
                 update();

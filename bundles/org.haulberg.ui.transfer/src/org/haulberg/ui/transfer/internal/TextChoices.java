@@ -40,17 +40,27 @@ final class TextChoices {
                         .toList(),
                 changed);
         Rows.label(row, "&Decimal mark:");
-        decimalMark = Rows.choice(row, List.of(DETECT, "Point, as in 1,234.5", "Comma, as in 1.234,5"), changed);
+        decimalMark = decimalMark(row, DETECT, changed);
         Rows.button(row, SWT.PUSH, "&Read Again", changed)
                 .setToolTipText("Reads the files again, after you have mended them.");
     }
 
     ReadOptions options() {
-        int mark = decimalMark.getSelectionIndex();
+
         return new ReadOptions(
                 codePage.getSelectionIndex() < 1 ? Optional.empty() : Optional.of(Charset.forName(codePage.getText())),
-                mark < 1
-                        ? Optional.empty()
-                        : Optional.of(mark == 1 ? ReadOptions.DecimalMark.POINT : ReadOptions.DecimalMark.COMMA));
+                chosenMark(decimalMark));
+    }
+
+    /** A list of the decimal marks, whose first item leaves it to the numbers. */
+    static Combo decimalMark(Composite row, String undecided, Runnable changed) {
+        return Rows.choice(row, List.of(undecided, "Point, as in 1,234.5", "Comma, as in 1.234,5"), changed);
+    }
+
+    static Optional<ReadOptions.DecimalMark> chosenMark(Combo list) {
+        int mark = list.getSelectionIndex();
+        return mark < 1
+                ? Optional.empty()
+                : Optional.of(mark == 1 ? ReadOptions.DecimalMark.POINT : ReadOptions.DecimalMark.COMMA);
     }
 }

@@ -59,6 +59,11 @@ abstract class TransferWizard extends Wizard implements IImportWizard, IExportWi
         session = Sessions.active(page);
     }
 
+    /** Works on a given scenario, in place of the one whose editor is on top. */
+    void init(ScenarioSession open) {
+        session = Optional.of(open);
+    }
+
     /** The open scenario's session. The wizard is modal, so jobs may read the scenario while it is open. */
     Optional<ScenarioSession> session() {
         return session;
@@ -71,8 +76,7 @@ abstract class TransferWizard extends Wizard implements IImportWizard, IExportWi
     /** Moves all that a scenario holds into the open one, as one step of undo. */
     boolean replaceOpenScenario(Scenario imported, String undoLabel) {
         ScenarioSession open = session.orElseThrow();
-        if (open.isDisposed()) {
-            MessageDialog.openError(getShell(), getWindowTitle(), "The scenario's editor has closed.");
+        if (!isStillOpen()) {
             return false;
         }
         Map<EStructuralFeature, Object> values = new LinkedHashMap<>();
@@ -84,6 +88,15 @@ abstract class TransferWizard extends Wizard implements IImportWizard, IExportWi
         }
         open.edit(undoLabel, () -> values.forEach(open.scenario()::eSet));
         return true;
+    }
+
+    /** Whether the open scenario can still be edited. If not, the user is told. */
+    boolean isStillOpen() {
+        boolean closed = session.orElseThrow().isDisposed();
+        if (closed) {
+            MessageDialog.openError(getShell(), getWindowTitle(), "The scenario's editor has closed.");
+        }
+        return !closed;
     }
 
     /** Saves after asking about anything that would be replaced, and tells whether it did. */

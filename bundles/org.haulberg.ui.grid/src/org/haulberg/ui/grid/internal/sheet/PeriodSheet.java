@@ -62,6 +62,11 @@ record PeriodSheet(EAttribute feature) implements Sheet {
     }
 
     @Override
+    public String periodValue() {
+        return ScenarioColumn.of(feature).orElseThrow().name();
+    }
+
+    @Override
     public boolean ownsRows() {
         return false;
     }

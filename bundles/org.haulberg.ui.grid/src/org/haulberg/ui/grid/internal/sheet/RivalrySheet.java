@@ -102,6 +102,11 @@ final class RivalrySheet implements Sheet {
     }
 
     @Override
+    public boolean takesTables() {
+        return false;
+    }
+
+    @Override
     public boolean ownsRows() {
         return false;
     }

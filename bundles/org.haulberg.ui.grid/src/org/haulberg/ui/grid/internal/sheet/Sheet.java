@@ -30,6 +30,16 @@ public interface Sheet {
         return ScenarioTable.of(cellType());
     }
 
+    /** Whether a block with its headings is a table that can be imported. */
+    default boolean takesTables() {
+        return true;
+    }
+
+    /** The name of the column whose values stand under its periods, if it is a matrix of periods; or else empty. */
+    default String periodValue() {
+        return "";
+    }
+
     /** Whether the scenario's rule uses it. A list is also offered while it holds rows that the rule ignores. */
     default boolean isOffered(Scenario scenario) {
         return table().isUsedBy(scenario.getMarketRule())

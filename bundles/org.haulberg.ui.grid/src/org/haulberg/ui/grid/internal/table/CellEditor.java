@@ -75,6 +75,9 @@ final class CellEditor {
         field.setSelection(typed == null ? 0 : typed.length(), field.getCharCount());
         if (typed == null && !column.column().choices().isEmpty()) {
             proposals.addContentProposalListener((IContentProposal chosen) -> commit());
+            field.setToolTipText(null);
+            proposals.setPopupSize(new Point(
+                    bounds.width + bounds.height, (column.column().choices().size() + 1) * bounds.height));
             proposals.openProposalPopup();
         }
     }

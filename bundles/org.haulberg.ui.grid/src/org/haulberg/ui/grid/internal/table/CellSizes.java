@@ -1,5 +1,6 @@
 package org.haulberg.ui.grid.internal.table;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +64,9 @@ final class CellSizes {
     int width(int index) {
         SheetColumn column = view.columns().get(index);
         List<EObject> rows = view.rows();
-        String longest = "";
+        String longest = column.column().choices().stream()
+                .max(Comparator.comparingInt(String::length))
+                .orElse("");
         for (int row = 0; row < rows.size(); row += 1 + rows.size() / SAMPLE) {
             String shown = column.shown(rows.get(row));
             longest = shown.length() > longest.length() ? shown : longest;

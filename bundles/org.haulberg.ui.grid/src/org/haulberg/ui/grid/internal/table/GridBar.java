@@ -2,13 +2,16 @@ package org.haulberg.ui.grid.internal.table;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -25,16 +28,19 @@ final class GridBar {
     private final Combo choice;
     private final Label count;
     private final Text filter;
+    private final Link link;
     private final ToolBar tools;
     private final Runnable applyFilter;
     private List<Sheet> offered = List.of();
+    private Supplier<String> linked;
+    private Runnable follow;
 
     GridBar(Composite parent, List<Sheet> sheets, GridPanel panel) {
         this.panel = panel;
         bar = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         GridLayoutFactory.fillDefaults()
-                .numColumns(4)
+                .numColumns(5)
                 .margins(6, 2)
                 .spacing(8, 0)
                 .applyTo(bar);
@@ -54,7 +60,10 @@ final class GridBar {
                 .align(SWT.FILL, SWT.CENTER)
                 .hint(40, SWT.DEFAULT)
                 .applyTo(count);
+        link = new Link(bar, SWT.NONE);
+        link.addListener(SWT.Selection, event -> follow.run());
         tools = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
+        GridDataFactory.swtDefaults().applyTo(tools);
         tool(Icons.ADD, "Add", "Add a row", () -> panel.edits().addRow());
         tool(
                 Icons.REMOVE,
@@ -79,6 +88,8 @@ final class GridBar {
         String rows = String.format(Locale.ROOT, view.total() == 1 ? "%,d row" : "%,d rows", view.total());
         count.setText(shown == view.total() ? rows : String.format(Locale.ROOT, "%,d of %s", shown, rows));
         tools.setVisible(view.sheet().ownsRows());
+        ((GridData) tools.getLayoutData()).exclude = !view.sheet().ownsRows();
+        showLink();
         if (choice != null) {
             List<Sheet> now = panel.offered();
             if (!now.equals(offered)) {
@@ -88,6 +99,21 @@ final class GridBar {
             }
             choice.select(offered.indexOf(view.sheet()));
         }
+    }
+
+    /** Shows a link with the title that the supplier gives at the time, or none for null. */
+    void linkTo(Supplier<String> title, Runnable go) {
+        linked = title;
+        follow = go;
+        showLink();
+    }
+
+    private void showLink() {
+        String text = linked == null ? "" : "<a>" + linked.get() + "</a>";
+        if (!text.equals(link.getText())) {
+            link.setText(text);
+        }
+        bar.layout();
     }
 
     void clearFilter() {

@@ -3,6 +3,7 @@ package org.haulberg.ui.grid.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -21,8 +22,10 @@ import org.haulberg.ui.grid.internal.sheet.Block;
 import org.haulberg.ui.grid.internal.sheet.Cells;
 import org.haulberg.ui.grid.internal.sheet.EnteredNumbers;
 import org.haulberg.ui.grid.internal.sheet.FeatureColumn;
+import org.haulberg.ui.grid.internal.sheet.Sheet;
 import org.haulberg.ui.grid.internal.sheet.SheetView;
 import org.haulberg.ui.session.ScenarioSession;
+import org.haulberg.ui.transfer.PastedTables;
 
 /** What a user does to the selected cells of a table. Each is one undo step, or is refused whole with the reason. */
 public final class GridEdits {
@@ -82,17 +85,22 @@ public final class GridEdits {
                         1);
     }
 
-    /** Pastes text as a spreadsheet copies it. */
+    /** Pastes text as a spreadsheet copies it: by its headings if they tell the rows apart, or else at the selection. */
     public void paste(String text) {
         Cells selected = panel.table().cells();
-        if (selected.byRow().isEmpty() && !panel.view().rows().isEmpty()) {
+        List<List<String>> block = Block.parse(text);
+        if (panel.view().sheet().takesTables()
+                && PastedTables.isHeaded(
+                        block, session.scenario(), panel.view().sheet().table())) {
+            pasteAsTable(block);
+        } else if (selected.byRow().isEmpty() && !panel.view().rows().isEmpty()) {
             panel.refuse("Select the cell to paste at first. The last line adds rows.");
         } else {
             Cells cells = selected.byRow().isEmpty() ? Cells.of(0, 0, 1, 1) : selected;
             var numbers = new EnteredNumbers(
                     Locale.getDefault(Locale.Category.FORMAT),
                     (example, likeliest) -> NotationDialog.ask(panel.control().getShell(), example, likeliest));
-            if (apply("Paste", () -> Batch.paste(panel.view(), cells, Block.parse(text), numbers))) {
+            if (apply("Paste", () -> Batch.paste(panel.view(), cells, block, numbers))) {
                 numbers.note().ifPresent(panel::tell);
             }
         }
@@ -122,11 +130,25 @@ public final class GridEdits {
     }
 
     void paste() {
+        withClipboard(this::paste);
+    }
+
+    /** Takes the first row for headings, whatever it says. */
+    void pasteAsTable() {
+        withClipboard(text -> pasteAsTable(Block.parse(text)));
+    }
+
+    private void pasteAsTable(List<List<String>> block) {
+        Sheet sheet = panel.view().sheet();
+        PastedTables.open(panel.control().getShell(), session, block, sheet.table(), sheet.periodValue());
+    }
+
+    private void withClipboard(Consumer<String> user) {
         var clipboard = new Clipboard(Display.getCurrent());
         Object contents = clipboard.getContents(TextTransfer.getInstance());
         clipboard.dispose();
         if (contents instanceof String text) {
-            paste(text);
+            user.accept(text);
         } else {
             panel.refuse("The clipboard holds no text.");
         }

@@ -166,6 +166,7 @@ final class GridInput {
         add(menu, "&Copy", any, panel::copy);
         add(menu, "Copy with &Headings", any, () -> edits.copy(true));
         add(menu, "&Paste", true, panel::paste);
+        add(menu, "Paste as &Table...", panel.view().sheet().takesTables(), edits::pasteAsTable);
         add(menu, "C&lear", any, edits::clear);
         if (panel.view().sheet().ownsRows()) {
             menu.add(new Separator());

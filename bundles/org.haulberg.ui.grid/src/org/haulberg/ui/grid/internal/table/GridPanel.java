@@ -151,6 +151,11 @@ public final class GridPanel {
         bar.focusFilter();
     }
 
+    /** Offers a way to the page's other table while that is out of sight; null takes the offer away. */
+    void linkTo(GridPanel other, Runnable go) {
+        bar.linkTo(other == null ? null : () -> other.currentSheet().title(), go);
+    }
+
     ScenarioSession session() {
         return session;
     }
@@ -215,12 +220,10 @@ public final class GridPanel {
 
     /** Catches up with the scenario, keeping the same elements selected. */
     void refresh() {
-        RuleKind rule = session.scenario().getMarketRule();
-        if (rule != shownRule && !view.sheet().table().isUsedBy(rule)
-                || !view.sheet().isOffered(session.scenario())) {
-            show(offered().get(0));
+        if (currentSheet() != view.sheet()) {
+            show(currentSheet());
         }
-        shownRule = rule;
+        shownRule = session.scenario().getMarketRule();
         List<SheetColumn> columns = view.columns();
         keepingSelection(() -> view.refresh(session.scenario()));
         if (columns != view.columns()) {
@@ -251,6 +254,14 @@ public final class GridPanel {
             session.select(rows, this);
             explain(true);
         }
+    }
+
+    /** The sheet to show: another one once the rule has changed to one that ignores this, or this has lost its rows. */
+    private Sheet currentSheet() {
+        RuleKind rule = session.scenario().getMarketRule();
+        boolean gone = rule != shownRule && !view.sheet().table().isUsedBy(rule)
+                || !view.sheet().isOffered(session.scenario());
+        return gone ? offered().get(0) : view.sheet();
     }
 
     private void rearrange(Runnable change) {

@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -18,8 +19,11 @@ import org.haulberg.ui.grid.internal.sheet.Sheet;
 import org.haulberg.ui.session.ScenarioSession;
 import org.haulberg.ui.widgets.Icons;
 
-/** A page with one table, or with a second below it for the rows that belong to the first one's elements. */
+/** A page with one table, or with a second below it for the rows that belong to the first one's elements. A page too low for both shows one at a time. */
 public final class TablePage implements GridPage {
+    /** The lines of text that two tables need, with their bars and headings, to show six rows each. */
+    private static final int LINES_FOR_TWO = 30;
+
     private final ScenarioSession session;
     private final String title;
     private final Icons icon;
@@ -27,6 +31,7 @@ public final class TablePage implements GridPage {
     private final List<GridPanel> panels = new ArrayList<>();
     private final TextActions actions = new TextActions(this::active).withFind();
     private GridPanel active;
+    private SashForm sash;
 
     /** A page whose lower table, if any, offers a choice among several sheets. */
     public TablePage(ScenarioSession session, String title, Icons icon, List<Sheet> upper, List<Sheet> lower) {
@@ -53,13 +58,16 @@ public final class TablePage implements GridPage {
 
     @Override
     public Control createControl(Composite parent) {
-        var sash = new SashForm(parent, SWT.VERTICAL);
+        sash = new SashForm(parent, SWT.VERTICAL);
         for (List<Sheet> choice : sheets) {
             var panel = new GridPanel(sash, session, choice);
             panel.control().addListener(SWT.Activate, event -> active = panel);
             panels.add(panel);
         }
         active = panels.get(0);
+        if (panels.size() > 1) {
+            sash.addListener(SWT.Resize, event -> arrange());
+        }
         return sash;
     }
 
@@ -74,6 +82,7 @@ public final class TablePage implements GridPage {
         for (int i = 0; i < panels.size(); i++) {
             if (sheets.get(i).stream().anyMatch(sheet -> sheet.cellType() == typeOf(element, feature))) {
                 active = panels.get(i);
+                arrange();
                 active.reveal(element, feature);
             }
         }
@@ -92,6 +101,20 @@ public final class TablePage implements GridPage {
     @Override
     public void commit() {
         panels.forEach(GridPanel::commit);
+    }
+
+    private void arrange() {
+        int needed = new PixelConverter(sash).convertHeightInCharsToPixels(LINES_FOR_TWO);
+        boolean low = panels.size() > 1 && sash.getSize().y < needed;
+        sash.setMaximizedControl(low ? active.control() : null);
+        for (GridPanel panel : panels) {
+            GridPanel other = panels.get(panels.size() - 1 - panels.indexOf(panel));
+            panel.linkTo(low ? other : null, () -> {
+                active = other;
+                arrange();
+                other.setFocus();
+            });
+        }
     }
 
     /** The table with the focus, or else the one that had it last. */

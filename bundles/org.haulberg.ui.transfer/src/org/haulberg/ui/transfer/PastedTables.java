@@ -1,0 +1,39 @@
+package org.haulberg.ui.transfer;
+
+import java.util.List;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.haulberg.io.ReadOptions;
+import org.haulberg.io.update.SourceTable;
+import org.haulberg.model.InputException;
+import org.haulberg.model.columns.ScenarioTable;
+import org.haulberg.model.scenario.Scenario;
+import org.haulberg.ui.session.ScenarioSession;
+import org.haulberg.ui.transfer.internal.PasteWizard;
+
+/** What the table pages ask of the wizards: to take a pasted block by its headings. */
+public final class PastedTables {
+    private PastedTables() {}
+
+    /** Whether the first row is a header by which the table's rows can be found. */
+    public static boolean isHeaded(List<List<String>> rows, Scenario scenario, ScenarioTable table) {
+        try (SourceTable source = SourceTable.pasted(rows, ReadOptions.DETECT)) {
+            return source.isHeadedFor(scenario, table);
+        } catch (InputException noRows) {
+            return false;
+        }
+    }
+
+    /**
+     * Opens the dialog that maps the columns, and returns at once.
+     *
+     * @param periodValue the name of the column whose values stand under a bare period, or empty for the usual one
+     */
+    public static void open(
+            Shell parent, ScenarioSession session, List<List<String>> rows, ScenarioTable table, String periodValue) {
+        var dialog = new WizardDialog(parent, new PasteWizard(session, rows, table, periodValue));
+        dialog.setModal(true);
+        dialog.setBlockOnOpen(false);
+        dialog.open();
+    }
+}
