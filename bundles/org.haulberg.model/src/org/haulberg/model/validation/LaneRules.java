@@ -1,6 +1,7 @@
 package org.haulberg.model.validation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.haulberg.model.Limits;
 import org.haulberg.model.Periods;
 import org.haulberg.model.carriers.Carrier;
@@ -29,8 +31,6 @@ final class LaneRules {
     private final Scenario scenario;
     private final Findings findings;
     private final Set<Carrier> limited = new HashSet<>();
-    private final Map<Set<Arc>, List<Carrier>> routed;
-    private final ArcSearch search;
     private long bids;
     private boolean crowded;
 
@@ -38,8 +38,6 @@ final class LaneRules {
         this.scenario = scenario;
         this.findings = findings;
         scenario.getCarriers().stream().filter(LaneRules::isLimited).forEach(limited::add);
-        routed = scenario.getNetwork().getArcs().isEmpty() ? Map.of() : ArcSearch.byBarredArcs(scenario.getCarriers());
-        search = new ArcSearch(scenario.getNetwork(), true);
     }
 
     static void check(Scenario scenario, Findings findings) {
@@ -49,12 +47,28 @@ final class LaneRules {
                 : (double) scenario.getPlants().size()
                         * scenario.getMarkets().size()
                         * scenario.getCarriers().size();
-        long limited =
-                scenario.getCarriers().stream().filter(LaneRules::isLimited).count();
-        if (Limits.TENDER_VALUES.exceededBy((long) (mostBids * periods))
-                || Limits.LIMITED_CARRIERS.exceededBy(limited)) {
-            new LaneRules(scenario, findings).count(periods);
+        var rules = new LaneRules(scenario, findings);
+        if (Limits.TENDER_VALUES.exceededBy((long) (mostBids * periods)) || rules.mayBeCrowded()) {
+            rules.count(periods);
         }
+    }
+
+    /** On a rate card, a lane has no more carriers with a fleet limit than it has rows of such carriers. */
+    private boolean mayBeCrowded() {
+        if (!Limits.LIMITED_CARRIERS.exceededBy(limited.size())) {
+            return false;
+        } else if (!scenario.getNetwork().getArcs().isEmpty()) {
+            return true;
+        }
+        var rows = new HashMap<List<EObject>, Integer>();
+        for (LaneCost row : scenario.getLaneCosts()) {
+            if (limited.contains(row.getCarrier())
+                    && Limits.LIMITED_CARRIERS.exceededBy(
+                            rows.merge(Arrays.asList(row.getPlant(), row.getMarket()), 1, Integer::sum))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isLimited(Carrier carrier) {
@@ -62,6 +76,9 @@ final class LaneRules {
     }
 
     private void count(int periods) {
+        Map<Set<Arc>, List<Carrier>> routed =
+                scenario.getNetwork().getArcs().isEmpty() ? Map.of() : ArcSearch.byBarredArcs(scenario.getCarriers());
+        var search = new ArcSearch(scenario.getNetwork(), true);
         var listed = new HashMap<Plant, Map<Market, List<LaneCost>>>();
         for (LaneCost row : scenario.getLaneCosts()) {
             listed.computeIfAbsent(row.getPlant(), plant -> new LinkedHashMap<>())
