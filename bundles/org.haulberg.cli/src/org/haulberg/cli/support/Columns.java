@@ -9,7 +9,18 @@ import org.haulberg.io.table.display.CellText;
 
 /** A table for a terminal, built column by column. Numbers are set to the right, with common decimals. */
 public final class Columns {
-    private record Column(List<String> cells, boolean right) {}
+    /** Its first cell is its heading. */
+    private record Column(List<String> cells, boolean right) {
+        /** With a heading of two lines, of which the second has the unit, if there is one. */
+        Column stacked() {
+            String heading = cells.get(0);
+            int unit = heading.indexOf(" (");
+            List<String> lines = new ArrayList<>(cells);
+            lines.set(0, unit < 0 ? "" : heading.substring(unit + 1));
+            lines.add(0, unit < 0 ? heading : heading.substring(0, unit));
+            return new Column(lines, right);
+        }
+    }
 
     private final List<Column> columns = new ArrayList<>();
 
@@ -68,19 +79,18 @@ public final class Columns {
         return add(heading, cells, true);
     }
 
-    /** Prints in parts of about this width at most, each of which repeats the columns of text at the left. */
+    /**
+     * Prints within about this width. A wider table has its units below its headings, and if that is not enough comes in
+     * parts, each of which repeats the columns of text at the left.
+     */
     public void print(PrintWriter out, int width) {
-        List<Column> keys = new ArrayList<>();
-        while (keys.size() < columns.size() && !columns.get(keys.size()).right()) {
-            keys.add(columns.get(keys.size()));
-        }
+        List<Column> all = totalWidth(columns) > width
+                ? columns.stream().map(Column::stacked).toList()
+                : columns;
+        List<Column> keys = all.stream().takeWhile(column -> !column.right()).toList();
         List<Column> part = new ArrayList<>(keys);
-        for (Column column : columns.subList(keys.size(), columns.size())) {
-            int needed = widest(column);
-            for (Column before : part) {
-                needed += 2 + widest(before);
-            }
-            if (needed + 2 > width && part.size() > keys.size()) {
+        for (Column column : all.subList(keys.size(), all.size())) {
+            if (totalWidth(part) + 2 + widest(column) > width && part.size() > keys.size()) {
                 print(part, out);
                 out.println();
                 part = new ArrayList<>(keys);
@@ -92,6 +102,14 @@ public final class Columns {
 
     public void print(PrintWriter out) {
         print(columns, out);
+    }
+
+    private static int totalWidth(List<Column> columns) {
+        int width = 0;
+        for (Column column : columns) {
+            width += 2 + widest(column);
+        }
+        return width;
     }
 
     private static int widest(Column column) {
@@ -116,7 +134,9 @@ public final class Columns {
             }
         }
         for (StringBuilder line : lines) {
-            out.println(line.toString().stripTrailing());
+            if (!line.toString().isBlank()) {
+                out.println(line.toString().stripTrailing());
+            }
         }
     }
 
