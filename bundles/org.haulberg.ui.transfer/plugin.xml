@@ -20,7 +20,7 @@
 		</wizard>
 		<wizard id="org.haulberg.ui.transfer.importTables" name="Tables or Workbook" category="org.haulberg.ui.category"
 			class="org.haulberg.ui.transfer.internal.ImportTablesWizard" icon="platform:/plugin/org.haulberg.ui/icons/table.png">
-			<description>Imports a scenario, or some of its tables, from CSV files or an .xlsx workbook.</description>
+			<description>Imports a scenario, or some of its tables, from CSV files or a workbook.</description>
 		</wizard>
 		<wizard id="org.haulberg.ui.transfer.addSamples" name="Sample Plants, Markets and Carriers" category="org.haulberg.ui.category"
 			class="org.haulberg.ui.transfer.internal.AddSamplesWizard" icon="platform:/plugin/org.haulberg.ui/icons/plant.png">

@@ -79,7 +79,7 @@ final class Commands {
                 .customSynopsis("haulberg [FILE]            opens the workbench", "       haulberg COMMAND [ARGS]")
                 .description(
                         "%nSolves freight pricing games between one shipper and its carriers.",
-                        "A SCENARIO is a .freight file, a folder of CSV tables or an .xlsx workbook.%n")
+                        "A SCENARIO is a .freight file, a folder of CSV tables or a workbook (.xlsx, .xls, .ods).%n")
                 .commandListHeading("%nCommands:%n")
                 .footer("%nExit status: 0 done; 1 the solver or the verification failed; 2 bad input or usage;"
                         + " 3 no feasible plan.");

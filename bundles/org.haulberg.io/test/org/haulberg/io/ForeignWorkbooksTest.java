@@ -56,6 +56,7 @@ class ForeignWorkbooksTest {
         "merged.xlsx,meant.xlsx",
         "merged.xls,meant.xlsx",
         "merged.ods,meant.xlsx",
+        "levels.xlsx,levels-meant.xlsx",
         "iso-date.xlsx,cement.xlsx",
         "shared-formula.xlsx,cement.xlsx",
         "empty-text-result.xlsx,cement.xlsx"

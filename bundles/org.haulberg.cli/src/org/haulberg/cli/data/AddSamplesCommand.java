@@ -34,7 +34,7 @@ final class AddSamplesCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "SCENARIO",
-            description = "A .freight file, a folder of tables or an .xlsx workbook.")
+            description = "A .freight file, a folder of tables or a workbook.")
     private Path source;
 
     @Parameters(

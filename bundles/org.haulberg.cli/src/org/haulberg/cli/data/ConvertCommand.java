@@ -26,10 +26,7 @@ final class ConvertCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(
-            index = "0",
-            paramLabel = "FROM",
-            description = "A .freight file, a folder of tables or an .xlsx workbook.")
+    @Parameters(index = "0", paramLabel = "FROM", description = "A .freight file, a folder of tables or a workbook.")
     private Path source;
 
     @Parameters(

@@ -29,7 +29,7 @@ final class ValidateCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "SCENARIO", description = "A .freight file, a folder of tables or an .xlsx workbook.")
+    @Parameters(paramLabel = "SCENARIO", description = "A .freight file, a folder of tables or a workbook.")
     private Path source;
 
     @Mixin

@@ -20,7 +20,7 @@ final class ScenarioArgument {
     @Parameters(
             index = "0",
             paramLabel = "SCENARIO",
-            description = "A .freight file, a folder of tables or an .xlsx workbook.")
+            description = "A .freight file, a folder of tables or a workbook.")
     private Path source;
 
     @Mixin

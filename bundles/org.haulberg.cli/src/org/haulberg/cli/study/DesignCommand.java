@@ -25,7 +25,7 @@ abstract class DesignCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "SCENARIO", description = "A .freight file, a folder of tables or an .xlsx workbook.")
+    @Parameters(paramLabel = "SCENARIO", description = "A .freight file, a folder of tables or a workbook.")
     private Path scenario;
 
     @Option(

@@ -29,9 +29,7 @@ final class ParametersCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @CommandLine.Parameters(
-            paramLabel = "SCENARIO",
-            description = "A .freight file, a folder of tables or an .xlsx workbook.")
+    @CommandLine.Parameters(paramLabel = "SCENARIO", description = "A .freight file, a folder of tables or a workbook.")
     private Path scenario;
 
     @Mixin

@@ -60,7 +60,7 @@ final class WhatIfCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "SCENARIO",
-            description = "The baseline: a .freight file, a folder of tables or an .xlsx workbook.")
+            description = "The baseline: a .freight file, a folder of tables or a workbook.")
     private Path source;
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "OTHER", description = "A scenario to compare with it.")

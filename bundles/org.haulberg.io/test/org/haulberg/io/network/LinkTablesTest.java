@@ -35,6 +35,11 @@ class LinkTablesTest {
                 "net.tntp|init_node,term_node,length/01,2,\"1,980.5\"|01>2 1980.5",
                 "lanes.txt|Ship From;Ship To;Miles/New York;Ulm;1.980,5|New York>Ulm 1980.5",
                 "road_link.csv|" + GMNS + "/L1,1,2,1,4.9/L2,2,3,0,4.5|1>2 4.9, 2=3 4.5",
+                "a.tsv|init_node\tterm_node\tlength/02134\t2\t1,980.5|02134>2 1980.5",
+                "cube.csv|A,B,distance/1,2,4|1>2 4",
+                "osm.csv|u,v,oneway,length/1,2,True,5/2,3,False,6/3,4,-1,7|1>2 5, 2=3 6, 4>3 7",
+                "x.csv|from,to,direction,length/1,2,Both,5/2,3,one-way,6/3,4,TF,7|1=2 5, 2>3 6, 4>3 7",
+                "x.csv|from,to,length/1,2,4/1.0,2,5|1>2 4, 1.0>2 5",
                 "named.csv|link_id,name,from_node_id,to_node_id,directed,length/1,Main Street,1,2,1,4.9|1>2 4.9",
                 "link.csv|<NUMBER OF LINKS> 1/~ init_node term_node length/1 2 3 ;|1>2 3",
                 "link.csv|from_node_id,to_node_id,dir_flag,length/1,2,1,4/3,2,0,5/3,4,-1,6|1>2 4, 3=2 5, 4>3 6",
@@ -54,6 +59,33 @@ class LinkTablesTest {
         assertTrue(assertThrows(InputException.class, () -> Networks.read(file, NetworkOptions.DEFAULT))
                 .getMessage()
                 .contains("a header such as"));
+    }
+
+    @Test
+    void refusesRowsThatStrayQuotesWouldSwallow() throws IOException {
+        Path file = write("a.csv", "name,from,to,length/\"Main,1,2,4/Side,2,3,5/End\",3,4,6");
+        assertTrue(assertThrows(InputException.class, () -> Networks.read(file, NetworkOptions.DEFAULT))
+                .getMessage()
+                .contains("2 lines further down"));
+    }
+
+    @Test
+    void takesAPairOfCostColumnsByTheirCommonName() throws IOException, InputException {
+        Path file = write("a.csv", "a_node,b_node,direction,time_ab,time_ba/1,2,0,1,2/2,3,-1,,3");
+        assertEquals(
+                List.of("1>2 1", "2>1 2", "3>2 3"),
+                TntpTest.arcs(Networks.read(file, options("time", OptionalDouble.empty()))));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"from to length/02134 2 5|read as node 2134", "from,to,length/1,2,5/Total,2,5|is a sum"})
+    void warnsOfANodeThatMayNotBeMeant(String lines, String warning) throws IOException, InputException {
+        String said = Networks.read(write("a.txt", lines), NetworkOptions.DEFAULT)
+                .warnings()
+                .toString();
+        assertTrue(said.contains(warning), said);
     }
 
     @Test

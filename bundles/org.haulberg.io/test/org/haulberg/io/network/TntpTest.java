@@ -66,7 +66,7 @@ class TntpTest {
                 "\uFEFF<NUMBER OF LINKS> 2\r\n<END OF METADATA>\r\n1\t2\t900\t3.5\t1;\r\n2\t1\t900\t4\t1;",
                 "<number of nodes> -1\r~ Init node Term node Capacity Length Free Flow Time ;\r1 2 900 3.5 1 ;\r~ a remark\r2 1 900 4 1 ; ~ another\r",
                 "<END OF METADATA>\n~ from,to,length,capacity\n1,2,3.5,900\n2, 1, 4, 900\n",
-                "id\ttail\thead\tdistance\n7\t1.0\t2.0\t3.5e+000\n8\t02\t01\t4\n",
+                "id\ttail\thead\tdistance\n7\t1.0\t2.0\t3.5e+000\t;\n8\t02\t01\t4\t;\n",
                 "~ length and capacity are estimates from 1999\n1;2;900;3.5\n2;1;900;4\n",
                 "<ORIGINAL HEADER>\n<END OF METADATA> ~\tinit_node\tterm_node\n~\tA\tB\tlength\n1\t2\t3.5\t9\n2\t1\t4\t9\n"
             })
@@ -107,7 +107,7 @@ class TntpTest {
         assertTrue(assertThrows(InputException.class, () -> Networks.read(gap, NetworkOptions.DEFAULT))
                 .getMessage()
                 .contains("line 11, column length: error: The cell is empty"));
-        Path strange = Files.writeString(temp.resolve("strange.csv"), "LINK,A,B,a0\n1,1,2,6\n");
+        Path strange = Files.writeString(temp.resolve("strange.csv"), "LINK,P,Q,a0\n1,1,2,6\n");
         assertTrue(assertThrows(InputException.class, () -> Networks.read(strange, NetworkOptions.DEFAULT))
                 .getMessage()
                 .contains("which columns are the link's ends"));

@@ -48,7 +48,7 @@ final class VersionPicker {
     static Optional<ScenarioVersion> askForFile(Shell shell, String side) {
         var dialog = new FileDialog(shell, SWT.OPEN);
         dialog.setText("Compare Scenarios: " + side);
-        dialog.setFilterExtensions(new String[] {"*.freight;*.xlsx;*.csv", "*"});
+        dialog.setFilterExtensions(new String[] {"*.freight;*.xlsx;*.xlsm;*.xls;*.ods;*.csv", "*"});
         dialog.setFilterNames(new String[] {"Scenarios, workbooks and tables", "All files"});
         dialog.setFilterPath(FileChoice.lastFolder().toString());
         return Optional.ofNullable(dialog.open()).map(name -> {

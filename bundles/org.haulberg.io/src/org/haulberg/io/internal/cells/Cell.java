@@ -31,6 +31,8 @@ public record Cell(Type type, String text, Optional<CurrencyMark> currency, Sour
         STORED,
         /** From the cell to its left, with which it is merged. */
         MERGED,
+        /** From the cell above, with which it is merged. */
+        MERGED_DOWN,
         /** From a formula that the workbook asks to have calculated again, so it may be out of date. */
         UNCONFIRMED
     }

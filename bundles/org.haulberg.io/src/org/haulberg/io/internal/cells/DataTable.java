@@ -92,9 +92,26 @@ public final class DataTable {
                                 "the row has " + row.cells().size() + " cells, but the header has " + width
                                         + "; put quotation marks around a cell that holds the separator");
             } else if (row.number() > header.number()) {
+                checkForSwallowedRows(row, width);
                 receiver.accept(row);
             }
             return true;
         });
+    }
+
+    /** Two stray quotation marks in one column make a well-formed cell of all that lies between them. */
+    private void checkForSwallowedRows(Row row, int width) {
+        for (int i = 0; i < row.cells().size() && width > 2 && width < Integer.MAX_VALUE; i++) {
+            String text = row.cell(i).text();
+            long lineEnds = text.indexOf('\n') < 0 ? 0 : text.lines().count() - 1;
+            if (lineEnds > 0 && text.chars().filter(c -> c == sheet.separator()).count() >= lineEnds * (width - 1)) {
+                reading.faults()
+                        .error(
+                                place(row, i),
+                                "a quotation mark opens this cell, and the next one is "
+                                        + Names.count((int) lineEnds, "line")
+                                        + " further down, so whole rows would be lost in it; remove the mark");
+            }
+        }
     }
 }

@@ -23,7 +23,9 @@ public final class Header {
     public static Optional<Row> find(Sheet sheet, Set<String> columnKeys) throws InputException {
         Header search = new Header();
         sheet.scan(row -> search.consider(row, columnKeys));
-        return Optional.ofNullable(search.best).map(Header::unmerged);
+        return search.best == null
+                ? Optional.empty()
+                : Optional.of(whole(search.best, sheet, name -> columnKeys.contains(Names.key(name))));
     }
 
     /**
@@ -37,13 +39,45 @@ public final class Header {
                 .mapToLong(row -> different(row, name -> true))
                 .max()
                 .orElse(0);
-        return rows.stream()
+        Optional<Row> top = rows.stream()
                 .filter(row -> different(row, isColumnName) >= 2 && row.cells().size() > fullest / 2)
                 .findFirst()
                 .or(() -> rows.stream()
                         .filter(row -> different(row, name -> true) > fullest / 2 || isNarrowMatrix(row, fullest))
-                        .findFirst())
-                .map(Header::unmerged);
+                        .findFirst());
+        return top.isEmpty() ? top : Optional.of(whole(top.get(), sheet, isColumnName));
+    }
+
+    /**
+     * The header that begins with a row. Where a known name is merged down into the next row, the header has two levels,
+     * and a lower name that is not known by itself follows the name of its group, as in "price 0".
+     */
+    private static Row whole(Row top, Sheet sheet, Predicate<String> isColumnName) throws InputException {
+        List<Row> next = new ArrayList<>();
+        if (sheet.separator() == Sheet.NO_SEPARATOR) {
+            sheet.scan(row -> row.number() <= top.number() || !next.add(row));
+        }
+        if (next.isEmpty()
+                || next.get(0).cells().stream()
+                        .noneMatch(
+                                cell -> cell.source() == Cell.Source.MERGED_DOWN && isColumnName.test(cell.text()))) {
+            return unmerged(top);
+        }
+        Row lower = unmerged(next.get(0));
+        List<Cell> names = new ArrayList<>();
+        for (int i = 0; i < Math.max(top.cells().size(), lower.cells().size()); i++) {
+            Cell name = lower.cell(i);
+            if (name.isEmpty()) {
+                names.add(unmerged(top).cell(i));
+            } else if (name.source() == Cell.Source.MERGED_DOWN
+                    || top.cell(i).isEmpty()
+                    || isColumnName.test(name.text())) {
+                names.add(name);
+            } else {
+                names.add(Cell.text(top.cell(i).text() + " " + name.text()));
+            }
+        }
+        return Row.of(lower.number(), names).orElse(lower);
     }
 
     /** Whether a row can head a matrix of one column, whose corner is empty. */

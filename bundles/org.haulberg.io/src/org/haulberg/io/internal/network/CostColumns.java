@@ -44,9 +44,9 @@ final class CostColumns {
         return all;
     }
 
-    /** The column of a name, or of one that means the same, as distance does for length. */
+    /** The column of a name, or of one that means the same, as distance does for length and time_ab for time. */
     int find(String name) throws InputException {
-        int column = links.find(name);
+        int column = links.find(name) < 0 ? links.rows().column(name + "_ab") : links.find(name);
         List<String> names = links.rows().names();
         for (int i = 0; column < 0 && i < names.size(); i++) {
             String meaning =

@@ -1,5 +1,6 @@
 package org.haulberg.io.internal.network;
 
+import java.util.Locale;
 import java.util.Optional;
 import org.haulberg.io.internal.cells.Cell;
 import org.haulberg.io.internal.cells.DataTable;
@@ -67,6 +68,10 @@ final class Directions {
     }
 
     private Way byFlag(Row row) {
+        if (!flagMeansTwoWay && signOf(row.cell(flag)).equals(Optional.of(Way.BACKWARD))) {
+            // OpenStreetMap's oneway=-1.
+            return Way.BACKWARD;
+        }
         Optional<Boolean> set = YesOrNo.read(row.cell(flag).text());
         if (set.isEmpty()) {
             faults.error(links.place(row, flag), Names.quote(row.cell(flag).text()) + " is neither true nor false");
@@ -89,10 +94,10 @@ final class Directions {
     }
 
     private static Optional<Way> signOf(Cell cell) {
-        return switch (cell.text()) {
-            case "1", "+1", "1.0" -> Optional.of(Way.FORWARD);
-            case "0", "0.0" -> Optional.of(Way.BOTH);
-            case "-1", "-1.0" -> Optional.of(Way.BACKWARD);
+        return switch (cell.text().toLowerCase(Locale.ROOT).replaceAll("(?<=\\p{L})[ _-]", "")) {
+            case "1", "+1", "1.0", "oneway", "forward", "ft", "ab" -> Optional.of(Way.FORWARD);
+            case "0", "0.0", "twoway", "both", "bothways", "bidirectional", "b" -> Optional.of(Way.BOTH);
+            case "-1", "-1.0", "backward", "reverse", "tf", "ba" -> Optional.of(Way.BACKWARD);
             default -> Optional.empty();
         };
     }

@@ -37,8 +37,22 @@ record LinkEnds(Dialect dialect, int from, int to) {
                 "end_node",
                 "origin",
                 "destination",
+                "src",
+                "dst",
+                "fnode",
+                "tnode",
+                "node1",
+                "node2",
+                "node_a",
+                "node_b",
+                "start",
+                "end",
                 "u",
-                "v");
+                "v",
+                "a",
+                "b",
+                "i",
+                "j");
 
         private final String label;
         private final List<String> pairs;

@@ -24,6 +24,7 @@ import org.haulberg.model.Limits;
 public final class LinkFiles {
     private static final int HEAD_LENGTH = 16_384;
     private static final int MAX_CANDIDATES = 50;
+    private static final int LISTED = 20;
 
     private final Path folder;
     private final Path links;
@@ -40,7 +41,7 @@ public final class LinkFiles {
 
     /**
      * Whether a source is read as a table: a folder, a workbook, or delimited text whose header names a link's ends.
-     * Text with TNTP's metadata or comments is not, nor is its own header between tabs.
+     * Text with TNTP's metadata or comments is not, nor is its own header above lines that it ends with a semicolon.
      */
     public static boolean isTable(Path source, ReadOptions options) throws InputException {
         if (Files.isDirectory(source) || WorkbookFormat.of(source).isPresent()) {
@@ -58,7 +59,7 @@ public final class LinkFiles {
             }
             return ends.get().dialect() != LinkEnds.Dialect.TNTP
                     || table.rows().sheet().separator() != '\t'
-                    || head.contains("\"");
+                    || head.lines().noneMatch(line -> line.strip().endsWith(";"));
         }
     }
 
@@ -129,6 +130,10 @@ public final class LinkFiles {
     }
 
     private static String names(List<Path> files) {
-        return files.stream().map(file -> file.getFileName().toString()).collect(Collectors.joining(", "));
+        return files.stream()
+                        .limit(LISTED)
+                        .map(file -> file.getFileName().toString())
+                        .collect(Collectors.joining(", "))
+                + (files.size() > LISTED ? " and " + (files.size() - LISTED) + " more" : "");
     }
 }

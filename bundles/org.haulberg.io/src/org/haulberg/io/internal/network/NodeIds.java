@@ -14,11 +14,14 @@ enum NodeIds {
     /** As written, but without the .0 that a whole number gets in a column with gaps. */
     WHOLE_NUMBERS;
 
-    /** Ids are text also where a table of nodes has both 1 and 1.0. */
-    NodeIds checkedAgainst(DataTable nodes, int column) throws InputException {
+    /** Ids are text also where one column has both 1 and 1.0. */
+    NodeIds checkedAgainst(DataTable table, int column) throws InputException {
+        if (this == TEXT) {
+            return this;
+        }
         Set<String> written = new HashSet<>();
         Set<String> read = new HashSet<>();
-        nodes.sheet().scan(row -> {
+        table.sheet().scan(row -> {
             written.add(row.cell(column).text());
             read.add(of(row.cell(column)));
             return written.size() == read.size() && !Limits.NODES.exceededBy(read.size());

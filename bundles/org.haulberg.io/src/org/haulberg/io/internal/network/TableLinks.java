@@ -58,7 +58,10 @@ public final class TableLinks implements LinkSource {
         Optional<Path> nodes = companion("node");
         if (nodes.isPresent()) {
             ids = Coordinates.declare(nodes.get(), ids, GmnsConfig.isDegrees(config.get("crs")), draft, reading);
-        } else if (ends.dialect() == LinkEnds.Dialect.GMNS) {
+        } else {
+            ids = ids.checkedAgainst(links.rows(), ends.from()).checkedAgainst(links.rows(), ends.to());
+        }
+        if (nodes.isEmpty() && ends.dialect() == LinkEnds.Dialect.GMNS) {
             reading.faults()
                     .warning(
                             Place.of(files.folder()),

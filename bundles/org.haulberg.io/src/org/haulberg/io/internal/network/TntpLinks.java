@@ -39,6 +39,7 @@ public final class TntpLinks implements LinkSource {
     private int strangeHeader;
     private int links;
     private boolean uneven;
+    private boolean padded;
 
     public TntpLinks(Path path, Reading reading) throws InputException {
         faults = reading.faults();
@@ -181,6 +182,14 @@ public final class TntpLinks implements LinkSource {
             if (id == null) {
                 faults.error(place.apply(column), Names.quote(values.get(column)) + " is not a node's number");
                 return;
+            }
+            if (!padded && values.get(column).matches("0\\d+")) {
+                padded = true;
+                faults.warning(
+                        place.apply(column),
+                        Names.quote(values.get(column)) + " was read as node " + id
+                                + ", as TNTP numbers its nodes; to keep "
+                                + "ids as text, give a table with commas or tabs and a header such as from,to,length");
             }
             ends[end] = draft.node(id, () -> place.apply(column));
         }

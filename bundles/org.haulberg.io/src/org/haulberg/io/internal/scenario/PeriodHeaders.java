@@ -48,7 +48,7 @@ final class PeriodHeaders {
         String date = text;
         int field = -1;
         for (Field value : Field.periodValues(table)) {
-            String words = value.name().replace("_", "[\\W_]*");
+            String words = nameOf(value);
             String rest = text.replaceFirst("(?i)^" + words + "[\\W_]*|[\\W_]*" + words + "$", "");
             if (!rest.equals(text)) {
                 date = rest.replaceAll("[()\\[\\]]", "");
@@ -56,6 +56,11 @@ final class PeriodHeaders {
             }
         }
         return DateText.read(date).isDate() ? Optional.of(new PeriodColumn(column, date, field)) : Optional.empty();
+    }
+
+    /** The pattern of a value's name in a header, where the potential demand may be just the demand. */
+    private static String nameOf(Field value) {
+        return value.name().replace("potential_", "(?:potential_)?").replace("_", "[\\W_]*");
     }
 
     private static Optional<PeriodColumn> numbered(ScenarioTable table, int column, String header) {
@@ -70,12 +75,12 @@ final class PeriodHeaders {
             return Optional.of(new PeriodColumn(column, last.group(1), -1));
         }
         for (Field value : Field.periodValues(table)) {
-            String name = Names.key(value.name());
-            if (key.startsWith(name) && last.reset(key.substring(name.length())).matches()) {
+            String name = nameOf(value);
+            if (last.reset(key.replaceFirst("^" + name, "")).matches()) {
                 return Optional.of(
                         new PeriodColumn(column, last.group(1), Field.of(table).indexOf(value)));
             }
-            if (first.matches() && first.group(2).equals(name)) {
+            if (first.matches() && first.group(2).matches(name)) {
                 return Optional.of(
                         new PeriodColumn(column, first.group(1), Field.of(table).indexOf(value)));
             }

@@ -66,7 +66,9 @@ final class OdsCells {
         }
         String text = NumberText.of(value);
         boolean padded = shown.startsWith("0") && shown.replaceFirst("^0+", "").equals(text);
-        Optional<CurrencyMark> currency = Numeral.of(shown).currency().or(() -> CurrencyMark.of(code));
+        Numeral seen = Numeral.of(shown);
+        Optional<CurrencyMark> currency =
+                (seen.isNumber() ? seen.currency() : CurrencyMark.in(shown)).or(() -> CurrencyMark.of(code));
         return Cell.number(padded ? shown : text, currency);
     }
 

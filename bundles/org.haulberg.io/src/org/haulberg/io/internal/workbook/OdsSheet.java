@@ -47,10 +47,7 @@ record OdsSheet(XmlArchive archive, Origin origin, int index) implements Sheet {
             for (int at = 0; nextTable(xml) && at < index; at++) {
                 XmlArchive.skip(xml);
             }
-            var scan = new Scan(origin, new RangeFiller(origin, visitor));
-            if (scan.readRows(xml)) {
-                scan.rows.finish();
-            }
+            new Scan(origin, new RangeFiller(origin, visitor)).readRows(xml);
         });
     }
 

@@ -3,7 +3,6 @@ package org.haulberg.io.internal.workbook;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.PriorityQueue;
 import org.haulberg.io.internal.cells.Cell;
 import org.haulberg.io.internal.cells.Origin;
@@ -13,7 +12,8 @@ import org.haulberg.model.InputException;
 
 /**
  * Passes one scan's rows on with every cell of a range set to the range's first cell, whatever is hidden there. A
- * range is merged, or that of an array formula which was never calculated. Rows that only a range fills are added.
+ * range is merged, or that of an array formula which was never calculated. A row that holds nothing of its own is only
+ * the lower part of a tall row, and is left out.
  */
 final class RangeFiller {
     private static final long MAX_CELLS = 10_000_000;
@@ -25,7 +25,6 @@ final class RangeFiller {
     private final PriorityQueue<CellRange> waiting = new PriorityQueue<>(Comparator.comparingInt(CellRange::firstRow));
     private final List<Open> open = new ArrayList<>();
     private long cells;
-    private int lastRow;
 
     RangeFiller(Origin origin, Sheet.Visitor visitor) {
         this.origin = origin;
@@ -56,38 +55,22 @@ final class RangeFiller {
 
     /** Takes the next row that the file holds, and tells whether more are wanted. */
     boolean row(int number, List<Cell> row) throws InputException {
-        return fillUpTo(number) && pass(number, row);
-    }
-
-    void finish() throws InputException {
-        fillUpTo(Integer.MAX_VALUE);
-    }
-
-    private boolean fillUpTo(int end) throws InputException {
-        while (!open.isEmpty() || !waiting.isEmpty()) {
-            int next = open.isEmpty() ? Math.max(lastRow + 1, waiting.peek().firstRow()) : lastRow + 1;
-            if (next >= end) {
-                break;
-            } else if (!pass(next, new ArrayList<>())) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private boolean pass(int number, List<Cell> row) throws InputException {
-        lastRow = number;
         while (!waiting.isEmpty() && waiting.peek().firstRow() <= number) {
             CellRange range = waiting.remove();
-            open.add(new Open(range, range.firstColumn() < row.size() ? row.get(range.firstColumn()) : Cell.EMPTY));
+            boolean stored = range.firstRow() == number && range.firstColumn() < row.size();
+            open.add(new Open(range, stored ? row.get(range.firstColumn()) : Cell.EMPTY));
         }
+        open.removeIf(each -> each.range.lastRow() < number);
         for (Open each : open) {
+            Cell first = each.range.firstRow() == number ? each.first : each.first.from(Cell.Source.MERGED_DOWN);
             for (int column = each.range.firstColumn(); column <= each.range.lastColumn(); column++) {
-                put(row, column, column == each.range.firstColumn() ? each.first : each.first.from(Cell.Source.MERGED));
+                put(row, column, column == each.range.firstColumn() ? first : first.from(Cell.Source.MERGED));
             }
         }
-        open.removeIf(each -> each.range.lastRow() <= number);
-        Optional<Row> filled = Row.of(number, row);
-        return filled.isEmpty() || visitor.visit(filled.get());
+        boolean own = row.stream()
+                .anyMatch(cell -> !cell.isEmpty()
+                        && cell.source() != Cell.Source.MERGED
+                        && cell.source() != Cell.Source.MERGED_DOWN);
+        return !own || visitor.visit(Row.of(number, row).orElseThrow());
     }
 }

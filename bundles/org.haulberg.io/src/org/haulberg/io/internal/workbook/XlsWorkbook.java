@@ -117,7 +117,6 @@ final class XlsWorkbook {
                     return;
                 }
             }
-            rows.finish();
         }
 
         private List<CellRange> merged() throws InputException {

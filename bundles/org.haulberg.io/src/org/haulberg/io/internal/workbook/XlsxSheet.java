@@ -40,7 +40,6 @@ record XlsxSheet(XlsxWorkbook workbook, Origin origin, String part, SheetTrailer
                     }
                 }
             }
-            rows.finish();
         });
     }
 

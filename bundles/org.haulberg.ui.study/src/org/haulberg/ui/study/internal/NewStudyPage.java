@@ -86,8 +86,8 @@ final class NewStudyPage extends WizardPage {
 
     private void suggest() {
         if (name.getText().equals(suggested) && hasScenario()) {
-            String stem = String.valueOf(scenario().getFileName()).replaceFirst("\\.(freight|xlsx)$", "") + "-"
-                    + kind.label().toLowerCase(Locale.ROOT).replace(' ', '-');
+            String stem = String.valueOf(scenario().getFileName()).replaceFirst("\\.(freight|xlsx|xlsm|xls|ods)$", "")
+                    + "-" + kind.label().toLowerCase(Locale.ROOT).replace(' ', '-');
             suggested = stem + StudyFiles.ENDING;
             for (int number = 2; Files.exists(scenario().resolveSibling(suggested)); number++) {
                 suggested = stem + "-" + number + StudyFiles.ENDING;

@@ -19,7 +19,7 @@ public final class OpenFileHandler extends AbstractHandler {
         var dialog = new FileDialog(window.getShell(), SWT.OPEN | SWT.MULTI);
         dialog.setText("Open File");
         dialog.setFilterNames(new String[] {"Scenarios, studies and workbooks", "All files"});
-        dialog.setFilterExtensions(new String[] {"*.freight;*.study;*.xlsx", "*"});
+        dialog.setFilterExtensions(new String[] {"*.freight;*.study;*.xlsx;*.xlsm;*.xls;*.ods", "*"});
         dialog.setFilterPath(FileChoice.lastFolder().toString());
         if (dialog.open() != null) {
             Path folder = Path.of(dialog.getFilterPath());

@@ -3,8 +3,8 @@ package org.haulberg.ui.internal.wizards;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
@@ -23,13 +23,13 @@ import org.haulberg.ui.widgets.FileChoice;
  */
 public final class TableConversion {
     private static final int MOST_LISTED = 10;
+    private static final Pattern WORKBOOK = Pattern.compile("(?i)\\.(xlsx|xlsm|xls|ods)$");
 
     private TableConversion() {}
 
     /** Tells whether {@code path} is a folder or a workbook. */
     public static boolean applies(Path path) {
-        return Files.isDirectory(path)
-                || path.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
+        return Files.isDirectory(path) || WORKBOOK.matcher(path.toString()).find();
     }
 
     /** Converts {@code source} in the background and gives the copy to {@code opener} on the UI thread. */
@@ -58,7 +58,7 @@ public final class TableConversion {
     private static Path freePlace(Path source) {
         String name = source.getFileName() == null
                 ? "tables"
-                : source.getFileName().toString().replaceFirst("(?i)\\.xlsx$", "");
+                : WORKBOOK.matcher(source.getFileName().toString()).replaceFirst("");
         Path copies = Path.of(Platform.getLocation().toOSString(), "copies");
         for (int number = 1; ; number++) {
             Path folder = copies.resolve(Integer.toString(number));

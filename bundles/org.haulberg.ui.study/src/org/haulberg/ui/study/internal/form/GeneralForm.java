@@ -35,7 +35,7 @@ public final class GeneralForm {
     public static Optional<Path> browse(Shell shell, Path folder) {
         var dialog = new FileDialog(shell, SWT.OPEN);
         dialog.setText("Choose the Scenario");
-        dialog.setFilterExtensions(new String[] {"*.freight;*.xlsx"});
+        dialog.setFilterExtensions(new String[] {"*.freight;*.xlsx;*.xlsm;*.xls;*.ods"});
         dialog.setFilterPath(folder.toString());
         return Optional.ofNullable(dialog.open()).map(Path::of);
     }
