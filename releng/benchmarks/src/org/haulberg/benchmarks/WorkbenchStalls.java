@@ -9,8 +9,16 @@ import org.haulberg.io.Scenarios;
 /** The longest stall of the UI thread in each kind of work on a large scenario, against a repaint of the cement example. */
 final class WorkbenchStalls {
     private static final double MOST_REPAINTS = 10;
-    private static final List<String> ACTIVITIES =
-            List.of("opening", "solving", "panning", "copying", "pasting", "undoing", "redoing");
+    private static final List<String> ACTIVITIES = List.of(
+            "opening",
+            "solving",
+            "panning",
+            "copying",
+            "pasting",
+            "undoing",
+            "turning to the arcs",
+            "pasting their costs",
+            "undoing that");
 
     private WorkbenchStalls() {}
 

@@ -64,10 +64,12 @@ final class WorkbenchDriver {
         return task.get();
     }
 
-    /** Opens a scenario, and waits for its result and for all that follows. */
+    /** Opens a scenario, and waits until it is loaded. */
     void open(Path file) throws Exception {
         call(() -> WorkspaceFiles.open(page(), file).orElseThrow());
-        awaitResult();
+        await(() -> Sessions.active(page())
+                .filter(session -> file.endsWith(session.name()))
+                .isPresent());
     }
 
     /** Waits for the active editor's result, and for all that follows. */

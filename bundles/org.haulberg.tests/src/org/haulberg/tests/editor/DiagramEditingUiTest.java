@@ -3,19 +3,30 @@ package org.haulberg.tests.editor;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.draw2d.Connection;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.views.IViewDescriptor;
 import org.haulberg.model.InputException;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.files.FreightFiles;
+import org.haulberg.model.network.NetworkFactory;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.text.Ids;
@@ -173,5 +184,62 @@ class DiagramEditingUiTest extends EditorFixture {
         driver.drag(driver.at("n2"), shifted(driver.at("n2"), 0, 40));
         assertTrue(driver.scenario().getNetwork().getNodes().stream().allMatch(Node::isSetX));
         assertEquals(other.x, driver.at("n3").x, 2);
+    }
+
+    @Test
+    void undoesAndRedoesFromEveryView() throws InputException, CommandException, PartInitException {
+        open(chain());
+        IWorkbenchPage page = EditorDriver.page();
+        page.setPartState(page.getReference(driver.editor), IWorkbenchPage.STATE_RESTORED);
+        driver.session().edit("Rename", () -> driver.scenario().setName("Other"));
+        List<String> views = Arrays.stream(
+                        PlatformUI.getWorkbench().getViewRegistry().getViews())
+                .map(IViewDescriptor::getId)
+                .filter(id -> id.startsWith("org.haulberg.")
+                        || List.of(IPageLayout.ID_PROBLEM_VIEW, IPageLayout.ID_OUTLINE, IPageLayout.ID_PROP_SHEET)
+                                .contains(id))
+                .toList();
+        assertTrue(views.size() > 5, views::toString);
+
+        for (String id : views) {
+            boolean wasOpen = page.findViewReference(id) != null;
+            IViewPart view = page.showView(id);
+            driver.await(id, () -> page.getActivePart() == view);
+            IHandlerService handlers = page.getWorkbenchWindow().getService(IHandlerService.class);
+            handlers.executeCommand(IWorkbenchCommandConstants.EDIT_UNDO, null);
+            assertEquals("Chain", driver.scenario().getName(), id);
+            handlers.executeCommand(IWorkbenchCommandConstants.EDIT_REDO, null);
+            assertEquals("Other", driver.scenario().getName(), id);
+            if (!wasOpen) {
+                page.hideView(view);
+            }
+        }
+        page.resetPerspective();
+    }
+
+    @Test
+    void pastesAndUndoesANetworkThatIsHandledInTheBackground() throws InputException, CommandException {
+        Scenario scenario = ScenarioEdits.newScenario(null);
+        for (int k = 0; k < 4200; k++) {
+            Node node = NetworkFactory.eINSTANCE.createNode();
+            node.setId("n" + k);
+            node.setX(k % 70);
+            node.setY(k / 70);
+            scenario.getNetwork().getNodes().add(node);
+        }
+        open(scenario);
+
+        driver.command(IWorkbenchCommandConstants.EDIT_SELECT_ALL);
+        driver.command(IWorkbenchCommandConstants.EDIT_COPY);
+        driver.command(IWorkbenchCommandConstants.EDIT_PASTE);
+        assertEquals(8400, driver.picture().view().scene().sites().size());
+        Node pasted = driver.node("n7_2");
+        driver.session().edit("Name", () -> pasted.setName("Seventh"));
+
+        driver.command(IWorkbenchCommandConstants.EDIT_UNDO);
+        assertNull(pasted.getName());
+        driver.command(IWorkbenchCommandConstants.EDIT_UNDO);
+        assertEquals(4200, driver.picture().view().scene().sites().size());
+        assertTrue(EcoreUtil.equals(scenario, driver.scenario()));
     }
 }

@@ -20,6 +20,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.scenario.Scenario;
+import org.haulberg.report.map.flow.Flows;
 import org.haulberg.report.map.paint.Picture;
 import org.haulberg.report.map.scene.Site;
 import org.haulberg.report.map.scene.Viewport;
@@ -54,9 +55,15 @@ final class EditorDriver {
         await(
                 "the picture",
                 () -> editor.diagramPage().isPresent()
-                        && !viewer().diagram().keeper().layingOut()
+                        && !viewer().diagram().keeper().busy()
                         && viewer().settledPicture().isPresent());
         return viewer().settledPicture().orElseThrow();
+    }
+
+    /** The flows on show, once the result is current. */
+    Flows solvedFlows() {
+        await("a result", () -> session().result().isPresent() && !session().stale());
+        return picture().flows();
     }
 
     DiagramViewer viewer() {

@@ -45,13 +45,6 @@ class MapUiTest extends EditorFixture {
         return scenario;
     }
 
-    private Flows solvedFlows() {
-        driver.await(
-                "a result",
-                () -> driver.session().result().isPresent() && !driver.session().stale());
-        return driver.picture().flows();
-    }
-
     /** Chooses an entry of the diagram's menu by the texts on the way to it. */
     private void choose(String... path) {
         var menu = new MenuManager();
@@ -112,7 +105,7 @@ class MapUiTest extends EditorFixture {
     @Test
     void filtersByCarrierAndColoursMarketsByPrice() throws InputException {
         open(map());
-        solvedFlows();
+        driver.solvedFlows();
         choose("Layers", "Carrier", "c2");
         choose("Layers", "Colour Markets By", "Price");
         Equilibrium plan = driver.session().result().orElseThrow().equilibrium();
@@ -131,7 +124,7 @@ class MapUiTest extends EditorFixture {
         scenario.getHorizon().setStartDate(LocalDate.of(2027, 7, 1));
         scenario.setTimeUnit("month");
         open(scenario);
-        double before = solvedFlows().bands().get(0).total();
+        double before = driver.solvedFlows().bands().get(0).total();
         driver.session().pinBaseline();
         assertEquals(
                 "Jul 2027, no flow differs from the baseline",
@@ -139,7 +132,7 @@ class MapUiTest extends EditorFixture {
 
         Market market = driver.scenario().getMarkets().get(0);
         driver.session().edit("Slump", () -> market.setPotentialDemand(market.getPotentialDemand() / 2));
-        Flows differences = solvedFlows();
+        Flows differences = driver.solvedFlows();
         double after = driver.session().result().orElseThrow().equilibrium().demand(0, 0);
         assertEquals("Jul 2027, against the baseline", differences.caption().title());
         assertArrayEquals(

@@ -89,6 +89,10 @@ final class ArcPainter {
     void paintMarks(List<Link> links, FlowPainter bands) {
         double width = Math.max(1, Math.min(3.5, view.room() / 12));
         Color arrows = picture.flows().any() ? inks.line() : inks.muted();
+        picture.selected().stream()
+                .flatMap(element -> view.scene().lane(element).stream())
+                .distinct()
+                .forEach(lane -> pen.draw(view.trace(lane).path(0), inks.strong(), 1.5));
         for (Link link : links) {
             boolean selected = picture.selected().contains(link.arc());
             if (selected) {

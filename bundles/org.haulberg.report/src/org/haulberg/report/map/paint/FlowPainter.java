@@ -148,6 +148,8 @@ final class FlowPainter {
         List<Flows.Band> bands = striped.get(false);
         double thinnest = bands.size() > 300 ? 0.6 : 1;
         double palest = bands.size() > 300 ? 0.3 : 1;
+        // Lanes do not merge into trunks as routes do, so in their thousands they must recede further.
+        double gain = view.scene().lanes().size() > 1000 ? 0.3 : 1;
         Map<Integer, List<Flows.Band>> alike = new TreeMap<>();
         for (Flows.Band band : bands) {
             int widestStripe = 0;
@@ -160,7 +162,7 @@ final class FlowPainter {
         }
         alike.forEach((look, lines) -> {
             double width = look / colours.length / 5.0;
-            Color colour = inks.faded(colours[look % colours.length], Math.min(1, palest + width));
+            Color colour = inks.faded(colours[look % colours.length], Math.min(1, palest + gain * width));
             lines.forEach(band -> pen.draw(view.trace(band.link()).path(0), colour, Math.max(thinnest, width)));
         });
     }

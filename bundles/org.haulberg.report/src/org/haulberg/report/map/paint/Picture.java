@@ -24,7 +24,7 @@ import org.haulberg.report.map.scene.Viewport;
  * Everything that decides how a network looks at one moment, in the editor or in a report. Nothing in it changes, so any
  * thread can paint it.
  *
- * @param selected the selected nodes and arcs
+ * @param selected the selected nodes, arcs and lane costs
  * @param problems the worst problem of each node and arc that has any
  */
 public record Picture(

@@ -93,6 +93,12 @@ sealed interface Coordinates {
 
     private static double round(double value, double pixelsPerUnit) {
         int decimals = (int) Math.min(400, Math.ceil(Math.log10(pixelsPerUnit) - 0.3));
+        double power = Math.pow(10, decimals);
+        if (decimals >= 0 && decimals <= 15 && Math.abs(value) * power < 1e15) {
+            // Both numbers are exact, so their quotient is the double nearest to the decimal. It is much quicker than
+            // what follows.
+            return Math.rint(value * power) / power + 0.0;
+        }
         return BigDecimal.valueOf(value)
                 .setScale(decimals, RoundingMode.HALF_EVEN)
                 .doubleValue();

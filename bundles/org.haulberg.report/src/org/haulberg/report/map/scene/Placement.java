@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.WeakHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -26,7 +25,9 @@ import org.haulberg.report.map.layout.Points;
 public final class Placement {
     private final Scenario scenario;
     private final List<Node> nodes;
-    private final Map<Node, Point2D> laidOut = new WeakHashMap<>();
+
+    /** Replaced and never changed, so that copies can share it. */
+    private Map<Node, Point2D> laidOut = Map.of();
 
     /** The nodes that a layout has to place, copied so that it can run on any thread. */
     public record Task(List<Node> nodes, int[] from, int[] to, Points given) {
@@ -45,6 +46,13 @@ public final class Placement {
     public Placement(Scenario scenario) {
         this.scenario = scenario;
         nodes = scenario.getNetwork().getNodes();
+    }
+
+    /** A placement with the same positions, which another thread may use while this one is only read. */
+    public Placement copy() {
+        var copy = new Placement(scenario);
+        copy.laidOut = laidOut;
+        return copy;
     }
 
     /** Whether this places that scenario's nodes. */
@@ -118,12 +126,16 @@ public final class Placement {
 
     /** Takes over a layout's positions. */
     public void accept(Map<Node, Point2D> positions) {
-        laidOut.putAll(positions);
+        if (!positions.isEmpty()) {
+            Map<Node, Point2D> all = new IdentityHashMap<>(laidOut);
+            all.putAll(positions);
+            laidOut = all;
+        }
     }
 
     /** Forgets the layout's positions, as when the scenario's coordinates have changed scale. */
     public void forget() {
-        laidOut.clear();
+        laidOut = Map.of();
     }
 
     /** Tells which nodes are drawn at their own coordinates. */

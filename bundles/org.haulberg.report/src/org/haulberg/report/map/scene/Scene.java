@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
+import org.haulberg.model.scenario.LaneCost;
 
 /** An unchanging copy of all that the diagram shows of a scenario, which any thread may paint. Its y axis points north. */
 public final class Scene {
@@ -28,6 +29,7 @@ public final class Scene {
     private final Map<EObject, Integer> numbers;
     private final Spacing spacing;
     private final boolean map;
+    private final long plants;
 
     /** The usual distances between neighbouring nodes, and between neighbouring plants and markets. */
     record Spacing(double nodes, double places) {}
@@ -45,6 +47,7 @@ public final class Scene {
         this.numbers = numbers;
         this.spacing = spacing;
         this.map = map;
+        plants = sites.stream().filter(site -> site.plant() != null).count();
     }
 
     /** Whether the plane is that of {@link Mercator}. */
@@ -77,6 +80,11 @@ public final class Scene {
         return spacing.places;
     }
 
+    /** The number of sites with a plant. */
+    long plants() {
+        return plants;
+    }
+
     /** The site of a node, a plant or a market. */
     public Optional<Site> site(EObject element) {
         return element instanceof Arc
@@ -91,12 +99,24 @@ public final class Scene {
                 : Optional.empty();
     }
 
-    /** The sites that show the elements: those of nodes, plants and markets, and the ends of arcs. */
+    /** The lane of a lane cost. */
+    public Optional<Link> lane(EObject element) {
+        return element instanceof LaneCost row
+                        && numbers.containsKey(row.getPlant())
+                        && numbers.containsKey(row.getMarket())
+                ? Optional.of(Link.lane(numbers.get(row.getPlant()), numbers.get(row.getMarket())))
+                        .filter(lane -> lane.from() != lane.to())
+                : Optional.empty();
+    }
+
+    /** The sites that show the elements: those of nodes, plants and markets, and the ends of arcs and of lane costs. */
     public List<Site> sitesAround(Collection<? extends EObject> elements) {
         List<Site> found = new ArrayList<>();
         for (EObject element : elements) {
             site(element).ifPresent(found::add);
-            link(element).ifPresent(link -> found.addAll(List.of(sites.get(link.from()), sites.get(link.to()))));
+            link(element)
+                    .or(() -> lane(element))
+                    .ifPresent(link -> found.addAll(List.of(sites.get(link.from()), sites.get(link.to()))));
         }
         return found;
     }

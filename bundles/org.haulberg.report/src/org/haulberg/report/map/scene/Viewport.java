@@ -23,6 +23,9 @@ public record Viewport(Scene scene, Camera camera, boolean withFlows) {
     private static final double REACH = 4;
     private static final double RECEDED = 0.36;
 
+    /** The share of the window that plants may cover before they shrink. */
+    private static final double PLANTS_SHARE = 0.006;
+
     /** How far the middle of a lane bows out, as a share of its length. */
     private static final double LANE_BOW = 0.1;
 
@@ -54,7 +57,11 @@ public record Viewport(Scene scene, Camera camera, boolean withFlows) {
     /** The radius of a site's symbol. Plants stay large enough to be found in any crowd. */
     public double radius(Site site) {
         if (site.plant() != null) {
-            double least = camera.height() < THUMBNAIL ? 3 : Math.min(10.5, 7 + placeRoom() / 6);
+            // Many plants, or a small window, would leave no room for the flows between them.
+            double share = Math.sqrt(PLANTS_SHARE * camera.width() * camera.height() / scene.plants()) / 2;
+            double least = camera.height() < THUMBNAIL
+                    ? 3
+                    : Math.min(10.5, Math.max(3.5, Math.min(7, share)) + placeRoom() / 6);
             return Math.max(least, symbolRadius()) * (site.market() == null ? 1 : 1.2);
         }
         return site.market() != null

@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.validation.Finding;
 import org.haulberg.ui.internal.Ui;
+import org.haulberg.ui.session.ChangeFeed;
 
 /**
  * Keeps a validated {@link Snapshot} of a scenario that is being edited.
@@ -53,11 +54,11 @@ public final class BackgroundValidator {
     /** Watches {@code watched} in place of the scenario so far. */
     public void watch(Scenario watched) {
         if (scenario != null) {
-            scenario.eAdapters().remove(changes);
+            ChangeFeed.of(scenario).removeListener(changes);
         }
         scenario = watched;
         changes.reset();
-        watched.eAdapters().add(changes);
+        ChangeFeed.of(watched).addListener(changes);
         job.schedule();
     }
 
@@ -102,7 +103,7 @@ public final class BackgroundValidator {
         disposed = true;
         job.cancel();
         waiting.clear();
-        scenario.eAdapters().remove(changes);
+        ChangeFeed.of(scenario).removeListener(changes);
         changes.reset();
         markers.show(List.of());
     }

@@ -6,13 +6,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.haulberg.model.network.NetworkPackage;
 import org.haulberg.model.scenario.ScenarioPackage;
 import org.haulberg.ui.internal.Ui;
 
 /** Counts the changes to a scenario, from whichever thread, and hands them to the UI thread in batches. */
-final class ChangeRecorder extends EContentAdapter {
+final class ChangeRecorder implements Consumer<Notification> {
     /** What no solver reads. */
     private static final Set<EStructuralFeature> LOOKS = Set.of(
             NetworkPackage.Literals.NODE__X,
@@ -36,8 +35,7 @@ final class ChangeRecorder extends EContentAdapter {
     }
 
     @Override
-    public void notifyChanged(Notification change) {
-        super.notifyChanged(change);
+    public void accept(Notification change) {
         if (!change.isTouch()) {
             record(change);
         }

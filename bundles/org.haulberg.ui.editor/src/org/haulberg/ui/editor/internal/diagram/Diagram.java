@@ -14,6 +14,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Control;
 import org.haulberg.model.Severity;
 import org.haulberg.model.network.Node;
+import org.haulberg.model.scenario.LaneCost;
+import org.haulberg.model.text.Ids;
 import org.haulberg.model.validation.Finding;
 import org.haulberg.report.map.flow.FlowRequest;
 import org.haulberg.report.map.flow.Flows;
@@ -41,6 +43,7 @@ public final class Diagram implements SessionListener {
     private final List<Runnable> observers = new ArrayList<>();
     private Scene preview;
     private boolean wasMap;
+    private boolean replaced;
     private Set<EObject> selected = Set.of();
     private Problems problems;
     private Layers layers = Layers.USUAL;
@@ -87,7 +90,7 @@ public final class Diagram implements SessionListener {
                 layers.shows(Layer.FLOWS) && session.result().isPresent());
     }
 
-    /** The nodes and arcs that stand for the session's selection, in its order. */
+    /** The nodes, arcs and lane costs that stand for the session's selection, in its order. */
     public Set<EObject> selected() {
         return selected;
     }
@@ -102,9 +105,12 @@ public final class Diagram implements SessionListener {
         return flows.latest();
     }
 
-    /** Selects elements everywhere. A plant and a market, in this order if either could be both, put their lane in focus. */
+    /** Selects elements everywhere. A plant and a market, in this order if either could be both, put their lane in focus, as does a lane cost. */
     public void select(Collection<? extends EObject> elements) {
         session.select(List.copyOf(elements), this);
+        if (elements.stream().findFirst().orElse(null) instanceof LaneCost row) {
+            session.setLane(new Lane(Ids.of(row.getPlant()), Ids.of(row.getMarket())));
+        }
         List<Site> ends = elements.size() == 2
                 ? elements.stream()
                         .flatMap(element -> scene().site(element).stream())
@@ -181,10 +187,8 @@ public final class Diagram implements SessionListener {
 
     @Override
     public void scenarioReplaced() {
+        replaced = true;
         keeper.refresh();
-        if (view().sitesIn(view().window()).isEmpty()) {
-            navigator.fit();
-        }
     }
 
     @Override
@@ -219,6 +223,10 @@ public final class Diagram implements SessionListener {
             wasMap = scene().isMap();
             navigator.fit();
         }
+        if (replaced && view().sitesIn(view().window()).isEmpty()) {
+            navigator.fit();
+        }
+        replaced = false;
         navigator.sceneChanged();
     }
 

@@ -41,7 +41,7 @@ final class FlowSource {
                 layers,
                 result,
                 baseline,
-                "",
+                session.whatIf().orElse(""),
                 session.period(),
                 session.lane().map(lane -> List.of(lane.plant(), lane.market())).orElse(List.of()),
                 Units.of(session.scenario()),

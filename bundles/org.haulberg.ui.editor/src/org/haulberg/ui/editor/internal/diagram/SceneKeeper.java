@@ -2,6 +2,12 @@ package org.haulberg.ui.editor.internal.diagram;
 
 import java.awt.geom.Point2D;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.swt.widgets.Control;
@@ -17,21 +23,32 @@ import org.haulberg.report.map.scene.Scene;
 import org.haulberg.ui.editor.internal.widgets.Background;
 import org.haulberg.ui.session.ScenarioSession;
 
-/** Keeps the scene in step with the session's scenario, and has the nodes without coordinates laid out in the background. */
+/**
+ * Keeps the scene in step with the session's scenario, and has the nodes without coordinates laid out in the background.
+ * <p>
+ * The scene of a large scenario is built in the background too, without a lock. That only reads, and an edit that comes in
+ * between asks for another scene, which outdates it. Until then the scene may show elements that are gone.
+ */
 public final class SceneKeeper {
+    private static final int LARGE = 4000;
+
     private final ScenarioSession session;
     private final Control owner;
     private final Runnable listener;
     private Placement placement;
     private Scene scene = Scene.EMPTY;
     private boolean hadCoordinates;
-    private Job layout;
+    private Job pending;
+
+    /** What the scenario looks like at one moment, and the layout that it waits for. */
+    private record Reading(
+            Placement placement, Scene scene, boolean hasCoordinates, Optional<Placement.Task> missing) {}
 
     SceneKeeper(ScenarioSession session, Control owner, Runnable listener) {
         this.session = session;
         this.owner = owner;
         this.listener = listener;
-        owner.addDisposeListener(event -> cancelLayout());
+        owner.addDisposeListener(event -> cancel());
     }
 
     /** The scenario as it is drawn. */
@@ -44,9 +61,9 @@ public final class SceneKeeper {
         return placement;
     }
 
-    /** Whether some nodes still wait for their place. */
-    public boolean layingOut() {
-        return layout != null;
+    /** Whether a newer scene is on its way, as while some nodes wait for their place. */
+    public boolean busy() {
+        return pending != null;
     }
 
     /** Whether a change can alter the scene. */
@@ -62,40 +79,67 @@ public final class SceneKeeper {
     }
 
     void refresh() {
-        if (placement == null || !placement.isOf(session.scenario())) {
-            placement = new Placement(session.scenario());
+        refresh(Map.of());
+    }
+
+    private void refresh(Map<Node, Point2D> laidOut) {
+        Scenario scenario = session.scenario();
+        if (placement == null || !placement.isOf(scenario)) {
+            placement = new Placement(scenario);
         }
-        boolean hasCoordinates = placement.hasCoordinates();
-        if (hasCoordinates && !hadCoordinates || placement.isMap() != scene.isMap()) {
-            // The first coordinates that a user types set a scale of their own.
-            placement.forget();
+        cancel();
+        Placement next = placement.copy();
+        boolean had = hadCoordinates;
+        boolean wasMap = scene.isMap();
+        Supplier<Reading> reading = () -> {
+            next.accept(laidOut);
+            boolean has = next.hasCoordinates();
+            if (laidOut.isEmpty() && (has && !had || next.isMap() != wasMap)) {
+                // The first coordinates that a user types set a scale of their own.
+                next.forget();
+            }
+            return new Reading(next, next.scene(), has, next.missing());
+        };
+        Network network = scenario.getNetwork();
+        if (network.getNodes().size()
+                        + network.getArcs().size()
+                        + scenario.getLaneCosts().size()
+                < LARGE) {
+            show(reading.get());
+        } else {
+            start("Reading the network", cancelled -> reading.get(), this::show);
         }
-        hadCoordinates = hasCoordinates;
-        cancelLayout();
-        placement.missing().ifPresent(this::startLayout);
-        scene = placement.scene();
+    }
+
+    private void show(Reading reading) {
+        placement = reading.placement;
+        hadCoordinates = reading.hasCoordinates;
+        scene = reading.scene;
+        reading.missing.ifPresent(task -> start("Laying out the diagram", task::run, this::refresh));
         listener.run();
     }
 
-    private void startLayout(Placement.Task task) {
+    /** Works in the background. The answer, or the failure, counts only if nothing else was started meanwhile. */
+    private <T> void start(String name, Function<BooleanSupplier, T> work, Consumer<T> user) {
         Display display = owner.getDisplay();
-        layout = Job.createSystem("Laying out the diagram", monitor -> {
+        pending = Job.createSystem(name, monitor -> {
             Job job = Job.getJobManager().currentJob();
-            Map<Node, Point2D> positions = task.run(monitor::isCanceled);
+            CompletableFuture<T> answer =
+                    CompletableFuture.supplyAsync(() -> work.apply(monitor::isCanceled), Runnable::run);
             Background.later(display, owner, () -> {
-                if (layout == job) {
-                    placement.accept(positions);
-                    refresh();
+                if (pending == job) {
+                    pending = null;
+                    user.accept(answer.join());
                 }
             });
         });
-        layout.schedule();
+        pending.schedule();
     }
 
-    private void cancelLayout() {
-        if (layout != null) {
-            layout.cancel();
-            layout = null;
+    private void cancel() {
+        if (pending != null) {
+            pending.cancel();
+            pending = null;
         }
     }
 }

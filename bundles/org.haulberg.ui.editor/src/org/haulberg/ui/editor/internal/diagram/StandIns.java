@@ -10,6 +10,7 @@ import org.haulberg.model.carriers.Tariff;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.network.Route;
+import org.haulberg.model.scenario.LaneCost;
 import org.haulberg.model.scenario.Market;
 import org.haulberg.model.scenario.Plant;
 
@@ -31,13 +32,15 @@ public final class StandIns {
         return element == null ? Optional.empty() : of(element.eContainer());
     }
 
-    /** What stands for a selection, in its order. A route is shown by its stops. */
+    /** What stands for a selection, in its order. A route is shown by its stops, and a lane cost stands for itself. */
     static Set<EObject> ofAll(List<EObject> selection) {
         Set<EObject> shown = new LinkedHashSet<>();
         for (EObject element : selection) {
             of(element).ifPresent(shown::add);
             if (element instanceof Route route) {
                 shown.addAll(route.getStops());
+            } else if (element instanceof LaneCost) {
+                shown.add(element);
             }
         }
         return Collections.unmodifiableSet(shown);

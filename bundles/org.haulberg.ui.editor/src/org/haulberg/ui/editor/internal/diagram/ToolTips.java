@@ -1,15 +1,19 @@
 package org.haulberg.ui.editor.internal.diagram;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.haulberg.figures.Numbers;
 import org.haulberg.game.Equilibrium;
 import org.haulberg.game.result.Result;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
+import org.haulberg.model.scenario.LaneCost;
+import org.haulberg.model.text.Ids;
 import org.haulberg.model.text.Labels;
 import org.haulberg.report.map.flow.FlowRequest;
 import org.haulberg.report.map.flow.Flows;
@@ -20,6 +24,7 @@ import org.haulberg.ui.session.ScenarioSession;
 /** The words that appear when the pointer rests on a node or an arc. */
 public final class ToolTips {
     private static final int MOST_FINDINGS = 5;
+    private static final int MOST_COSTS = 5;
 
     private ToolTips() {}
 
@@ -39,11 +44,21 @@ public final class ToolTips {
         return String.join("\n", lines);
     }
 
-    /** Says what a lane that needs no arc carries. */
-    public static String of(Diagram diagram, Link lane) {
+    /** Says what a lane that needs no arc costs and carries. */
+    public static String of(Diagram diagram, Link lane, List<LaneCost> costs) {
         List<String> lines = new ArrayList<>();
         lines.add("Lane " + name(diagram.view().from(lane).node()) + " → "
                 + name(diagram.view().to(lane).node()));
+        List<LaneCost> standing = costs.stream()
+                .filter(row -> !row.isClosed() && !row.isSetPeriod())
+                .sorted(Comparator.comparingDouble(LaneCost::getCost))
+                .toList();
+        if (!standing.isEmpty()) {
+            lines.add(standing.stream()
+                    .limit(MOST_COSTS)
+                    .map(row -> Labels.brief(Ids.of(row.getCarrier())) + " " + Numbers.amount(row.getCost()))
+                    .collect(Collectors.joining(", ", "Listed costs: ", standing.size() > MOST_COSTS ? ", …" : "")));
+        }
         describeFlows(diagram, lane::equals, lines);
         return String.join("\n", lines);
     }

@@ -3,12 +3,14 @@ package org.haulberg.ui.editor.internal.edits;
 import java.awt.geom.Point2D;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -24,6 +26,8 @@ import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.text.Ids;
 import org.haulberg.report.map.scene.Placement;
 import org.haulberg.report.map.scene.Scene;
+import org.haulberg.ui.editor.internal.undo.ListEdits;
+import org.haulberg.ui.session.ChangeFeed;
 
 /**
  * A part of a network on its way from Copy to Paste: nodes with their plants and markets, the arcs between them, those
@@ -42,8 +46,8 @@ public record Clipping(Scenario part) {
 
         Scenario part = ScenarioEdits.newScenario(null);
         var copier = new EcoreUtil.Copier();
-        part.getNetwork().getNodes().addAll(copier.copyAll(nodes));
-        part.getNetwork().getArcs().addAll(copier.copyAll(arcs));
+        ListEdits.insert(part.getNetwork().getNodes(), 0, List.copyOf(copier.copyAll(nodes)));
+        ListEdits.insert(part.getNetwork().getArcs(), 0, List.copyOf(copier.copyAll(arcs)));
         part.getPlants()
                 .addAll(copier.copyAll(source.getPlants().stream()
                         .filter(plant -> ends.contains(plant.getNode()))
@@ -102,12 +106,12 @@ public record Clipping(Scenario part) {
     }
 
     /**
-     * Moves everything into a scenario, which uses the clipping up. Ids that are taken get a number. Tariffs and lane costs go to the
-     * carriers with the same id.
+     * Gets everything ready to move into a scenario, which uses the clipping up and only reads the scenario. Ids that are taken
+     * get a number. Tariffs and lane costs go to the carriers with the same id.
      *
-     * @return the new nodes and arcs
+     * @return the move, which is quick, and gives the new nodes and arcs
      */
-    public List<EObject> moveInto(Scenario target) {
+    public Supplier<List<EObject>> prepareFor(Scenario target) {
         List<Node> nodes = List.copyOf(part.getNetwork().getNodes());
         List<Arc> arcs = List.copyOf(part.getNetwork().getArcs());
         Set<Arc> namedAfterEnds =
@@ -116,15 +120,16 @@ public record Clipping(Scenario part) {
         nodes.forEach(node -> node.setId(claim(node.getId(), nodeIds)));
         Set<String> arcIds = ids(target.getNetwork().getArcs());
         arcs.forEach(arc -> arc.setId(claim(namedAfterEnds.contains(arc) ? endsOf(arc) : arc.getId(), arcIds)));
-        transfer(part.getNetwork().getNodes(), target.getNetwork().getNodes());
-        transfer(part.getNetwork().getArcs(), target.getNetwork().getArcs());
-        transfer(part.getPlants(), target.getPlants());
-        transfer(part.getMarkets(), target.getMarkets());
+        var moves = new Moves(ChangeFeed.of(target), new ArrayList<>());
+        moves.add(part.getNetwork().getNodes(), target.getNetwork().getNodes());
+        moves.add(part.getNetwork().getArcs(), target.getNetwork().getArcs());
+        moves.add(part.getPlants(), target.getPlants());
+        moves.add(part.getMarkets(), target.getMarkets());
         Map<String, Carrier> carriers = new HashMap<>();
         target.getCarriers().forEach(own -> carriers.putIfAbsent(own.getId(), own));
         for (Carrier carrier : part.getCarriers()) {
             if (carriers.containsKey(carrier.getId())) {
-                transfer(carrier.getTariffs(), carriers.get(carrier.getId()).getTariffs());
+                moves.add(carrier.getTariffs(), carriers.get(carrier.getId()).getTariffs());
             }
         }
         List<LaneCost> costs = part.getLaneCosts().stream()
@@ -132,8 +137,13 @@ public record Clipping(Scenario part) {
                 .toList();
         part.getLaneCosts().clear();
         costs.forEach(row -> row.setCarrier(carriers.get(row.getCarrier().getId())));
-        target.getLaneCosts().addAll(costs);
-        return Stream.<EObject>concat(nodes.stream(), arcs.stream()).toList();
+        moves.add(new ArrayList<>(costs), target.getLaneCosts());
+        List<EObject> added =
+                Stream.<EObject>concat(nodes.stream(), arcs.stream()).toList();
+        return () -> {
+            moves.steps.forEach(Runnable::run);
+            return added;
+        };
     }
 
     private static String endsOf(Arc arc) {
@@ -152,9 +162,14 @@ public record Clipping(Scenario part) {
         return id;
     }
 
-    private static <T> void transfer(List<T> from, List<T> to) {
-        List<T> moved = List.copyOf(from);
-        from.clear();
-        to.addAll(moved);
+    /** Takes elements out of the clipping now, to append them to the scenario's lists later. */
+    private record Moves(ChangeFeed feed, List<Runnable> steps) {
+
+        <T extends EObject> void add(List<T> from, List<T> to) {
+            List<T> moved = List.copyOf(from);
+            from.clear();
+            feed.expect(moved);
+            steps.add(() -> ListEdits.insert(to, to.size(), moved));
+        }
     }
 }

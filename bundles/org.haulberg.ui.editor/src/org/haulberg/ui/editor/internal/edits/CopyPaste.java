@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -15,10 +17,13 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Control;
 import org.haulberg.model.InputException;
 import org.haulberg.model.network.Node;
+import org.haulberg.model.scenario.Scenario;
 import org.haulberg.report.map.scene.Camera;
+import org.haulberg.report.map.scene.Placement;
 import org.haulberg.report.map.scene.Scene;
 import org.haulberg.report.map.scene.Site;
 import org.haulberg.ui.editor.internal.diagram.Diagram;
+import org.haulberg.ui.editor.internal.widgets.Background;
 
 /** Cut, Copy and Paste for the diagram, through the system's clipboard, so they also work between scenarios. */
 public final class CopyPaste {
@@ -26,6 +31,11 @@ public final class CopyPaste {
     private static final double OTHER_SCALE = 30;
 
     private static final int ASIDE = 36;
+    private static final int MANY_ELEMENTS = 100;
+    private static final int LONG_TEXT = 50_000;
+
+    /** The text for the clipboard, or else why there is none. */
+    private record Copied(String text, String refusal) {}
 
     private final Diagram diagram;
     private final DiagramEdits edits;
@@ -43,26 +53,32 @@ public final class CopyPaste {
         if (diagram.selected().isEmpty()) {
             return false;
         }
-        var clipboard = new Clipboard(control.getDisplay());
-        try {
-            String text = Clipping.of(
-                            diagram.session().scenario(),
-                            diagram.selected(),
-                            diagram.scene().isMap()
-                                    ? Map.of()
-                                    : diagram.keeper().placement().unstored())
-                    .text();
-            clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
-            return true;
-        } catch (InputException e) {
-            MessageDialog.openError(
-                    control.getShell(),
-                    "Copy",
-                    "The selection cannot be copied. " + e.problems().get(0).cause());
+        Scenario scenario = diagram.session().scenario();
+        Set<EObject> chosen = diagram.selected();
+        Placement placement = diagram.keeper().placement();
+        boolean map = diagram.scene().isMap();
+        Optional<Copied> copied = work("Copying", chosen.size() > MANY_ELEMENTS, () -> {
+            try {
+                return new Copied(
+                        Clipping.of(scenario, chosen, map ? Map.of() : placement.unstored())
+                                .text(),
+                        null);
+            } catch (InputException e) {
+                return new Copied(null, e.problems().get(0).cause());
+            }
+        });
+        if (copied.isEmpty()) {
             return false;
-        } finally {
-            clipboard.dispose();
         }
+        if (copied.get().refusal != null) {
+            MessageDialog.openError(
+                    control.getShell(), "Copy", "The selection cannot be copied. " + copied.get().refusal);
+            return false;
+        }
+        var clipboard = new Clipboard(control.getDisplay());
+        clipboard.setContents(new Object[] {copied.get().text}, new Transfer[] {TextTransfer.getInstance()});
+        clipboard.dispose();
+        return true;
     }
 
     /** Copies the selection, then deletes it. */
@@ -77,17 +93,34 @@ public final class CopyPaste {
         var clipboard = new Clipboard(control.getDisplay());
         Object contents = clipboard.getContents(TextTransfer.getInstance());
         clipboard.dispose();
-        Optional<Clipping> clipping = contents instanceof String text ? Clipping.parse(text) : Optional.empty();
-        clipping.ifPresent(part -> {
-            place(part, x, y);
-            edits.placing(
-                    "Paste",
-                    () -> diagram.select(part.moveInto(diagram.session().scenario())));
+        if (!(contents instanceof String text)) {
+            return false;
+        }
+        Scenario scenario = diagram.session().scenario();
+        Optional<Optional<Supplier<List<EObject>>>> prepared = work(
+                "Pasting",
+                text.length() > LONG_TEXT,
+                () -> Clipping.parse(text).map(clipping -> {
+                    place(clipping, x, y);
+                    return clipping.prepareFor(scenario);
+                }));
+        prepared.flatMap(move -> move).ifPresent(move -> {
+            edits.placing("Paste", () -> diagram.select(move.get()));
             if (diagram.scene().sites().isEmpty()) {
                 diagram.navigator().fit();
             }
         });
-        return clipping.isPresent();
+        return prepared.map(Optional::isPresent).orElse(true);
+    }
+
+    /** Does work that only reads the scenario; much of it in the background. Empty if it is cancelled, or the file was reloaded meanwhile. */
+    private <T> Optional<T> work(String task, boolean much, Supplier<T> work) {
+        Scenario scenario = diagram.session().scenario();
+        return !much
+                ? Optional.of(work.get())
+                : Background.await(task, cancelled -> work.get())
+                        .filter(answer -> !control.isDisposed()
+                                && scenario == diagram.session().scenario());
     }
 
     /** Centres the clipping on the pixel, or a little aside if it would hide what is there. An empty network takes it as it is, and a map takes real places that it does not have yet as they are. */

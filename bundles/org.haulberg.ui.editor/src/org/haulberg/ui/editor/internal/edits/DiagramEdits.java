@@ -6,15 +6,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.commands.Command;
+import org.haulberg.figures.Numbers;
+import org.haulberg.model.carriers.Carrier;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
+import org.haulberg.model.scenario.LaneCost;
 import org.haulberg.model.scenario.Scenario;
+import org.haulberg.model.text.Ids;
 import org.haulberg.model.text.Labels;
 import org.haulberg.report.map.layout.NetworkLayout;
 import org.haulberg.report.map.scene.Camera;
@@ -66,6 +71,41 @@ public final class DiagramEdits {
             Arc arc = ScenarioEdits.connect(scenario(), from, to);
             arc.setTwoWay(twoWay);
             diagram.select(List.of(arc));
+        });
+    }
+
+    /** The lane from one node to another, if the first has a plant and the second a market. */
+    public Optional<LaneEdits> lane(Node from, Node to) {
+        return ScenarioEdits.plantAt(scenario(), from)
+                .flatMap(plant ->
+                        ScenarioEdits.marketAt(scenario(), to).map(market -> new LaneEdits(scenario(), plant, market)));
+    }
+
+    /** Lists one more carrier on a lane: the one that the layers show, or else the most listed. A scenario without any gets one. */
+    public void list(LaneEdits lane) {
+        edit("Add Lane Cost", () -> {
+            if (scenario().getCarriers().isEmpty()) {
+                ScenarioEdits.addCarrier(scenario());
+            }
+            List<Carrier> unlisted = lane.unlisted();
+            unlisted.stream()
+                    .filter(carrier -> Ids.of(carrier).equals(diagram.layers().carrier()))
+                    .findFirst()
+                    .or(() -> unlisted.stream().findFirst())
+                    .ifPresentOrElse(carrier -> list(lane, carrier), () -> {
+                        diagram.select(lane.rows());
+                        diagram.remark("Every carrier has a cost on this lane already.");
+                    });
+        });
+    }
+
+    /** Lists a carrier on a lane, and selects the new row. */
+    public void list(LaneEdits lane, Carrier carrier) {
+        edit("Add Lane Cost", () -> {
+            LaneCost row = lane.add(carrier);
+            diagram.select(List.of(row));
+            diagram.remark("Listed " + Labels.brief(Ids.of(carrier)) + " at a made-up cost of "
+                    + Numbers.amount(row.getCost()) + ". Set the carrier and its cost in Properties.");
         });
     }
 

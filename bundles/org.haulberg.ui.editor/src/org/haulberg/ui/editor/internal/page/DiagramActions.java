@@ -11,6 +11,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.haulberg.model.scenario.LaneCost;
 import org.haulberg.report.map.flow.Layer;
 import org.haulberg.report.map.paint.Inks;
 import org.haulberg.report.map.paint.Picture;
@@ -108,9 +109,10 @@ final class DiagramActions {
     }
 
     private void update() {
-        boolean any = !diagram.selected().isEmpty();
-        List.of(cut, copy, delete).forEach(action -> action.setEnabled(any));
-        rename.setEnabled(diagram.selected().size() == 1);
+        boolean any = diagram.selected().stream().anyMatch(element -> !(element instanceof LaneCost));
+        List.of(cut, copy).forEach(action -> action.setEnabled(any));
+        delete.setEnabled(!diagram.selected().isEmpty());
+        rename.setEnabled(any && diagram.selected().size() == 1);
         boolean drawn = !diagram.scene().sites().isEmpty();
         List.of(exportPng, exportSvg).forEach(action -> action.setEnabled(drawn));
         // A layout would overwrite true places with made-up ones.

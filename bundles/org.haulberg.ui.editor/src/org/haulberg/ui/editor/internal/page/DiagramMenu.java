@@ -18,10 +18,14 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.haulberg.figures.Numbers;
 import org.haulberg.model.network.Arc;
+import org.haulberg.model.scenario.LaneCost;
+import org.haulberg.model.text.Ids;
 import org.haulberg.report.map.scene.Site;
 import org.haulberg.ui.editor.internal.diagram.Diagram;
 import org.haulberg.ui.editor.internal.edits.DiagramEdits;
+import org.haulberg.ui.editor.internal.edits.LaneEdits;
 import org.haulberg.ui.editor.internal.edits.NodeKind;
 import org.haulberg.ui.editor.internal.viewer.DiagramViewer;
 import org.haulberg.ui.editor.internal.widgets.Actions;
@@ -57,8 +61,10 @@ final class DiagramMenu {
         y = at.y;
         if (event.detail != SWT.MENU_KEYBOARD) {
             Optional<EObject> element = viewer.elementAt(x, y);
-            if (element.filter(diagram.selected()::contains).isEmpty()) {
-                diagram.select(element.stream().toList());
+            if (element.isEmpty()) {
+                diagram.select(viewer.laneCostsAt(x, y));
+            } else if (!diagram.selected().contains(element.get())) {
+                diagram.select(List.of(element.get()));
             }
         }
     }
@@ -83,6 +89,11 @@ final class DiagramMenu {
             actions.fillView(menu);
             return;
         }
+        if (diagram.selected().stream().allMatch(LaneCost.class::isInstance)) {
+            fillLaneCosts(
+                    menu, diagram.selected().stream().map(LaneCost.class::cast).toList());
+            return;
+        }
         List.of(actions.rename, actions.cut, actions.copy, actions.delete).forEach(menu::add);
         menu.add(new Separator());
         fillNodes(menu, sites);
@@ -95,10 +106,41 @@ final class DiagramMenu {
         WhatIfMenu.addTo(
                 menu,
                 diagram.session(),
-                Stream.<EObject>concat(sites.stream().map(Site::plant).filter(Objects::nonNull), arcs.stream())
+                Stream.<EObject>concat(
+                                sites.stream()
+                                        .flatMap(site -> Stream.of(site.plant(), site.market()))
+                                        .filter(Objects::nonNull),
+                                arcs.stream())
                         .toList());
         menu.add(new Separator());
         menu.add(Actions.of("Show P&roperties", DiagramMenu::showProperties));
+    }
+
+    private void fillLaneCosts(IMenuManager menu, List<LaneCost> rows) {
+        var lane = new LaneEdits(
+                diagram.session().scenario(),
+                rows.get(0).getPlant(),
+                rows.get(0).getMarket());
+        var listed = new MenuManager("&Edit the Cost Of");
+        lane.rows().stream()
+                .limit(MOST_LANES)
+                .forEach(row -> listed.add(Actions.of(
+                        Actions.literal(Ids.of(row.getCarrier()))
+                                + (row.isSetPeriod() ? ", period " + row.getPeriod() : "") + ": "
+                                + (row.isClosed() ? "closed" : Numbers.amount(row.getCost())),
+                        () -> {
+                            diagram.select(List.of(row));
+                            showProperties();
+                        })));
+        menu.add(listed);
+        var unlisted = new MenuManager("&Add a Cost For");
+        lane.unlisted().stream()
+                .limit(MOST_LANES)
+                .forEach(carrier ->
+                        unlisted.add(Actions.of(Actions.literal(Ids.of(carrier)), () -> edits.list(lane, carrier))));
+        menu.add(unlisted);
+        menu.add(actions.delete);
+        WhatIfMenu.addTo(menu, diagram.session(), rows);
     }
 
     private void fillNodes(IMenuManager menu, List<Site> sites) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.commands.CommandStack;
 import org.haulberg.model.scenario.Scenario;
+import org.haulberg.ui.session.ChangeFeed;
 
 /**
  * The editor's one undo stack. It records what each edit changes in the scenario, so neither an edit nor a GEF command
@@ -44,7 +45,7 @@ public final class History extends CommandStack {
 
     /** Starts to watch a scenario. This visits all of it, so a loader calls it before the UI thread sees the scenario. */
     public void watch(Scenario scenario) {
-        scenario.eAdapters().add(journal);
+        ChangeFeed.of(scenario).addListener(journal);
     }
 
     /** Runs the observer whenever what can be undone, redone or saved may have changed. */

@@ -2,25 +2,19 @@ package org.haulberg.ui.editor.internal.undo;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Consumer;
 import org.eclipse.emf.common.notify.Notification;
-import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.util.EContentAdapter;
 
 /**
- * Notes what an edit replaces, so that it can be put back. It stays attached to the scenario, and an edit costs only what
+ * Notes what an edit replaces, so that it can be put back. It hears the scenario's feed, so an edit costs only what
  * it touches; EMF's own change recorder visits every object for each edit, which is too slow for large scenarios.
  */
-final class Journal extends EContentAdapter {
-    /** EMF takes time quadratic in their number to pick items out of a list. */
-    private static final int MOST_REMOVED_SINGLY = 1000;
-
+final class Journal implements Consumer<Notification> {
     /** One feature of one object. */
     record Slot(EObject owner, EStructuralFeature feature) {}
 
@@ -68,8 +62,7 @@ final class Journal extends EContentAdapter {
     }
 
     @Override
-    public void notifyChanged(Notification change) {
-        super.notifyChanged(change);
+    public void accept(Notification change) {
         if (replaced != null
                 && change.getNotifier() instanceof EObject owner
                 && change.getFeature() instanceof EStructuralFeature feature) {
@@ -79,12 +72,6 @@ final class Journal extends EContentAdapter {
                             ? new Former(true, listBefore(change, slot))
                             : new Former(!feature.isUnsettable() || change.wasSet(), change.getOldValue()));
         }
-    }
-
-    /** A deleted object stays watched: an edit may change it after taking it out, and an undo brings it back. */
-    @Override
-    protected void removeAdapter(Notifier notifier, boolean checkContainer, boolean checkResource) {
-        // The adapter goes with the object when the undo history lets go of it.
     }
 
     private static Former current(Slot slot) {
@@ -118,30 +105,8 @@ final class Journal extends EContentAdapter {
         }
     }
 
-    /** Touches only the items that differ, in as few steps as it can, since every listener hears of each. */
     @SuppressWarnings("unchecked") // EMF's reflective access is untyped.
     private static void restoreList(Slot slot, List<?> wanted) {
-        List<Object> list = (List<Object>) slot.owner.eGet(slot.feature);
-        Set<Object> surplus = new HashSet<>(list);
-        wanted.forEach(surplus::remove);
-        if (surplus.size() > MOST_REMOVED_SINGLY) {
-            list.clear();
-        } else if (!surplus.isEmpty()) {
-            list.removeAll(surplus);
-        }
-        Set<Object> kept = new HashSet<>(list);
-        if (!wanted.stream().filter(kept::contains).toList().equals(list)) {
-            list.clear();
-            kept.clear();
-        }
-        int start = 0;
-        for (int end = 0; end <= wanted.size(); end++) {
-            if (end == wanted.size() || kept.contains(wanted.get(end))) {
-                if (start < end) {
-                    list.addAll(start, wanted.subList(start, end));
-                }
-                start = end + 1;
-            }
-        }
+        ListEdits.restore((List<Object>) slot.owner.eGet(slot.feature), wanted);
     }
 }

@@ -1,5 +1,6 @@
 package org.haulberg.ui.editor.internal.viewer;
 
+import java.util.Optional;
 import org.eclipse.draw2d.Connection;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.commands.Command;
@@ -9,8 +10,9 @@ import org.eclipse.gef.requests.ReconnectRequest;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
 import org.haulberg.ui.editor.internal.edits.DiagramEdits;
+import org.haulberg.ui.editor.internal.edits.LaneEdits;
 
-/** Lets arcs start and end at a node. No gesture makes an arc from a node to itself. */
+/** Lets arcs and lanes start and end at a node. No gesture makes an arc from a node to itself. */
 final class ConnectionPolicy extends GraphicalNodeEditPolicy {
     private final DiagramViewer viewer;
     private final Node node;
@@ -34,6 +36,13 @@ final class ConnectionPolicy extends GraphicalNodeEditPolicy {
     @Override
     protected Command getConnectionCompleteCommand(CreateConnectionRequest request) {
         var from = (Node) request.getSourceEditPart().getModel();
+        if (request.getNewObjectType() == PaletteTool.LANE) {
+            return lane(from, node)
+                    .or(() -> lane(node, from))
+                    .map(lane -> DiagramEdits.command(
+                            "Add Lane Cost", () -> viewer.edits().list(lane)))
+                    .orElse(null);
+        }
         boolean twoWay = request.getNewObjectType() == PaletteTool.TWO_WAY_ARC;
         return from == node
                 ? null
@@ -56,5 +65,9 @@ final class ConnectionPolicy extends GraphicalNodeEditPolicy {
         return from == to
                 ? null
                 : DiagramEdits.command("Reconnect Arc", () -> viewer.edits().reconnect(arc, from, to));
+    }
+
+    private Optional<LaneEdits> lane(Node start, Node end) {
+        return start == end ? Optional.empty() : viewer.edits().lane(start, end);
     }
 }

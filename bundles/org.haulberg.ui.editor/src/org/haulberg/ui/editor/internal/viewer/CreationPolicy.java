@@ -41,7 +41,7 @@ final class CreationPolicy extends AbstractEditPolicy {
             return fits ? DiagramEdits.command(label, () -> viewer.edits().equip(kind, List.of(node))) : null;
         }
         Point at = creation.getLocation().getCopy();
-        boolean ready = !viewer.diagram().keeper().layingOut()
+        boolean ready = !viewer.diagram().keeper().busy()
                 && at.y < viewer.diagram().navigator().camera().height();
         return ready ? DiagramEdits.command(label, () -> viewer.edits().add(kind, at.x, at.y)) : null;
     }

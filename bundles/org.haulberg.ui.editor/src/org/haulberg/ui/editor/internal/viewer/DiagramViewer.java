@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
+import org.haulberg.model.scenario.LaneCost;
 import org.haulberg.report.map.flow.Flows;
 import org.haulberg.report.map.paint.Picture;
 import org.haulberg.report.map.scene.Link;
@@ -26,6 +27,7 @@ import org.haulberg.ui.editor.internal.diagram.Diagram;
 import org.haulberg.ui.editor.internal.diagram.Navigator;
 import org.haulberg.ui.editor.internal.diagram.ToolTips;
 import org.haulberg.ui.editor.internal.edits.DiagramEdits;
+import org.haulberg.ui.editor.internal.edits.LaneEdits;
 import org.haulberg.ui.widgets.Theme;
 
 /**
@@ -105,6 +107,16 @@ public final class DiagramViewer extends GraphicalViewerImpl {
         return view.nearest(carrying, x, y).or(() -> view.nearest(view.scene().lanes(), x, y));
     }
 
+    /** The lane costs of the lane under a pixel; none if there is no such lane. */
+    public List<LaneCost> laneCostsAt(int x, int y) {
+        Viewport view = diagram.view();
+        return laneAt(x, y)
+                .flatMap(
+                        lane -> edits.lane(view.from(lane).node(), view.to(lane).node()))
+                .map(LaneEdits::rows)
+                .orElse(List.of());
+    }
+
     /** The node under a pixel, or else the arc. */
     public Optional<EObject> elementAt(int x, int y) {
         Viewport view = diagram.view();
@@ -113,7 +125,9 @@ public final class DiagramViewer extends GraphicalViewerImpl {
         }
         return view.siteAt(x, y)
                 .<EObject>map(Site::node)
-                .or(() -> view.linkAt(x, y).map(Link::arc));
+                .or(() -> view.linkAt(x, y).map(Link::arc))
+                // The scene of a large network lags a moment behind an edit.
+                .filter(element -> element.eContainer() != null);
     }
 
     @Override
@@ -127,7 +141,9 @@ public final class DiagramViewer extends GraphicalViewerImpl {
 
     /** Opens a field over the one selected node or arc, to rename it. */
     public void rename() {
-        if (selected.size() == 1 && !scene.sitesAround(selected).isEmpty()) {
+        if (selected.size() == 1
+                && !(selected.iterator().next() instanceof LaneCost)
+                && !scene.sitesAround(selected).isEmpty()) {
             diagram.navigator().reveal(scene.sitesAround(selected));
             finishRenaming();
             renaming = new RenameField(diagram, canvas, selected.iterator().next());
@@ -155,7 +171,8 @@ public final class DiagramViewer extends GraphicalViewerImpl {
     private void explainLane(Event hover) {
         if (elementAt(hover.x, hover.y).isEmpty()) {
             Optional<Link> lane = laneAt(hover.x, hover.y);
-            showToolTip(lane.map(link -> ToolTips.of(diagram, link)).orElse(null));
+            showToolTip(lane.map(link -> ToolTips.of(diagram, link, laneCostsAt(hover.x, hover.y)))
+                    .orElse(null));
             explainsLane = lane.isPresent();
         }
     }

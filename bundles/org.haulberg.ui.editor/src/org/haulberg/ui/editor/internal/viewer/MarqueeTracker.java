@@ -9,10 +9,11 @@ import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.emf.ecore.EObject;
+import org.haulberg.model.scenario.LaneCost;
 import org.haulberg.report.map.scene.Viewport;
 import org.haulberg.ui.widgets.Theme;
 
-/** Selects the nodes within a dragged box, and the arcs between them. A click on a lane selects its ends; any other clears the focus. */
+/** Selects the nodes within a dragged box, and the arcs between them. A click on a lane selects its costs; any other clears the focus. */
 final class MarqueeTracker extends GestureTracker {
     private IFigure box;
 
@@ -46,11 +47,9 @@ final class MarqueeTracker extends GestureTracker {
                     .forEach(link -> selection.add(link.arc()));
             diagram.select(selection);
         } else if (stateTransition(STATE_DRAG, STATE_TERMINAL) && !extending()) {
+            List<LaneCost> costs = viewer.laneCostsAt(getLocation().x, getLocation().y);
             diagram.clearFocus();
-            Viewport view = diagram.view();
-            viewer.laneAt(getLocation().x, getLocation().y)
-                    .ifPresent(lane -> diagram.select(
-                            List.of(view.from(lane).node(), view.to(lane).node())));
+            diagram.select(costs);
         }
         return true;
     }

@@ -74,8 +74,8 @@ final class NetworkFigure extends Figure {
         if (diagram.scene().sites().isEmpty()) {
             paintHint(
                     graphics,
-                    diagram.keeper().layingOut()
-                            ? "Laying out the nodes that have no coordinates…"
+                    diagram.keeper().busy()
+                            ? "Laying out the network…"
                             : "Choose Plant, Market or Junction on the left, then click here to place it.");
         }
     }

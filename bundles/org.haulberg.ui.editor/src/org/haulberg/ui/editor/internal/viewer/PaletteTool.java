@@ -16,7 +16,8 @@ public enum PaletteTool {
     MARKET("Market", 'm', "Click the background for a new market, or a node to put a market there"),
     JUNCTION("Junction", 'j', "Click the background for a node with neither plant nor market"),
     TWO_WAY_ARC("Two-way arc", 't', "Click one node and then another, or drag between them"),
-    ONE_WAY_ARC("One-way arc", 'o', "Click the start and then the end, or drag between them");
+    ONE_WAY_ARC("One-way arc", 'o', "Click the start and then the end, or drag between them"),
+    LANE("Lane", 'l', "Click a plant and a market, or drag between them, to list a carrier's cost that needs no arc");
 
     private final String label;
     private final char key;
@@ -55,6 +56,7 @@ public enum PaletteTool {
             case JUNCTION -> Icons.NODE.descriptor();
             case TWO_WAY_ARC -> Icons.TWO_WAY.descriptor();
             case ONE_WAY_ARC -> Icons.ARC.descriptor();
+            case LANE -> Icons.FLOWS.descriptor();
         };
     }
 
@@ -63,7 +65,7 @@ public enum PaletteTool {
         return switch (this) {
             case SELECT, PAN -> new SelectTool(this == PAN);
             case PLANT, MARKET, JUNCTION -> new NodeTool(asking(NodeKind.valueOf(name())));
-            case TWO_WAY_ARC, ONE_WAY_ARC -> new ArcTool(asking(this));
+            case TWO_WAY_ARC, ONE_WAY_ARC, LANE -> new ArcTool(asking(this));
         };
     }
 

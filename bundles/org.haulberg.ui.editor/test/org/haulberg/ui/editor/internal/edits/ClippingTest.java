@@ -13,7 +13,12 @@ import org.haulberg.model.carriers.Carrier;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
+import org.haulberg.model.scenario.CurveKind;
+import org.haulberg.model.scenario.LaneCost;
+import org.haulberg.model.scenario.Market;
+import org.haulberg.model.scenario.RuleKind;
 import org.haulberg.model.scenario.Scenario;
+import org.haulberg.model.scenario.ScenarioPackage;
 import org.haulberg.model.text.Ids;
 import org.junit.jupiter.api.Test;
 
@@ -39,7 +44,8 @@ class ClippingTest {
         ScenarioEdits.addTariff(carrier, inner).setCost(9);
         ScenarioEdits.addTariff(carrier, outer);
 
-        List<EObject> pasted = throughClipboard(first, second).moveInto(scenario);
+        List<EObject> pasted =
+                throughClipboard(first, second).prepareFor(scenario).get();
 
         assertEquals(
                 List.of("n1_2", "n2_2", "n1_2-n2_2"),
@@ -58,12 +64,32 @@ class ClippingTest {
         Scenario other = ScenarioEdits.newScenario(null);
         assertEquals(
                 List.of("n2", "n3", "n2-n3"),
-                throughClipboard(outer).moveInto(other).stream().map(Ids::of).toList());
+                throughClipboard(outer).prepareFor(other).get().stream()
+                        .map(Ids::of)
+                        .toList());
         assertEquals(List.of(), other.getCarriers());
     }
 
     @Test
     void ignoresOtherText() {
         assertEquals(Optional.empty(), Clipping.parse("a\tb\n1\t2"));
+    }
+
+    @Test
+    void keepsADemandCurveAndTheLanesOfATenderScenario() throws InputException {
+        scenario.setMarketRule(RuleKind.TENDER);
+        Market market = ScenarioEdits.addMarket(scenario, third);
+        market.eUnset(ScenarioPackage.Literals.MARKET__PRICE_SENSITIVITY);
+        market.setDemandCurve(CurveKind.FIXED_PRICE);
+        market.setPrice(80);
+        ScenarioEdits.addLaneCost(ScenarioEdits.addPlant(scenario, first), market, carrier, 12);
+
+        throughClipboard(first, third).prepareFor(scenario).get();
+
+        LaneCost pasted = scenario.getLaneCosts().get(1);
+        assertSame(carrier, pasted.getCarrier());
+        assertSame(scenario.getMarkets().get(1), pasted.getMarket());
+        assertEquals(CurveKind.FIXED_PRICE, pasted.getMarket().getDemandCurve());
+        assertEquals(80, pasted.getMarket().getPrice());
     }
 }
