@@ -5,14 +5,19 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.haulberg.model.carriers.CarriersPackage;
+import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.horizon.HorizonPackage;
 import org.haulberg.model.network.NetworkPackage;
+import org.haulberg.model.network.Node;
 import org.haulberg.model.scenario.ScenarioPackage;
 import org.haulberg.ui.grid.internal.form.FieldForm;
 import org.haulberg.ui.grid.internal.form.FieldGroup;
@@ -28,6 +33,24 @@ class PropertiesUiTest extends GridFixture {
     void createForm() {
         form = new FieldForm(window, session, true, () -> FieldGroup.of(session.scenario(), session.selection()));
         window.layout();
+        settle();
+    }
+
+    @Test
+    void aHugeSelectionIsCountedAndItsValuesAreShownOnRequest() {
+        List<Node> nodes = scenario.getNetwork().getNodes();
+        session.edit(
+                "Add Arcs",
+                () -> IntStream.range(0, 1999)
+                        .forEach(k -> ScenarioEdits.connect(scenario, nodes.get(0), nodes.get(2))));
+        select(scenario.getNetwork().getArcs());
+        assertTrue(form.field(NetworkPackage.Literals.ARC__COST).isEmpty());
+        Link link = (Link) ((Composite) form.control()).getChildren()[0];
+        assertTrue(link.getVisible() && link.getText().startsWith("2,001 elements"), link.getText());
+
+        link.notifyListeners(SWT.Selection, new Event());
+        enter(NetworkPackage.Literals.ARC__COST, "7");
+        assertEquals(List.of(7.0), costs().stream().distinct().toList());
     }
 
     @Test

@@ -35,12 +35,12 @@ import org.haulberg.ui.editor.internal.undo.History;
 import org.haulberg.ui.editor.internal.undo.HistoryActions;
 import org.haulberg.ui.editor.internal.undo.ViewUndo;
 import org.haulberg.ui.editor.internal.widgets.Actions;
-import org.haulberg.ui.editor.internal.widgets.Background;
 import org.haulberg.ui.editor.internal.widgets.Notice;
 import org.haulberg.ui.recovery.Recoverable;
 import org.haulberg.ui.recovery.RecoveryFile;
 import org.haulberg.ui.session.EditorTitles;
 import org.haulberg.ui.session.ScenarioSession;
+import org.haulberg.ui.widgets.Background;
 
 /**
  * The editor of {@code .freight} files: a diagram and the table pages over one session, with one undo stack. While the

@@ -60,10 +60,12 @@ public final class ScalingOffer {
                 .map(offer -> offer.replace("&", "&&").replace("<", "\u2039") + " <a href=\"scale\">Scale the periods "
                         + factor(scaling.factor(rows)) + "</a> or <a href=\"leave\">leave them</a>.")
                 .orElse("");
-        Theme theme = Theme.of(link);
-        link.setForeground(theme.warning());
-        link.setLinkForeground(theme.accent());
-        link.setBackground(link.getParent().getBackground());
+        if (!text.isEmpty()) {
+            Theme theme = Theme.of(link);
+            link.setForeground(theme.warning());
+            link.setLinkForeground(theme.accent());
+            link.setBackground(link.getParent().getBackground());
+        }
         if (!text.equals(link.getText())) {
             link.setText(text);
             link.setVisible(!text.isEmpty());

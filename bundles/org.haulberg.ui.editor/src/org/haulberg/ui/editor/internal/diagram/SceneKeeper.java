@@ -20,8 +20,8 @@ import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.scenario.ScenarioPackage;
 import org.haulberg.report.map.scene.Placement;
 import org.haulberg.report.map.scene.Scene;
-import org.haulberg.ui.editor.internal.widgets.Background;
 import org.haulberg.ui.session.ScenarioSession;
+import org.haulberg.ui.widgets.Background;
 
 /**
  * Keeps the scene in step with the session's scenario, and has the nodes without coordinates laid out in the background.

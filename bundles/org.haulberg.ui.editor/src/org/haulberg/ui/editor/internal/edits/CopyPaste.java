@@ -11,6 +11,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.util.LocalSelectionTransfer;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
@@ -23,7 +25,7 @@ import org.haulberg.report.map.scene.Placement;
 import org.haulberg.report.map.scene.Scene;
 import org.haulberg.report.map.scene.Site;
 import org.haulberg.ui.editor.internal.diagram.Diagram;
-import org.haulberg.ui.editor.internal.widgets.Background;
+import org.haulberg.ui.widgets.Background;
 
 /** Cut, Copy and Paste for the diagram, through the system's clipboard, so they also work between scenarios. */
 public final class CopyPaste {
@@ -76,7 +78,12 @@ public final class CopyPaste {
             return false;
         }
         var clipboard = new Clipboard(control.getDisplay());
-        clipboard.setContents(new Object[] {copied.get().text}, new Transfer[] {TextTransfer.getInstance()});
+        // Within one workbench the text is handed over as it is, which spares converting megabytes twice.
+        var local = new StructuredSelection(copied.get());
+        LocalSelectionTransfer.getTransfer().setSelection(local);
+        clipboard.setContents(
+                new Object[] {copied.get().text, local},
+                new Transfer[] {TextTransfer.getInstance(), LocalSelectionTransfer.getTransfer()});
         clipboard.dispose();
         return true;
     }
@@ -91,7 +98,11 @@ public final class CopyPaste {
     /** Pastes around a pixel, and selects what is new. Returns whether the clipboard held a part of a network. */
     public boolean paste(int x, int y) {
         var clipboard = new Clipboard(control.getDisplay());
-        Object contents = clipboard.getContents(TextTransfer.getInstance());
+        Object contents =
+                clipboard.getContents(LocalSelectionTransfer.getTransfer()) instanceof StructuredSelection local
+                                && local.getFirstElement() instanceof Copied copied
+                        ? copied.text
+                        : clipboard.getContents(TextTransfer.getInstance());
         clipboard.dispose();
         if (!(contents instanceof String text)) {
             return false;

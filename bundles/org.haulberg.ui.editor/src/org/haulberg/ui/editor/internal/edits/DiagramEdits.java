@@ -26,7 +26,7 @@ import org.haulberg.report.map.scene.Camera;
 import org.haulberg.report.map.scene.Placement;
 import org.haulberg.report.map.scene.Viewport;
 import org.haulberg.ui.editor.internal.diagram.Diagram;
-import org.haulberg.ui.editor.internal.widgets.Background;
+import org.haulberg.ui.widgets.Background;
 
 /** The edits that the diagram's tools and menus make, each as one undo step. */
 public final class DiagramEdits {

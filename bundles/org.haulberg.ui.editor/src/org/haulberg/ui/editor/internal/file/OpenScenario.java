@@ -12,11 +12,11 @@ import org.eclipse.ui.ISharedImages;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.ui.editor.internal.undo.History;
 import org.haulberg.ui.editor.internal.widgets.Actions;
-import org.haulberg.ui.editor.internal.widgets.Background;
 import org.haulberg.ui.editor.internal.widgets.Notice;
 import org.haulberg.ui.recovery.RecoveryCopy;
 import org.haulberg.ui.recovery.RecoveryFile;
 import org.haulberg.ui.session.ScenarioSession;
+import org.haulberg.ui.widgets.Background;
 
 /**
  * The scenario that an editor has open, kept in step with its file. A change on disk is loaded at once if nothing here is

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.haulberg.model.InputException;
 import org.haulberg.model.Problem;
 import org.haulberg.model.scenario.Scenario;
-import org.haulberg.ui.editor.internal.widgets.Background;
+import org.haulberg.ui.widgets.Background;
 import org.haulberg.ui.widgets.FileChoice;
 
 /** Saves a scenario, and first asks before it would replace what someone else wrote. */

@@ -14,7 +14,7 @@ import org.haulberg.model.text.Ids;
 import org.haulberg.report.map.scene.Site;
 import org.haulberg.report.map.scene.Viewport;
 import org.haulberg.ui.editor.internal.diagram.Diagram;
-import org.haulberg.ui.editor.internal.widgets.Background;
+import org.haulberg.ui.widgets.Background;
 import org.haulberg.ui.widgets.Theme;
 
 /**

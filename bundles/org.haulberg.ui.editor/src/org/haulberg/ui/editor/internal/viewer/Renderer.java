@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Display;
 import org.haulberg.report.map.paint.Legend;
 import org.haulberg.report.map.paint.Picture;
 import org.haulberg.report.map.scene.Camera;
-import org.haulberg.ui.editor.internal.widgets.Background;
+import org.haulberg.ui.widgets.Background;
 
 /**
  * Paints pictures into images in the background, so that no network is too large for the UI thread. Requests that come

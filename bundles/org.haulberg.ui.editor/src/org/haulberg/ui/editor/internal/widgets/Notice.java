@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
+import org.haulberg.ui.widgets.Background;
 
 /** A message with buttons, above an editor's pages or in their place. It takes no room while it is hidden. */
 public final class Notice {

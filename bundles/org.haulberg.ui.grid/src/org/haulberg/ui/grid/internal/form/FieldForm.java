@@ -2,6 +2,7 @@ package org.haulberg.ui.grid.internal.form;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -17,9 +18,11 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.haulberg.model.effects.UnusedValues;
 import org.haulberg.ui.grid.internal.ScalingOffer;
 import org.haulberg.ui.grid.internal.ScopedListeners;
@@ -32,11 +35,15 @@ import org.haulberg.ui.widgets.Theme;
 public final class FieldForm {
     private static final int WIDEST = 760;
 
+    /** The fields of more selected elements take a moment to fill, so the Properties view waits until it is asked. */
+    private static final int MANY = 2000;
+
     private final ScenarioSession session;
     private final Supplier<List<FieldGroup>> source;
     private final boolean compact;
     private final Composite control;
     private final Label foot;
+    private final Link many;
     private final ScrolledComposite scroller;
     private final Composite content;
     private final Map<EClass, Label> headings = new LinkedHashMap<>();
@@ -45,6 +52,9 @@ public final class FieldForm {
     private List<List<FeatureColumn>> shownColumns = List.of();
     private Set<EObject> shownElements = Set.of();
     private boolean pending;
+    private Theme shownTheme;
+    private int arrangedWidth;
+    private List<EObject> askedFor = List.of();
 
     /**
      * A form for whatever groups the supplier gives at the time.
@@ -57,6 +67,19 @@ public final class FieldForm {
         this.compact = compact;
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
+        many = new Link(control, SWT.WRAP);
+        many.setVisible(false);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .indent(10, 4)
+                .hint(100, SWT.DEFAULT)
+                .exclude(true)
+                .applyTo(many);
+        many.addListener(SWT.Selection, event -> {
+            askedFor = session.selection();
+            refresh();
+        });
+        Theme.keepColours(many);
         scroller = new ScrolledComposite(control, SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(scroller);
         offer = new ScalingOffer(control, session, row -> shownElements.contains(row));
@@ -83,7 +106,7 @@ public final class FieldForm {
         scroller.setContent(content);
         scroller.setShowFocusedControl(true);
         scroller.getVerticalBar().setIncrement(20);
-        scroller.addListener(SWT.Resize, event -> arrange());
+        scroller.addListener(SWT.Resize, event -> arrange(false));
         Theme.keepColours(scroller);
         Theme.keepColours(content);
         Theme.onChange(scroller, this::refresh);
@@ -109,7 +132,12 @@ public final class FieldForm {
                 refreshSoon();
             }
         });
-        refresh();
+        if (compact) {
+            // The Properties view opens together with an editor, which is enough work for one event.
+            refreshSoon();
+        } else {
+            refresh();
+        }
     }
 
     /** The control. */
@@ -155,7 +183,39 @@ public final class FieldForm {
     }
 
     private void refresh() {
-        List<FieldGroup> groups = source.get();
+        Theme theme = Theme.of(content);
+        boolean restyled = !theme.equals(shownTheme);
+        shownTheme = theme;
+        if (restyled) {
+            Stream.of(control, many, scroller, content, foot).forEach(part -> part.setBackground(theme.background()));
+            foot.setForeground(theme.muted());
+            many.setForeground(theme.foreground());
+            many.setLinkForeground(theme.accent());
+        }
+        if (!waitsToBeAsked()) {
+            fill(source.get(), theme);
+        }
+    }
+
+    private boolean waitsToBeAsked() {
+        List<EObject> selection = session.selection();
+        boolean waits = compact && selection.size() > MANY && selection != askedFor;
+        if (waits) {
+            commit();
+            many.setText(String.format(
+                    Locale.ROOT, "%,d elements are selected. <a>Show their values</a>", selection.size()));
+        }
+        if (waits != many.getVisible()) {
+            many.setVisible(waits);
+            ((GridData) many.getLayoutData()).exclude = !waits;
+            scroller.setVisible(!waits);
+            foot.setVisible(!waits);
+            control.layout();
+        }
+        return waits;
+    }
+
+    private void fill(List<FieldGroup> groups, Theme theme) {
         List<List<FeatureColumn>> columns =
                 groups.stream().map(FieldGroup::columns).toList();
         if (!columns.equals(shownColumns)) {
@@ -165,19 +225,21 @@ public final class FieldForm {
         var unused = new UnusedValues(session.scenario());
         shownElements =
                 groups.stream().flatMap(group -> group.elements().stream()).collect(Collectors.toSet());
-        Theme theme = Theme.of(content);
-        Stream.of(control, scroller, foot).forEach(part -> part.setBackground(theme.background()));
-        foot.setForeground(theme.muted());
-        content.setBackground(theme.background());
+        boolean changed = false;
         for (FieldGroup group : groups) {
             Label heading = headings.get(group.type());
             heading.setText(group.title().replace("&", "&&"));
-            heading.setForeground(theme.accent());
-            heading.setBackground(theme.background());
-            fields.get(group.type()).forEach(field -> field.show(group.elements(), unused, theme));
+            if (!theme.equals(heading.getData())) {
+                heading.setData(theme);
+                heading.setForeground(theme.accent());
+                heading.setBackground(theme.background());
+            }
+            for (FormField field : fields.get(group.type())) {
+                changed |= field.show(group.elements(), unused, theme);
+            }
         }
         offer.update();
-        arrange();
+        arrange(changed);
     }
 
     private void rebuild(List<FieldGroup> groups) {
@@ -225,14 +287,24 @@ public final class FieldForm {
 
     private void explain(String help) {
         foot.setText(help);
-        control.layout();
+        if (compact) {
+            control.layout();
+        }
     }
 
-    private void arrange() {
+    /** Measuring the fields is slow, so it is done only when their words or the width have changed. */
+    private void arrange(boolean changed) {
         int width = Math.min(WIDEST, scroller.getClientArea().width);
+        if (changed) {
+            content.layout(content.getChildren(), SWT.CHANGED | SWT.DEFER);
+            arrangedWidth = 0;
+        }
         if (width > 0) {
-            content.setSize(width, content.computeSize(width, SWT.DEFAULT, true).y);
-            content.layout();
+            if (width != arrangedWidth) {
+                arrangedWidth = width;
+                content.setSize(width, content.computeSize(width, SWT.DEFAULT, false).y);
+                content.layout(false);
+            }
             scroller.getVerticalBar().setPageIncrement(scroller.getClientArea().height);
         }
     }

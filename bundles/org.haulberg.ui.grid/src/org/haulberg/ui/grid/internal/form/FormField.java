@@ -14,6 +14,7 @@ import org.eclipse.jface.fieldassist.ContentProposalAdapter;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -61,6 +62,10 @@ public final class FormField {
 
     private String refusal;
     private UnusedValues unused;
+    private Look look;
+
+    /** All that is shown around the input. */
+    private record Look(Theme theme, String unit, String line, Color lineColour, boolean hidden, boolean scalable) {}
 
     FormField(Composite parent, ScenarioSession session, FeatureColumn column, boolean compact, Runnable changed) {
         this.compact = compact;
@@ -73,16 +78,13 @@ public final class FormField {
                 : feature().getEType() instanceof EEnum type ? choice(parent, type) : textField(parent);
         unit = new Label(parent, SWT.NONE);
         line = new Label(parent, SWT.WRAP);
-        line.setFont(smallFont());
         scale = new Link(parent, SWT.NONE);
-        scale.setFont(smallFont());
         scale.setText("<a>Scale the periods...</a>");
         scale.addListener(
                 SWT.Selection,
                 event -> ScalingOffer.askAndScale(
                         scale.getShell(), session, replacingPeriods().toList()));
         Theme.keepColours(scale);
-        unit.setFont(smallFont());
         boolean tall = feature() == ScenarioPackage.Literals.SCENARIO__NOTES;
         boolean hasUnit = !Labels.unit(feature(), null).isEmpty();
         int gap = compact ? 1 : 6;
@@ -131,8 +133,12 @@ public final class FormField {
         return column.feature();
     }
 
-    /** Shows the value that the elements share. Typing that is under way stays, or goes to the elements it was for. */
-    void show(List<EObject> shown, UnusedValues values, Theme theme) {
+    /**
+     * Shows the value that the elements share. Typing that is under way stays, or goes to the elements it was for.
+     *
+     * @return whether the words around the input have changed, so that the form must be laid out again
+     */
+    boolean show(List<EObject> shown, UnusedValues values, Theme theme) {
         unused = values;
         if (!shown.equals(elements)) {
             commit();
@@ -157,7 +163,7 @@ public final class FormField {
             typed = false;
         }
         input.setEnabled(elements.size() == 1 || !isKey());
-        explain(theme);
+        return explain(theme);
     }
 
     void commit() {
@@ -171,7 +177,7 @@ public final class FormField {
         return feature().getName().equals("id") || feature().getName().equals("node");
     }
 
-    private void explain(Theme theme) {
+    private boolean explain(Theme theme) {
         Optional<Finding> finding = elements.stream()
                 .flatMap(element -> session.findings(element).stream())
                 .filter(found -> found.feature() == feature())
@@ -182,29 +188,57 @@ public final class FormField {
                 : finding.map(Finding::message).or(() -> remark).orElse(help());
         boolean hidden = compact && refusal == null && finding.isEmpty() && remark.isEmpty();
         boolean scalable = remark.isPresent() && replacingPeriods().findAny().isPresent();
-        GridDataFactory.swtDefaults().span(3, 1).exclude(!scalable).applyTo(scale);
-        scale.setVisible(scalable);
-        scale.setBackground(theme.background());
-        scale.setLinkForeground(theme.accent());
+        boolean error = refusal != null || finding.filter(Finding::isError).isPresent();
+        var wanted = new Look(
+                theme,
+                unit(),
+                text,
+                error ? theme.error() : finding.isPresent() || remark.isPresent() ? theme.warning() : theme.muted(),
+                hidden,
+                scalable);
+        if (wanted.equals(look)) {
+            return false;
+        }
+        look = wanted;
+        dress();
+        return true;
+    }
+
+    /** On GTK each colour is a style sheet, which is slow to set and slower to lay out, so what is hidden gets none. */
+    private void dress() {
+        Theme theme = look.theme;
+        GridDataFactory.swtDefaults().span(3, 1).exclude(!look.scalable).applyTo(scale);
+        scale.setVisible(look.scalable);
+        if (look.scalable) {
+            scale.setFont(smallFont());
+            scale.setBackground(theme.background());
+            scale.setLinkForeground(theme.accent());
+        }
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .span(3, 1)
                 .hint(60, SWT.DEFAULT)
-                .exclude(hidden)
+                .exclude(look.hidden)
                 .applyTo(line);
-        line.setVisible(!hidden);
-        unit.setText(unit().replace("&", "&&").replace(" per ", compact ? "\nper " : " per "));
-        unit.setForeground(theme.muted());
-        unit.setBackground(theme.background());
+        line.setVisible(!look.hidden);
+        line.setText(look.line.replace("&", "&&"));
+        if (!look.hidden) {
+            colour(line, look.lineColour);
+            line.setFont(smallFont());
+        }
+        unit.setText(look.unit.replace("&", "&&").replace(" per ", compact ? "\nper " : " per "));
+        if (!look.unit.isEmpty()) {
+            colour(unit, theme.muted());
+            unit.setFont(smallFont());
+        }
         label.setToolTipText(help());
-        boolean error = refusal != null || finding.filter(Finding::isError).isPresent();
-        line.setText(text.replace("&", "&&"));
-        line.setForeground(
-                error ? theme.error() : finding.isPresent() || remark.isPresent() ? theme.warning() : theme.muted());
-        line.setBackground(theme.background());
         label.setText(column.label());
-        label.setForeground(theme.foreground());
-        label.setBackground(theme.background());
+        colour(label, theme.foreground());
+    }
+
+    private void colour(Label part, Color ink) {
+        part.setForeground(ink);
+        part.setBackground(look.theme.background());
     }
 
     /** The remark that all the elements share, or else that of the first that has one. */

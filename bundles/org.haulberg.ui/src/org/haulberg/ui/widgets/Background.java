@@ -1,4 +1,4 @@
-package org.haulberg.ui.editor.internal.widgets;
+package org.haulberg.ui.widgets;
 
 import java.lang.reflect.InvocationTargetException;
 import java.util.Optional;
