@@ -25,6 +25,7 @@ public final class Benchmarks implements Callable<Integer> {
         SCALING,
         THREADS,
         RESOLVE,
+        STALLS,
         HARD,
         HISTORY
     }
@@ -36,8 +37,8 @@ public final class Benchmarks implements Callable<Integer> {
             names = "--rows",
             split = ",",
             paramLabel = "ROW",
-            description =
-                    "Some of warm, fresh, small, large, huge, scaling, threads, resolve, hard, history. Default: all.")
+            description = "Some of warm, fresh, small, large, huge, scaling, threads, resolve, stalls, hard, history. "
+                    + "Default: all.")
     private List<Row> rows = List.of(Row.values());
 
     @Option(
@@ -76,7 +77,8 @@ public final class Benchmarks implements Callable<Integer> {
         Path scratch = Files.createTempDirectory(home.resolve("releng/benchmarks/target"), "run");
         var programs = new Programs(home, scratch, withoutBaseline);
         var report = new Report(System.out);
-        var measures = new Measures(new Cases(home, folder, scratch), programs, report);
+        var cases = new Cases(home, folder, scratch);
+        var measures = new Measures(cases, programs, report);
         for (Path scenario : scenarios) {
             measures.any(scenario);
         }
@@ -90,6 +92,7 @@ public final class Benchmarks implements Callable<Integer> {
                 case SCALING -> measures.scaling();
                 case THREADS -> measures.threads();
                 case RESOLVE -> measures.resolve();
+                case STALLS -> WorkbenchStalls.measure(home, scratch, cases.huge(), report);
                 case HARD -> HardInstances.measure(instances, report);
                 case HISTORY -> LargeHistory.measure(scratch, report);
             }
