@@ -49,6 +49,22 @@ class ViewpointTest {
         assertTrue(faults.stream().anyMatch(found -> found.startsWith(fault)), faults.toString());
     }
 
+    @Test
+    void everyColumnOfTheMetamodelsCanBeEdited() throws Exception {
+        assertEquals(List.of(), new ColumnCheck(Odesign.parse(Odesign.text())).lacking(), "Add these to the .odesign");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            name="owner"            | carriers.owner
+            name="fleet"            | carriers.fleet carrier_periods.fleet
+            scenario::SourcingShare | sourcing.plant sourcing.market sourcing.period sourcing.share
+            """)
+    void aLackingColumnIsNamed(String misspelt, String columns) throws Exception {
+        String text = Odesign.text().replace(misspelt, misspelt.replaceFirst("[a-z](\"?)$", "_$1"));
+        assertEquals(List.of(columns.split(" ")), new ColumnCheck(Odesign.parse(text)).lacking());
+    }
+
     /** Users' .aird files hold these paths. One that no longer resolves loses its diagram or its layout. */
     @Test
     void savedDiagramsStillFindTheirDescriptions() throws Exception {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.haulberg.model.carriers.Carrier;
 import org.haulberg.model.carriers.Rivalry;
 import org.haulberg.model.editing.ScenarioEdits;
+import org.haulberg.model.scenario.RuleKind;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.text.Ids;
 import org.haulberg.model.text.Labels;
@@ -21,8 +22,14 @@ public final class CompetitionServices {
                 .toList();
     }
 
-    /** The id, and below it the own price sensitivity. */
+    /** The id, and below it the owner under the tender rule, or else the own price sensitivity. */
     public String carrierLabel(Carrier carrier) {
+        if (isInTender(carrier)) {
+            boolean ownsItself =
+                    carrier.getOwner() == null || carrier.getOwner().isEmpty();
+            return Labels.brief(Ids.of(carrier)) + "\nOwner: "
+                    + Labels.brief(ownsItself ? Ids.of(carrier) : carrier.getOwner());
+        }
         return Labels.brief(Ids.of(carrier)) + "\nγ = " + Numbers.format(carrier.getOwnPriceSensitivity());
     }
 
@@ -41,9 +48,11 @@ public final class CompetitionServices {
         return ScenarioEdits.addCarrier(scenario);
     }
 
-    /** Two different carriers have at most one edge each way. */
+    /** Two different carriers have at most one edge each way. The tender rule has no use for one. */
     public boolean canAddRivalry(Carrier rival, Carrier carrier) {
-        return rival != carrier && carrier.getRivalries().stream().noneMatch(entry -> entry.getRival() == rival);
+        return rival != carrier
+                && !isInTender(carrier)
+                && carrier.getRivalries().stream().noneMatch(entry -> entry.getRival() == rival);
     }
 
     /** Adds an edge of 1, or of half of what the rival's own price sensitivity still allows if that is less. */
@@ -76,5 +85,10 @@ public final class CompetitionServices {
     public Rivalry moveCarrier(Rivalry rivalry, Carrier next) {
         next.getRivalries().add(rivalry);
         return rivalry;
+    }
+
+    private static boolean isInTender(Carrier carrier) {
+        Scenario scenario = ScenarioEdits.scenarioOf(carrier);
+        return scenario != null && scenario.getMarketRule() == RuleKind.TENDER;
     }
 }

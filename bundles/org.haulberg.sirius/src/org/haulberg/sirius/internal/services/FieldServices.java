@@ -44,6 +44,7 @@ public final class FieldServices {
             elements.addAll(Referrers.tariffs(arc));
         } else if (element instanceof Scenario scenario) {
             elements.add(scenario.getHorizon());
+            elements.add(scenario.getNetwork());
         }
         return elements;
     }

@@ -5,21 +5,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.haulberg.model.Periods;
 import org.haulberg.model.carriers.Carrier;
+import org.haulberg.model.carriers.CarrierPeriod;
 import org.haulberg.model.carriers.Tariff;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.network.Arc;
 import org.haulberg.model.network.Node;
 import org.haulberg.model.network.Route;
+import org.haulberg.model.scenario.LaneCost;
 import org.haulberg.model.scenario.Market;
 import org.haulberg.model.scenario.MarketPeriod;
 import org.haulberg.model.scenario.Plant;
 import org.haulberg.model.scenario.PlantPeriod;
 import org.haulberg.model.scenario.Scenario;
+import org.haulberg.model.scenario.SourcingShare;
 import org.haulberg.model.text.FeatureText;
+import org.haulberg.model.text.Numbers;
 import org.haulberg.sirius.internal.SiriusObjects;
 
 /**
@@ -28,6 +33,8 @@ import org.haulberg.sirius.internal.SiriusObjects;
  * Sirius would parse what is typed itself, and silently drop an empty cell, a decimal comma or a mistake.
  */
 public final class TableServices {
+    private record Lane(Plant plant, Market market) {}
+
     /** The listed routes. */
     public List<Route> routes(Scenario scenario) {
         return scenario.getNetwork().getRoutes();
@@ -35,9 +42,8 @@ public final class TableServices {
 
     /** The element of the top line that a line is, or stands below. */
     public EObject cellOwner(EObject line) {
-        return line instanceof PlantPeriod || line instanceof MarketPeriod || line instanceof Tariff
-                ? line.eContainer()
-                : line;
+        EObject owner = line.eContainer();
+        return owner instanceof Plant || owner instanceof Market || owner instanceof Carrier ? owner : line;
     }
 
     /** Whether the line has a value in a column of a Sirius table. */
@@ -52,9 +58,9 @@ public final class TableServices {
                 .orElse("");
     }
 
-    /** Whether the horizon has a period for which this plant or market has no line yet. */
+    /** Whether the horizon has a period for which this plant, market or carrier has no line yet. */
     public boolean hasFreePeriod(EObject site) {
-        return site.eContents().size()
+        return ((List<?>) site.eGet(site.eClass().getEStructuralFeature("periods"))).size()
                 < Periods.count(ScenarioEdits.scenarioOf(site).getHorizon());
     }
 
@@ -80,6 +86,39 @@ public final class TableServices {
         return ScenarioEdits.addPeriod(market);
     }
 
+    /** Adds a line for the first period that has none. */
+    public CarrierPeriod addCarrierPeriod(Carrier carrier) {
+        return ScenarioEdits.addPeriod(carrier);
+    }
+
+    /** A lane cost or a share needs a plant, a market and a carrier. */
+    public boolean hasLanes(Scenario scenario) {
+        return !scenario.getPlants().isEmpty()
+                && !scenario.getMarkets().isEmpty()
+                && !scenario.getCarriers().isEmpty();
+    }
+
+    /** Adds a line for the first lane without one. It is closed until it has a cost: at 0 it would win every load. */
+    public LaneCost addLaneCostLine(Scenario scenario) {
+        Lane lane = freeLane(
+                scenario, scenario.getLaneCosts().stream().map(row -> new Lane(row.getPlant(), row.getMarket())));
+        LaneCost row = ScenarioEdits.addLaneCost(
+                lane.plant(), lane.market(), scenario.getCarriers().get(0), 0);
+        row.setClosed(true);
+        return row;
+    }
+
+    /** Adds a line for the first lane without one, with what the market's other shares leave. */
+    public SourcingShare addSourcingShareLine(Scenario scenario) {
+        Lane lane = freeLane(
+                scenario, scenario.getSourcingShares().stream().map(row -> new Lane(row.getPlant(), row.getMarket())));
+        double taken = scenario.getSourcingShares().stream()
+                .filter(row -> row.getMarket() == lane.market() && !row.isSetPeriod())
+                .mapToDouble(SourcingShare::getShare)
+                .sum();
+        return ScenarioEdits.addSourcingShare(lane.plant(), lane.market(), Numbers.tidy(Math.max(0, 1 - taken)));
+    }
+
     /** A tariff needs an arc. */
     public boolean hasArcs(EObject element) {
         return !ScenarioEdits.scenarioOf(element).getNetwork().getArcs().isEmpty();
@@ -103,6 +142,17 @@ public final class TableServices {
         return SiriusObjects.value(column, "originMapping", EObject.class)
                 .flatMap(mapping -> SiriusObjects.value(mapping, "name", String.class))
                 .map(line.eClass()::getEStructuralFeature);
+    }
+
+    /** The first lane that is not listed, or else the first of all. */
+    private static Lane freeLane(Scenario scenario, Stream<Lane> listed) {
+        Set<Lane> taken = listed.collect(Collectors.toSet());
+        return scenario.getMarkets().stream()
+                .flatMap(market -> scenario.getPlants().stream().map(plant -> new Lane(plant, market)))
+                .filter(lane -> !taken.contains(lane))
+                .findFirst()
+                .orElseGet(() -> new Lane(
+                        scenario.getPlants().get(0), scenario.getMarkets().get(0)));
     }
 
     private static Node freeNode(Scenario scenario, Predicate<Node> free) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.ByteArrayInputStream;
 import java.util.List;
@@ -13,9 +14,12 @@ import org.haulberg.model.InputException;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.files.FreightFiles;
 import org.haulberg.model.network.Route;
+import org.haulberg.model.scenario.LaneCost;
 import org.haulberg.model.scenario.Market;
 import org.haulberg.model.scenario.Plant;
 import org.haulberg.model.scenario.PlantPeriod;
+import org.haulberg.model.scenario.RuleKind;
+import org.haulberg.model.scenario.SourcingShare;
 import org.haulberg.model.text.Ids;
 import org.haulberg.model.text.Labels;
 import org.haulberg.sirius.internal.SmallScenario;
@@ -80,6 +84,50 @@ class TableServicesTest {
         assertEquals(List.of(), small.errors());
         assertTrue(tables.hasArcs(small.c1()));
         assertFalse(tables.hasArcs(ScenarioEdits.newScenario(null)));
+    }
+
+    @Test
+    void aCarriersTariffsDoNotCountAsItsPeriods() {
+        small.scenario().setMarketRule(RuleKind.TENDER);
+        tables.addTariffLine(small.c1());
+        IntStream.range(0, 11).forEach(period -> tables.addCarrierPeriod(small.c1()));
+        assertTrue(tables.hasFreePeriod(small.c1()));
+        assertSame(small.c1(), tables.cellOwner(tables.addCarrierPeriod(small.c1())));
+        assertFalse(tables.hasFreePeriod(small.c1()));
+    }
+
+    @Test
+    void theTenderRulesCellsTakeWhatIsTyped() {
+        small.scenario().setMarketRule(RuleKind.TENDER);
+        var typing = new TypingServices(refusal -> fail(refusal));
+        typing.typeCell(small.c2(), StandIn.column("owner"), "c1");
+        typing.typeCell(small.c2(), StandIn.column("fleet"), "250");
+        Market market = small.scenario().getMarkets().get(0);
+        typing.typeCell(market, StandIn.column("demandCurve"), "fixed-price");
+        assertEquals("c1", small.c2().getOwner());
+        assertEquals(250, small.c2().getFleet());
+        assertEquals("fixed-price", tables.cellText(market, StandIn.column("demandCurve")));
+        assertEquals("c2\nOwner: c1", new CompetitionServices().carrierLabel(small.c2()));
+        assertEquals("c1\nOwner: c1", new CompetitionServices().carrierLabel(small.c1()));
+    }
+
+    @Test
+    void aNewLaneCostIsClosedUntilItsCostIsTyped() {
+        LaneCost row = tables.addLaneCostLine(small.scenario());
+        assertEquals("closed", tables.cellText(row, StandIn.column("cost")));
+        new TypingServices(refusal -> fail(refusal)).typeCell(row, StandIn.column("cost"), "12.5");
+        assertFalse(row.isClosed());
+        assertEquals(12.5, row.getCost());
+        assertFalse(tables.hasLanes(ScenarioEdits.newScenario(null)));
+    }
+
+    @Test
+    void aNewShareTakesAFreeLaneAndWhatIsLeft() {
+        Plant second = tables.addPlantLine(small.scenario());
+        tables.addSourcingShareLine(small.scenario()).setShare(0.7);
+        SourcingShare rest = tables.addSourcingShareLine(small.scenario());
+        assertSame(second, rest.getPlant());
+        assertEquals(0.3, rest.getShare());
     }
 
     @Test
