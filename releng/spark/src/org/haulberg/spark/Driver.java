@@ -76,7 +76,7 @@ public final class Driver {
         Settings settings = Settings.of(conf);
         Masters.requireReachable(master);
         Future<JavaSparkContext> starting = inBackground(() -> new JavaSparkContext(conf));
-        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(settings.waitSeconds());
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(settings.startSeconds());
         while (spark == null && !endOfInput.isDone()) {
             try {
                 spark = starting.get(POLL_MILLIS, TimeUnit.MILLISECONDS);

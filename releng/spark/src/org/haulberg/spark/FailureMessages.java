@@ -48,7 +48,7 @@ final class FailureMessages {
     }
 
     static String ofSilentMaster(String master, Settings settings) {
-        return "The master " + master + " did not take the study within " + settings.waitSeconds()
+        return "The master " + master + " did not take the study within " + settings.startSeconds()
                 + " s. Check that this is its own port, not that of its web page, that it too is " + releases()
                 + ", and the credentials in Spark's configuration. " + Settings.waitLonger();
     }

@@ -9,10 +9,11 @@ final class ProgressLines implements StudyMonitor, AutoCloseable {
     private static final double QUIET_SECONDS = 2;
 
     private final PrintWriter err;
-    private final long start = System.nanoTime();
     private final Thread farewell = new Thread(this::stopped);
+    private long start;
     private double nextLine = QUIET_SECONDS;
-    private int atStart = -1;
+    private int calls;
+    private int atStart;
     private volatile String count = "no";
 
     ProgressLines(PrintWriter err) {
@@ -29,7 +30,11 @@ final class ProgressLines implements StudyMonitor, AutoCloseable {
     @Override
     public void advanced(int finished, int total) {
         count = finished + " of " + total;
-        atStart = atStart < 0 ? finished : atStart;
+        if (calls++ < 2) {
+            // The pace counts from the first new run, since the wait for a cluster says nothing of it.
+            atStart = finished;
+            start = System.nanoTime();
+        }
         double seconds = (System.nanoTime() - start) / 1e9;
         if (seconds >= nextLine && finished > atStart && finished < total) {
             nextLine = seconds + Math.max(QUIET_SECONDS, seconds / 10);

@@ -140,14 +140,11 @@ final class SparkRuns {
         if (complaints.stream().anyMatch(line -> line.contains("UnsupportedClassVersion"))) {
             return "Spark was started with a Java older than 17. Check JAVA_HOME, also in Spark's conf/spark-env.sh.";
         }
-        return "Spark's driver did not start"
-                + (complaints.isEmpty()
-                        ? "."
-                        : ": "
-                                + complaints
-                                        .get(0)
-                                        .replaceFirst("^Exception in thread \"main\" [\\w.$]+: ", "")
-                                        .replaceFirst("\\.?$", "."));
+        if (complaints.isEmpty()) {
+            return "Spark's driver did not start.";
+        }
+        String cause = complaints.get(0).replaceFirst("^Exception in thread \"main\" [\\w.$]+: ", "");
+        return "Spark's driver did not start: " + cause.replaceFirst("\\.?$", ".");
     }
 
     private static <T> Future<T> inBackground(Callable<T> work) {
