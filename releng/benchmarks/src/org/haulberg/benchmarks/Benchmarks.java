@@ -27,7 +27,8 @@ public final class Benchmarks implements Callable<Integer> {
         RESOLVE,
         STALLS,
         HARD,
-        HISTORY
+        HISTORY,
+        SPARK
     }
 
     @Parameters(paramLabel = "SCENARIO", description = "Measures these scenarios instead of the standard rows.")
@@ -37,8 +38,8 @@ public final class Benchmarks implements Callable<Integer> {
             names = "--rows",
             split = ",",
             paramLabel = "ROW",
-            description = "Some of warm, fresh, small, large, huge, scaling, threads, resolve, stalls, hard, history. "
-                    + "Default: all.")
+            description = "Some of warm, fresh, small, large, huge, scaling, threads, resolve, stalls, hard, history, "
+                    + "spark. Default: all.")
     private List<Row> rows = List.of(Row.values());
 
     @Option(
@@ -95,6 +96,7 @@ public final class Benchmarks implements Callable<Integer> {
                 case STALLS -> WorkbenchStalls.measure(home, scratch, cases.huge(), report);
                 case HARD -> HardInstances.measure(instances, report);
                 case HISTORY -> LargeHistory.measure(scratch, report);
+                case SPARK -> new SparkStudies(cases, report).measure();
             }
         }
         return 0;
