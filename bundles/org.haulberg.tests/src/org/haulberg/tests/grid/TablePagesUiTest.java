@@ -94,6 +94,20 @@ class TablePagesUiTest extends GridFixture {
     }
 
     @Test
+    void aLongBlockIsPastedWholeOrNotAtAll() {
+        GridPanel arcs = page("Arcs").panels().get(0);
+        arcs.table().select(1, 1, 1, 1);
+        String block = "n1\tn3\tno\t9\n".repeat(1500);
+        arcs.edits().paste(block + "n1\tn3\tno\tnine\n");
+        assertEquals(List.of(5.0, 2.0), costs());
+        arcs.edits().paste(block);
+        assertEquals(1501, costs().size());
+        assertEquals(List.of(5.0, 9.0), costs().stream().distinct().toList());
+        undo();
+        assertEquals(List.of(5.0, 2.0), costs());
+    }
+
+    @Test
     void copyAndPasteGoThroughTheClipboard() {
         GridPanel arcs = page("Arcs").panels().get(0);
         arcs.table().select(0, COST, 1, 1);

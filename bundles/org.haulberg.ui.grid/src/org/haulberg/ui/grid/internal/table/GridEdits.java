@@ -2,7 +2,6 @@ package org.haulberg.ui.grid.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.dnd.Clipboard;
@@ -20,7 +19,6 @@ import org.haulberg.ui.grid.internal.ScalingOffer;
 import org.haulberg.ui.grid.internal.sheet.Batch;
 import org.haulberg.ui.grid.internal.sheet.Block;
 import org.haulberg.ui.grid.internal.sheet.Cells;
-import org.haulberg.ui.grid.internal.sheet.EnteredNumbers;
 import org.haulberg.ui.grid.internal.sheet.FeatureColumn;
 import org.haulberg.ui.grid.internal.sheet.Sheet;
 import org.haulberg.ui.grid.internal.sheet.SheetView;
@@ -97,11 +95,9 @@ public final class GridEdits {
             panel.refuse("Select the cell to paste at first. The last line adds rows.");
         } else {
             Cells cells = selected.byRow().isEmpty() ? Cells.of(0, 0, 1, 1) : selected;
-            var numbers = new EnteredNumbers(
-                    Locale.getDefault(Locale.Category.FORMAT),
-                    (example, likeliest) -> NotationDialog.ask(panel.control().getShell(), example, likeliest));
-            if (apply("Paste", () -> Batch.paste(panel.view(), cells, block, numbers))) {
-                numbers.note().ifPresent(panel::tell);
+            var paste = new BlockPaste(session, panel, cells, block);
+            if (apply("Paste", paste::prepare)) {
+                paste.note().ifPresent(panel::tell);
             }
         }
     }
@@ -209,7 +205,9 @@ public final class GridEdits {
             PeriodScaling.of(session.scenario())
                     .watch(ScenarioTable.of(panel.view().sheet().rowType()), before, () -> session.edit(label, change));
         } catch (EditRefusedException refusal) {
-            panel.refuse(refusal.getMessage());
+            if (!panel.control().isDisposed()) {
+                panel.refuse(refusal.getMessage());
+            }
             return false;
         }
         panel.refresh();
