@@ -22,6 +22,8 @@ public final class Equilibrium {
     private final Hauls hauls;
     /** By lane and period, once it is built. */
     private List<RestrictedTender> tenders = List.of();
+    /** By lane, where its tenders begin, and then their number. It is null if there are none. */
+    private int[] firstOnLane;
 
     private List<UnroutedVolume> unrouted = List.of();
 
@@ -101,12 +103,20 @@ public final class Equilibrium {
 
     /** Whether any volume on a lane is other than 0 in any period. It is quick, so that loops can skip idle lanes. */
     public boolean uses(int lane) {
-        Lanes lanes = game.lanes();
         for (int period = 0; period < periods && hauls.mayUse(lane); period++) {
-            for (int bid = lanes.firstBid(lane); bid < lanes.firstBid(lane + 1); bid++) {
-                if (hauls.volume(bid, period) != 0) {
-                    return true;
-                }
+            if (uses(lane, period)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether any volume on a lane is other than 0 in a period. */
+    public boolean uses(int lane, int period) {
+        Lanes lanes = game.lanes();
+        for (int bid = lanes.firstBid(lane); bid < lanes.firstBid(lane + 1); bid++) {
+            if (hauls.volume(bid, period) != 0) {
+                return true;
             }
         }
         return false;
@@ -124,7 +134,10 @@ public final class Equilibrium {
 
     /** The tenders on a lane in a period from which a carrier was left out. The rest of its volume is open. */
     public List<RestrictedTender> tenders(int lane, int period) {
-        return tenders.isEmpty() ? tenders : tenders.subList(firstTender(lane, period), firstTender(lane, period + 1));
+        if (tenders.isEmpty() || firstOnLane[lane] == firstOnLane[lane + 1]) {
+            return List.of();
+        }
+        return tenders.subList(firstTender(lane, period), firstTender(lane, period + 1));
     }
 
     /** The volumes that were set for carriers without a bid. A verified equilibrium has none beyond rounding. */
@@ -132,13 +145,25 @@ public final class Equilibrium {
         return unrouted;
     }
 
+    private void setTenders(List<RestrictedTender> sorted) {
+        tenders = sorted;
+        if (!sorted.isEmpty()) {
+            firstOnLane = new int[game.lanes().count() + 1];
+            for (RestrictedTender tender : sorted) {
+                firstOnLane[tender.lane() + 1]++;
+            }
+            for (int lane = 1; lane < firstOnLane.length; lane++) {
+                firstOnLane[lane] += firstOnLane[lane - 1];
+            }
+        }
+    }
+
     private int firstTender(int lane, int period) {
-        int low = 0;
-        int high = tenders.size();
+        int low = firstOnLane[lane];
+        int high = firstOnLane[lane + 1];
         while (low < high) {
             int middle = (low + high) >>> 1;
-            RestrictedTender tender = tenders.get(middle);
-            if (tender.lane() < lane || tender.lane() == lane && tender.period() < period) {
+            if (tenders.get(middle).period() < period) {
                 low = middle + 1;
             } else {
                 high = middle;
@@ -224,7 +249,7 @@ public final class Equilibrium {
         public synchronized Equilibrium build() {
             Equilibrium built = open();
             tenders.sort(new TenderOrder());
-            built.tenders = List.copyOf(tenders);
+            built.setTenders(List.copyOf(tenders));
             built.unrouted = List.copyOf(unrouted);
             target = null;
             return built;

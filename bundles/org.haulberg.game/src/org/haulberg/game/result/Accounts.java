@@ -108,6 +108,9 @@ public record Accounts(ShipperAccount shipper, List<CarrierAccount> carriers) {
             }
             LaneAwards awards = new LaneAwards(equilibrium, lane);
             for (int period = 0; period < game.periods().count(); period++) {
+                if (!equilibrium.uses(lane, period)) {
+                    continue;
+                }
                 double weight = game.periods().weight(period);
                 double[] ownCosts = awards.ownCosts(period);
                 for (int bidder = 0; bidder < ownCosts.length; bidder++) {

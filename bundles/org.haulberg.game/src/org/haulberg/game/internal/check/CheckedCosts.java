@@ -1,6 +1,7 @@
 package org.haulberg.game.internal.check;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,8 @@ public final class CheckedCosts {
     private final ListedCosts listed;
     /** By period, carrier, plant and market; null without a network. */
     private final double[][][][] routeCosts;
+    /** By period, a number that rises whenever a carrier's route costs differ from those of the period before. */
+    private final int[] stretches;
 
     /** Finds the cheapest routes, unless it has done so for this network before. */
     public CheckedCosts(Game game, int threads) {
@@ -32,6 +35,15 @@ public final class CheckedCosts {
             KNOWN.put(game.tariffs(), known);
         }
         routeCosts = known;
+        stretches = new int[game.periods().count()];
+        for (int period = 1; known != null && period < stretches.length; period++) {
+            stretches[period] = stretches[period - 1] + (Arrays.equals(known[period], known[period - 1]) ? 0 : 1);
+        }
+    }
+
+    /** Whether no route's cost changes from one of two periods to the other. */
+    public boolean routesStay(int period, int other) {
+        return stretches[period] == stretches[other];
     }
 
     /** Infinite where the carrier cannot serve the lane. */

@@ -65,7 +65,9 @@ final class AwardsCheck {
                 amounts = new double[carriers.length];
                 winningCosts = new double[carriers.length];
                 for (int period = 0; period < carried.length; period++) {
-                    checkLane(lane, bidders, period);
+                    if (claim.uses(lane, period) || !claim.tenders(lane, period).isEmpty()) {
+                        checkLane(lane, bidders, period);
+                    }
                 }
             }
         }

@@ -19,7 +19,11 @@ final class LaneBidders {
     private final Bidding.Field field;
     private final double[] scores;
     private final double[] serviceFactors;
+    /** Whether a listed cost or service factor of the lane depends on the period. */
+    private final boolean dated;
+
     private Bidding open;
+    private int pricedPeriod;
 
     LaneBidders(Game game, CheckedCosts costs, int plant, int market, int[] carriers) {
         this.game = game;
@@ -32,16 +36,23 @@ final class LaneBidders {
         serviceFactors = new double[carriers.length];
         field = new Bidding.Field(game.costSpread(), new int[carriers.length], new double[carriers.length]);
         Map<Integer, Integer> firstOfOwner = new HashMap<>();
+        boolean varies = false;
         for (int bidder = 0; bidder < carriers.length; bidder++) {
             entries[bidder] = game.listedCosts().find(plant, market, carriers[bidder]);
+            varies |= entries[bidder] >= 0 && game.listedCosts().varies(entries[bidder]);
             Integer first = firstOfOwner.putIfAbsent(game.carriers().owner(carriers[bidder]), bidder);
             field.groups()[bidder] = first == null ? bidder : first;
             field.ceilings()[bidder] = game.carriers().ceiling(carriers[bidder]);
         }
+        dated = varies;
     }
 
     /** Goes to a period, and returns its open tender, which is priced again only if a cost has changed. */
     Bidding open(int period) {
+        if (open != null && !dated && costs.routesStay(period, pricedPeriod)) {
+            return open;
+        }
+        pricedPeriod = period;
         ListedCosts listed = game.listedCosts();
         for (int bidder = 0; bidder < carriers.length; bidder++) {
             double factor = entries[bidder] < 0 ? Double.NaN : listed.serviceFactor(entries[bidder], period);
