@@ -57,10 +57,12 @@ final class WizardDriver implements AutoCloseable {
                 .map(Button.class::cast)
                 .findFirst()
                 .orElseThrow();
-        Stream.of(button.getParent().getChildren())
+        List<Button> changed = Stream.of(button.getParent().getChildren())
                 .map(Button.class::cast)
-                .forEach(other -> other.setSelection(other == button));
-        button.notifyListeners(SWT.Selection, new Event());
+                .filter(other -> other == button || (other.getStyle() & SWT.RADIO) != 0 && other.getSelection())
+                .toList();
+        changed.forEach(other -> other.setSelection(other == button));
+        changed.forEach(other -> other.notifyListeners(SWT.Selection, new Event()));
     }
 
     /** Waits until the preview's account holds a text. */

@@ -23,6 +23,7 @@ import org.haulberg.model.InputException;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.files.FreightFiles;
 import org.haulberg.model.network.Node;
+import org.haulberg.model.scenario.Market;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.ui.session.ScenarioSession;
 import org.haulberg.ui.session.Sessions;
@@ -113,6 +114,29 @@ class WizardsUiTest {
             wizard.finish();
         }
         assertEquals(2.5, session().scenario().getMarkets().get(0).getPriceSensitivity());
+        assertOneUndoStepFrom(before);
+    }
+
+    @Test
+    void aUsersOwnTableUpdatesRowsByIdOrReplacesThem() throws CoreException, IOException, InputException {
+        String before = text(openScenario());
+        Path customers = Files.writeString(folder.resolve("customers.csv"), "Customer,Demand\n9,750\n");
+        try (WizardDriver wizard = new WizardDriver("importTables")) {
+            wizard.type("Tables:", customers);
+            wizard.awaitAccount("This is not a whole scenario.");
+            wizard.next();
+            wizard.awaitAccount("In the table markets, this changes 1 row, adds 0, deletes 0 and leaves 1");
+            wizard.choose("Replace all");
+            wizard.awaitAccount("deletes 1 and leaves 0");
+            wizard.choose("Update by id");
+            wizard.awaitAccount("deletes 0 and leaves 1");
+            wizard.finish();
+        }
+        assertEquals(
+                List.of(3000.0, 750.0),
+                session().scenario().getMarkets().stream()
+                        .map(Market::getPotentialDemand)
+                        .toList());
         assertOneUndoStepFrom(before);
     }
 

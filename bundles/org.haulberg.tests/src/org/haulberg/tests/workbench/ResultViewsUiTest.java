@@ -16,6 +16,7 @@ import org.haulberg.io.result.ResultTables;
 import org.haulberg.io.table.Csv;
 import org.haulberg.io.table.Table;
 import org.haulberg.model.network.Node;
+import org.haulberg.model.scenario.CurveKind;
 import org.haulberg.tests.UiWait;
 import org.haulberg.ui.internal.views.ChartsView;
 import org.haulberg.ui.internal.views.CompareSolversView;
@@ -146,6 +147,24 @@ class ResultViewsUiTest extends WorkbenchFixture {
 
     private static boolean shows(SummaryView summary, ScenarioSession session) {
         return !summary.cells().isEmpty() && summary.cells().get(0).get(1).equals(Numbers.amount(npv(session)));
+    }
+
+    @Test
+    void withoutPricesTheChartsTurnToRates() throws Exception {
+        ScenarioSession session = openSolved("cement-tender");
+        ChartsView charts = show(ChartsView.ID, ChartsView.class);
+        session.edit(
+                "No revenue",
+                () -> session.scenario().getMarkets().forEach(market -> {
+                    market.setDemandCurve(CurveKind.FIXED_QUANTITY);
+                    market.setPrice(0);
+                    market.setPotentialDemand(1);
+                    market.getPeriods().clear();
+                }));
+        session.solving().solve();
+        UiWait.until("the rates", () -> title(charts).equals("Freight rates"));
+        openSolved("cement");
+        UiWait.until("the prices", () -> title(charts).equals("Market prices"));
     }
 
     private static String title(ChartsView view) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -11,6 +12,9 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.haulberg.game.DemandCurve;
+import org.haulberg.game.Game;
+import org.haulberg.game.Markets;
 import org.haulberg.report.chart.ChartKind;
 import org.haulberg.report.chart.DifferenceCharts;
 import org.haulberg.report.chart.ResultCharts;
@@ -80,6 +84,7 @@ public final class ChartsView extends ResultView {
     private Latest worker;
     private Request shown;
     private boolean topicChosen;
+    private boolean priced = true;
     private Focus followed = Focus.ALL;
 
     /** Returns the charts that the view shows. */
@@ -156,6 +161,10 @@ public final class ChartsView extends ResultView {
         offer(Stream.of(Topic.values())
                 .filter(topic -> topic.kinds.get(0).appliesTo(solved.result().game()))
                 .toList());
+        if (priced != hasPrices(solved.result().game())) {
+            priced = !priced;
+            topics.select(offered.indexOf(priced ? Topic.MARKETS : Topic.LANES));
+        }
         Focus focus =
                 follow.getSelection() ? Focus.of(session(), solved.result().game()) : Focus.ALL;
         if (!focus.equals(followed)) {
@@ -169,6 +178,15 @@ public final class ChartsView extends ResultView {
         return new Request(solved, before, topic(), topic().narrow(focus));
     }
 
+    /** A scenario fitted to shipments alone has fixed quantities at a price of 0, which is not worth a first look. */
+    private static boolean hasPrices(Game game) {
+        Markets markets = game.markets();
+        return IntStream.range(0, markets.count())
+                .anyMatch(market -> markets.curve(market) != DemandCurve.FIXED_QUANTITY
+                        || IntStream.range(0, game.periods().count())
+                                .anyMatch(period -> markets.price(market, period) != 0));
+    }
+
     /** Turns to the charts that suit a new selection, unless the user chose charts that also say something about it. */
     private void turnTo(Focus focus) {
         Topic current = topic();
@@ -179,7 +197,7 @@ public final class ChartsView extends ResultView {
         Focus lanes = focus.onLanes();
         Topic best = Topic.LANES;
         if (lanes.carriers().isEmpty() && lanes.plants().isEmpty()) {
-            best = Topic.MARKETS;
+            best = priced ? Topic.MARKETS : Topic.LANES;
         } else if (lanes.carriers().isEmpty() && lanes.markets().isEmpty()) {
             best = Topic.PLANTS;
         }
