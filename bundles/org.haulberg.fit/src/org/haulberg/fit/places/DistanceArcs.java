@@ -114,7 +114,8 @@ public final class DistanceArcs {
                     source.warning("nothing was added, since a route or a lane cost joins each plant to each market"
                             + " already" + (ids.isEmpty() ? "" : "; remove the arcs first with --replace")));
         } else {
-            lines.add("Added " + Numbers.count(added.size(), "arc") + " of " + Numbers.amount(lengths.getMin()) + " to "
+            String shortest = lengths.getMin() < lengths.getMax() ? Numbers.amount(lengths.getMin()) + " to " : "";
+            lines.add("Added " + Numbers.count(added.size(), "arc") + " of " + shortest
                     + Numbers.amount(lengths.getMax()) + " km, which is the great circle times "
                     + Numbers.amount(options.detour()) + ". One unit costs " + Numbers.amount(options.costPerKm())
                     + " a km.");
