@@ -57,16 +57,19 @@ record WhatIfDetails(PlanDifference difference, Phrases words) {
         }
         List<String> reach = new ArrayList<>();
         if (passed.carrierCosts() != 0) {
-            reach.add(passedOn("the shipper's freight bill", passed.rates(), passed.toShipper()));
+            String bill = difference.serviceCost().change() == 0 ? "the shipper's freight bill" : "the shipper's freight and service cost";
+            reach.add(passedOn(bill, passed.rates(), passed.toShipper()));
         }
-        reach.add(passedOn("the buyers' bill", passed.prices(), passed.toBuyers()));
-        return "At the volumes before the change, " + Phrases.and(costs) + ". "
-                + Phrases.sentence(String.join(", and ", reach)) + remark(passed);
+        if (difference.hasRevenue()) {
+            reach.add(passedOn("the buyers' bill", passed.prices(), passed.toBuyers()));
+        }
+        return "At the volumes before the change, " + Phrases.and(costs) + "."
+                + (reach.isEmpty() ? "" : " At those volumes, " + String.join(", and ", reach) + "." + remark(passed));
     }
 
     private String remark(PassThrough passed) {
         if (!difference.differsInCostsOnly()) {
-            return " Both bills include what the other changes do.";
+            return " This includes what the other changes do.";
         }
         double margins = difference.carriers().stream()
                 .mapToDouble(carrier -> carrier.npv().change())
@@ -105,10 +108,10 @@ record WhatIfDetails(PlanDifference difference, Phrases words) {
         if (diversion.notShipped() >= LEAST_SHARE) {
             parts.add(Numbers.percent(diversion.notShipped()) + " is not shipped at all");
         }
-        return diversion.carrier() + " hauls " + words.flow(diversion.lost())
+        return diversion.carrier() + "'s volume falls by " + words.flow(diversion.lost())
                 + (diversion.shares().isEmpty()
-                        ? " less, and no other carrier hauls more."
-                        : " less. Of that, " + Phrases.and(parts) + ".");
+                        ? ", and no other carrier hauls more."
+                        : ". Of that, " + Phrases.and(parts) + ".");
     }
 
     private List<String> moves() {
@@ -165,7 +168,7 @@ record WhatIfDetails(PlanDifference difference, Phrases words) {
                     .toList();
             sentences.add(Numbers.count(captive.size(), "lane") + " with " + Numbers.percent(share) + " of the volume "
                     + (captive.size() == 1 ? "is" : "are")
-                    + " captive to one owner, against " + (before == 0 ? "none" : Numbers.amount(before)) + " before."
+                    + " captive to one owner, " + (before == captive.size() && newly.isEmpty() ? "as" : "against " + (before == 0 ? "none" : Numbers.amount(before))) + " before."
                     + (newly.isEmpty()
                             ? ""
                             : " Newly captive: "

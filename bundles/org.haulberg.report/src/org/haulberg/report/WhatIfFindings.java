@@ -46,6 +46,9 @@ public record WhatIfFindings(List<String> caveats, List<String> lead, Map<Topic,
         if (difference.shipper().change() != 0) {
             lead.add(causes(difference, words));
         }
+        if (!difference.hasRevenue() && difference.volume().moves()) {
+            lead.add("The scenario has no selling prices, so this counts costs only, and not what the goods earn.");
+        }
         freight(difference, words).ifPresent(lead::add);
         lead.addAll(new WhatIfReasons(difference, words).all());
         others(difference, words).ifPresent(lead::add);
@@ -107,24 +110,34 @@ public record WhatIfFindings(List<String> caveats, List<String> lead, Map<Topic,
                 .filter(cause -> Math.abs(bridge.amount(cause)) >= LEAST_CAUSE * all)
                 .sorted(Comparator.comparingDouble(cause -> -Math.abs(bridge.amount(cause))))
                 .forEachOrdered(cause -> (bridge.amount(cause) > 0 == gains ? with : against)
-                        .add(cause(cause, bridge.amount(cause) > 0, difference.volume()) + " ("
+                        .add(cause(cause, bridge.amount(cause) > 0, difference) + " ("
                                 + words.size(bridge.amount(cause)) + ")"));
         return "The " + (gains ? "gain" : "loss") + " comes from "
                 + (with.isEmpty() ? "many small causes" : Phrases.and(with))
                 + (against.isEmpty() ? "" : ", and is partly offset by " + Phrases.and(against)) + ".";
     }
 
-    private static String cause(Bridge.Cause cause, boolean helps, Shift volume) {
+    private static String cause(Bridge.Cause cause, boolean helps, PlanDifference difference) {
         return switch (cause) {
             case PRICES -> helps ? "higher selling prices" : "lower selling prices";
-            case VOLUME ->
-                !volume.moves() ? "where and when goods are sold" : volume.change() > 0 ? "more sales" : "lost sales";
+            case VOLUME -> volume(difference);
             case RATES -> helps ? "lower freight rates" : "higher freight rates";
             case CARRIER_MIX -> helps ? "a shift to cheaper carriers" : "a shift to dearer carriers";
             case SOURCING -> helps ? "supply over cheaper lanes" : "supply over dearer lanes";
             case PRODUCTION -> helps ? "cheaper production" : "dearer production";
             case STOCK -> helps ? "a lower cost of stock" : "a higher cost of stock";
         };
+    }
+
+    private static String volume(PlanDifference difference) {
+        if (!difference.volume().moves()) {
+            return "where and when goods are sold";
+        }
+        boolean more = difference.volume().change() > 0;
+        if (difference.hasRevenue()) {
+            return more ? "more sales" : "lost sales";
+        }
+        return more ? "delivering more" : "delivering less";
     }
 
     private static Optional<String> others(PlanDifference difference, Phrases words) {
@@ -189,7 +202,7 @@ public record WhatIfFindings(List<String> caveats, List<String> lead, Map<Topic,
                     case COSTS ->
                         " Rates follow from the volumes that carriers must haul, and not from their costs, so a change in costs only moves freight between carriers and plants.";
                     case CARRIERS ->
-                        " All demand must be carried, so with fewer carriers each must haul more, which it can do only at a lower rate.";
+                        " All demand must be carried, and a carrier can haul more only at a lower rate: so fewer carriers lower the rates, and more carriers raise them.";
                     case PLANTS ->
                         " The carriers choose the plant, not the shipper: more plants spread the freight over more lanes at higher rates, and a plant with few goods holds back every market.";
                 })

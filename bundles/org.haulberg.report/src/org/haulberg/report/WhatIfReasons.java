@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.haulberg.figures.Numbers;
 import org.haulberg.study.whatif.LaneShift;
 import org.haulberg.study.whatif.PlanDifference;
+import org.haulberg.study.whatif.PlanDifference.CarrierShift;
 import org.haulberg.study.whatif.PlanDifference.PlantShift;
 
 /** What lies behind a what-if's figures: competition that ends, plants that close, and fleets that are full. */
@@ -20,7 +21,7 @@ record WhatIfReasons(PlanDifference difference, Phrases words) {
 
     /** A merger also makes it cheap to leave a sister carrier out, so fleets then explain nothing. */
     List<String> all() {
-        return Stream.of(merger().or(this::fleet), closedPlants())
+        return Stream.of(merger().or(this::fleet), fullFleets(), dearerGainers(), closedPlants())
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -54,8 +55,7 @@ record WhatIfReasons(PlanDifference difference, Phrases words) {
                         .sum();
         String who = closed.size() > MOST_NAMED
                 ? "The " + Numbers.count(closed.size(), "plant") + " that close"
-                : Phrases.and(
-                        closed.stream().map(plant -> "plant " + plant.id()).toList());
+                : (closed.size() == 1 ? "Plant " : "Plants ") + Phrases.and(closed.stream().map(PlantShift::id).toList());
         String share = taken < (1 - FULL) * made ? "none" : taken > FULL * made ? "all" : Numbers.percent(taken / made);
         boolean full = taken <= FULL * made
                 && difference.after().plants().stream().allMatch(plant -> plant.volume() >= FULL * plant.capacity());
@@ -78,6 +78,33 @@ record WhatIfReasons(PlanDifference difference, Phrases words) {
                                 + volume(carrier.leftOut().after()) + ", against "
                                 + volume(carrier.leftOut().before())
                                 + " before. Such loads have fewer bidders, and cost more.");
+    }
+
+    /** Why sales are lost, where no carrier has room for them. */
+    private Optional<String> fullFleets() {
+        return Optional.of("Every carrier's fleet is full, so no more can be shipped.")
+                .filter(sentence -> difference.volume().moves()
+                        && difference.volume().change() < 0
+                        && difference.after().carriers().stream().anyMatch(carrier -> carrier.volume() > 0)
+                        && difference.after().carriers().stream().allMatch(carrier -> carrier.fleetUse() >= FULL));
+    }
+
+    private Optional<String> dearerGainers() {
+        if (!difference.after().tender() || !difference.differsInCostsOnly()) {
+            return Optional.empty();
+        }
+        List<String> dearer = difference.dearerCarriers();
+        List<String> gainers = difference.carriers().stream()
+                .filter(carrier -> carrier.npv().moves() && carrier.npv().change() > 0)
+                .map(CarrierShift::id)
+                .filter(dearer::contains)
+                .toList();
+        if (gainers.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of((gainers.size() > MOST_NAMED ? Numbers.count(gainers.size(), "carrier") : Phrases.and(gainers))
+                + (gainers.size() == 1 ? " earns more although its" : " earn more although their")
+                + " costs rise: a load is paid at the next best bid or, without one, at a markup on the winner's own cost, so margins can grow with costs.");
     }
 
     private String volume(double volume) {

@@ -97,7 +97,9 @@ public final class StudyCharts {
             Map<String, Double> steps = new LinkedHashMap<>();
             for (Bridge.Cause cause : Bridge.Cause.values()) {
                 double amount = found.bridge().amount(cause);
-                steps.put(cause.label(), new Shift(npv.before(), npv.before() + amount).change() == 0 ? 0 : amount);
+                if (new Shift(npv.before(), npv.before() + amount).change() != 0) {
+                    steps.put(cause.label(), amount);
+                }
             }
             return WaterfallChart.of(
                     title,

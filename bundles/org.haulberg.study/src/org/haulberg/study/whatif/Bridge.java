@@ -13,6 +13,8 @@ import org.haulberg.study.whatif.PlanSummary.Sale;
  * carrier's share of the lane, times the rate. A price or rate that exists on one side only counts as unchanged.
  */
 public final class Bridge {
+    private static final double ROUNDING = 1e-12;
+
     /** Why the NPV changes. */
     public enum Cause {
         PRICES("Prices", "What the same goods sell for"),
@@ -57,6 +59,7 @@ public final class Bridge {
                 new Shift(before.shipper().productionCost(), after.shipper().productionCost()),
                 sales.sum(Sale::discounted));
         add(Cause.STOCK, before.shipper().holdingCost() - after.shipper().holdingCost());
+        dropRounding(Math.max(Math.abs(before.shipper().npv()), Math.abs(after.shipper().npv())));
         absorbRounding(after.shipper().npv() - before.shipper().npv());
     }
 
@@ -97,6 +100,11 @@ public final class Bridge {
         double forVolume = rise(sold) * middle(filled(part(cost, sold)));
         add(Cause.VOLUME, -forVolume);
         add(Cause.PRODUCTION, forVolume - rise(cost));
+    }
+
+    /** A cause that is only what is left of a sum's rounding is 0. */
+    private void dropRounding(double npv) {
+        Arrays.setAll(amounts, cause -> Math.abs(amounts[cause]) < ROUNDING * npv ? 0 : amounts[cause]);
     }
 
     /** Puts all amounts on one binary grid and the last bits on the largest, so that rounding does not pile up. */

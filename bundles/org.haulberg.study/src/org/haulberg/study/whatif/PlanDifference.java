@@ -2,6 +2,7 @@ package org.haulberg.study.whatif;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -170,6 +171,19 @@ public final class PlanDifference {
     /** How much of a change in costs is passed on; empty if no cost changes. */
     public Optional<PassThrough> passThrough() {
         return PassThrough.of(laneHauls, outputs, sales);
+    }
+
+    /** The carriers whose costs rise on a lane in use, and fall on none. */
+    public List<String> dearerCarriers() {
+        Map<String, DoubleSummaryStatistics> rises = new LinkedHashMap<>();
+        laneHauls.forEach(lane -> lane.by(Haul::carrier).forEach((id, haul) -> {
+            double rise = haul.single(Haul::laneCost).change();
+            if (!Double.isNaN(rise)) {
+                rises.computeIfAbsent(id, first -> new DoubleSummaryStatistics()).accept(rise);
+            }
+        }));
+        rises.values().removeIf(rise -> rise.getMin() < 0 || rise.getMax() == 0);
+        return List.copyOf(rises.keySet());
     }
 
     /** Whether the sides have the same carriers, plants, capacities and terms, so that costs explain all the difference. */

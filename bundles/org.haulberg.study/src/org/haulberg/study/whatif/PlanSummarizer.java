@@ -77,7 +77,8 @@ public final class PlanSummarizer {
                 CarrierFigures.NPV.value(totals, carrier),
                 mean(period -> CarrierFigures.VOLUME.value(totals, carrier, period)),
                 CarrierFigures.MEAN_RATE.value(totals, carrier),
-                leftOut[carrier]);
+                leftOut[carrier],
+ game.rule() == MarketRule.TENDER ? CarrierFigures.FLEET_USE.value(totals, carrier) : Double.NaN);
     }
 
     private void addLeftOut(int lane) {

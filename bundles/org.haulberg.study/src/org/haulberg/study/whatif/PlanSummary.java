@@ -32,8 +32,9 @@ public record PlanSummary(
      * A carrier's account. Under the paper's rule every carrier is its own owner.
      *
      * @param leftOut the volume of the tenders from which it is left out, to spare its fleet
+     * @param fleetUse the part of its fleet that it uses; NaN without a limit
      */
-    public record CarrierTotal(String id, String owner, double npv, double volume, double rate, double leftOut) {}
+    public record CarrierTotal(String id, String owner, double npv, double volume, double rate, double leftOut, double fleetUse) {}
 
     /**
      * What a market buys in one period.

@@ -1,8 +1,11 @@
 package org.haulberg.study.whatif;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.haulberg.figures.Units;
 import org.haulberg.figures.catalogue.Totals;
 import org.haulberg.game.result.Status;
@@ -74,11 +77,18 @@ public record WhatIf(
             caveats.add(
                     "The horizon or the discounting differs. What that alone does to the NPV is counted under volume.");
         }
+        if (Collections.disjoint(marketIds(before), marketIds(after))) {
+            caveats.add("The two scenarios share no market. Elements are matched by id, so only the totals compare, and the causes say little.");
+        }
         if (before.getMarketRule() != after.getMarketRule()) {
             caveats.add(
                     "The two sides have different market rules, so they differ as models, and not only as situations.");
         }
         return caveats;
+    }
+
+    private static Set<String> marketIds(Scenario scenario) {
+        return scenario.getMarkets().stream().map(market -> market.getNode().getId()).collect(Collectors.toSet());
     }
 
     private static List<Object> horizon(Scenario scenario) {

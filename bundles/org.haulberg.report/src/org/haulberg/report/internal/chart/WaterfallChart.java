@@ -12,6 +12,7 @@ import org.jfree.chart.labels.ItemLabelAnchor;
 import org.jfree.chart.labels.ItemLabelPosition;
 import org.jfree.chart.labels.StandardCategoryItemLabelGenerator;
 import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.chart.renderer.category.WaterfallBarRenderer;
@@ -19,9 +20,12 @@ import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.category.DefaultCategoryDataset;
 
-/** Draws amounts as bars that each start where the last one ended, and then their total. */
+/** Draws amounts as bars that each start where the last one ended, and then their total. Bars lie flat, so that their names fit a narrow view. */
 public final class WaterfallChart {
     private static final String SERIES = "Change";
+
+    /** Beside the bars, as a share of their range. */
+    private static final double LABEL_ROOM = 0.28;
 
     private WaterfallChart() {}
 
@@ -35,14 +39,13 @@ public final class WaterfallChart {
         names.setCategoryMargin(0.3);
         names.setLowerMargin(0.02);
         names.setUpperMargin(0.02);
-        names.setMaximumCategoryLabelLines(2);
-        // A name may reach into the gaps between the bars, so that a narrow chart breaks no word.
-        names.setMaximumCategoryLabelWidthRatio(1.45f);
+        names.setMaximumCategoryLabelWidthRatio(0.5f);
         var plot = new CategoryPlot(
                 data,
                 names,
                 Frames.axis(valueLabel, true),
-                renderer(steps.values().iterator().next()));
+                renderer(steps.values().stream().findFirst().orElse(0.0)));
+        plot.setOrientation(PlotOrientation.HORIZONTAL);
         plot.addRangeMarker(new ValueMarker(0, Palette.shipper(), new BasicStroke(1)));
         var levels = new DoubleSummaryStatistics();
         levels.accept(0);
@@ -58,7 +61,7 @@ public final class WaterfallChart {
                     Palette.shipper(),
                     new BasicStroke(0.6f)));
         }
-        double room = levels.getMax() > levels.getMin() ? 0.16 * (levels.getMax() - levels.getMin()) : 1;
+        double room = levels.getMax() > levels.getMin() ? LABEL_ROOM * (levels.getMax() - levels.getMin()) : 1;
         plot.getRangeAxis().setRange(levels.getMin() - room, levels.getMax() + room);
         return Frames.chart(title, note, plot, false);
     }
@@ -67,14 +70,15 @@ public final class WaterfallChart {
         var renderer = new WaterfallBarRenderer(
                 first < 0 ? Palette.fall() : Palette.rise(), Palette.rise(), Palette.fall(), Palette.shipper());
         renderer.setBarPainter(new StandardBarPainter());
+        renderer.setMaximumBarWidth(0.2);
         renderer.setShadowVisible(false);
         renderer.setDrawBarOutline(false);
         renderer.setDefaultItemLabelsVisible(true);
         renderer.setDefaultItemLabelFont(ChartFont.TEXT);
         renderer.setDefaultPositiveItemLabelPosition(
-                new ItemLabelPosition(ItemLabelAnchor.OUTSIDE12, TextAnchor.BOTTOM_CENTER));
+                new ItemLabelPosition(ItemLabelAnchor.OUTSIDE3, TextAnchor.CENTER_LEFT));
         renderer.setDefaultNegativeItemLabelPosition(
-                new ItemLabelPosition(ItemLabelAnchor.OUTSIDE6, TextAnchor.TOP_CENTER));
+                new ItemLabelPosition(ItemLabelAnchor.OUTSIDE9, TextAnchor.CENTER_RIGHT));
         renderer.setDefaultItemLabelGenerator(new StandardCategoryItemLabelGenerator() {
             private static final long serialVersionUID = 1L;
 
