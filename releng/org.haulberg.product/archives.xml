@@ -5,6 +5,7 @@
 	<property name="installed" location="target/products/haulberg"/>
 	<property name="archive" location="target/haulberg-${version}"/>
 	<property name="common" location="target/common"/>
+	<property name="driver" location="../spark/target/haulberg-driver.jar"/>
 
 	<macrodef name="tarball">
 		<attribute name="platform"/>
@@ -25,6 +26,13 @@
 			<fileset dir="${checkout}/features/org.haulberg.core.feature/target" includes="lib/*.jar"/>
 			<fileset dir="root"/>
 		</sync>
+		<copy file="${driver}" todir="${common}/spark"/>
+		<!-- For spark-submit. The libraries stay whole jars inside it, where Spark's class loader does not look. -->
+		<jar destfile="${archive}-spark.jar" compress="false">
+			<manifest><attribute name="Main-Class" value="org.haulberg.spark.SubmitMain"/></manifest>
+			<zipfileset src="${driver}" includes="org/**"/>
+			<fileset dir="${common}" includes="lib/*.jar,licenses/**,LICENSE,NOTICE.md"/>
+		</jar>
 		<parallel>
 			<tarball platform="linux-x86_64" from="linux/gtk/x86_64"/>
 			<tarball platform="macos-aarch64" from="macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse"/>
