@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Pins JMH for ./run, which compiles the benchmarks against the same jars that the launcher runs. -->
+<!-- Pins JMH and OR-Tools for ./run, which compiles the benchmarks against the same jars that the launcher runs. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
 	<modelVersion>4.0.0</modelVersion>
 	<groupId>org.haulberg</groupId>
@@ -10,6 +10,9 @@
 	<dependencies>
 		<dependency>
 			<groupId>org.openjdk.jmh</groupId><artifactId>jmh-generator-annprocess</artifactId><version>1.37</version>
+		</dependency>
+		<dependency>
+			<groupId>com.google.ortools</groupId><artifactId>ortools-java</artifactId><version>9.15.6755</version>
 		</dependency>
 	</dependencies>
 

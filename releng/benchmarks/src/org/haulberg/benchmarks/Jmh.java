@@ -22,12 +22,11 @@ final class Jmh {
     private Jmh() {}
 
     /** Warms up for the given number of iterations and measures as many. Each lasts a second, or one solve. */
-    static Figure measure(Path scenario, int threads, String edit, int iterations) throws RunnerException {
+    static Figure measure(Path scenario, int threads, int iterations) throws RunnerException {
         RunResult run = new Runner(new OptionsBuilder()
                         .include(WarmSolve.class.getName())
                         .param("path", scenario.toString())
                         .param("threads", Integer.toString(threads))
-                        .param("edit", edit)
                         .forks(1)
                         .jvmArgs("-XX:+UseSerialGC", "-Xms4g", "-Xmx4g", "-XX:+AlwaysPreTouch")
                         .warmupIterations(iterations)

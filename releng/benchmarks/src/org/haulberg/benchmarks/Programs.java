@@ -60,6 +60,26 @@ final class Programs {
         return baselines.getOrDefault(scenario, Double.NaN);
     }
 
+    boolean withoutBaseline() {
+        return withoutBaseline;
+    }
+
+    /** Runs a program, and says whether it ended by itself in the time given. */
+    boolean ends(ProcessBuilder program, double seconds) throws IOException, InterruptedException {
+        Path errors = scratch.resolve("errors");
+        Process process = program.redirectOutput(Redirect.to(scratch.resolve("output").toFile()))
+                .redirectError(Redirect.to(errors.toFile()))
+                .start();
+        if (!process.waitFor((long) (1000 * seconds), TimeUnit.MILLISECONDS)) {
+            process.destroyForcibly().waitFor();
+            return false;
+        }
+        if (process.exitValue() != 0) {
+            throw new IOException(String.join(" ", program.command()) + " failed: " + Files.readString(errors));
+        }
+        return true;
+    }
+
     private double runBaseline(Path tables) throws IOException, InterruptedException {
         Path peer = home.resolve("releng/benchmarks/baseline/ipopt_peer.py");
         Outcome outcome =
@@ -84,19 +104,11 @@ final class Programs {
 
     private Outcome run(ProcessBuilder program) throws IOException, InterruptedException {
         Path output = scratch.resolve("output");
-        Path errors = scratch.resolve("errors");
         long started = System.nanoTime();
-        Process process = program.redirectOutput(Redirect.to(output.toFile()))
-                .redirectError(Redirect.to(errors.toFile()))
-                .start();
-        boolean ended = process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        boolean ended = ends(program, PATIENCE_SECONDS);
         double seconds = (System.nanoTime() - started) / 1e9;
         if (!ended) {
-            process.destroyForcibly().waitFor();
             return new Outcome(seconds, "");
-        }
-        if (process.exitValue() != 0) {
-            throw new IOException(String.join(" ", program.command()) + " failed: " + Files.readString(errors));
         }
         try (var in = Files.newInputStream(output)) {
             return new Outcome(seconds, new String(in.readNBytes(HEAD_BYTES), StandardCharsets.UTF_8));

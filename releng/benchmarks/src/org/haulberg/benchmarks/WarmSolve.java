@@ -1,7 +1,6 @@
 package org.haulberg.benchmarks;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.haulberg.game.Game;
 import org.haulberg.game.result.Result;
@@ -16,7 +15,6 @@ import org.haulberg.game.solver.SolverOptions;
 import org.haulberg.io.Scenarios;
 import org.haulberg.model.Games;
 import org.haulberg.model.InputException;
-import org.haulberg.model.scenario.Market;
 import org.haulberg.model.scenario.Scenario;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -36,8 +34,6 @@ import org.openjdk.jmh.annotations.State;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
 public class WarmSolve {
-    private static final double DEMAND_FACTOR = 1.1;
-
     /** The scenario's path. */
     @Param("")
     public String path;
@@ -45,10 +41,6 @@ public class WarmSolve {
     /** The most threads to use. */
     @Param("1")
     public int threads;
-
-    /** {@code none}; or one market's demand changes, and the solve starts from {@code scratch} or {@code warm}. */
-    @Param("none")
-    public String edit;
 
     private final SolverInfo solver = Solvers.installed().get(Solvers.DEFAULT_ID);
     private Scenario scenario;
@@ -65,20 +57,11 @@ public class WarmSolve {
         return result;
     }
 
-    /** Reads the scenario and makes the edit. */
+    /** Reads the scenario. */
     @Setup(Level.Trial)
     public void read() throws InputException, SolverException {
         scenario = Scenarios.read(Path.of(path));
         options = SolverOptions.defaults().withThreads(threads);
-        if (edit.equals("warm")) {
-            options = options.withWarmStart(proved(scenario, options).solution());
-        }
-        if (!edit.equals("none")) {
-            List<Market> markets = scenario.getMarkets();
-            Market market = markets.get(markets.size() / 2);
-            market.setPotentialDemand(DEMAND_FACTOR * market.getPotentialDemand());
-            market.getPeriods().forEach(row -> row.setPotentialDemand(DEMAND_FACTOR * row.getPotentialDemand()));
-        }
         proved(scenario, options);
     }
 
