@@ -3,7 +3,9 @@ package org.haulberg.benchmarks;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.haulberg.game.MarketRule;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -12,22 +14,21 @@ import picocli.CommandLine.Parameters;
 /** The benchmark command: prints a Markdown table of ratios, each with both of its sides measured in this run. */
 @Command(
         name = "releng/benchmarks/run",
-        description = "Measures Haulberg against the paper's method on Ipopt. Run it on a quiet machine.",
+        description = "Measures Haulberg against general solvers and its own targets. Run it on a quiet machine.",
         sortOptions = false)
 public final class Benchmarks implements Callable<Integer> {
     /** The groups of rows that can be chosen. */
     enum Row {
-        WARM,
-        FRESH,
-        SMALL,
-        LARGE,
-        HUGE,
-        SCALING,
+        PEERS,
+        RULES,
+        PAPER,
+        GROWTH,
         THREADS,
-        RESOLVE,
-        STALLS,
+        DRAWS,
         HARD,
         HISTORY,
+        EDITS,
+        STALLS,
         SPARK
     }
 
@@ -38,21 +39,31 @@ public final class Benchmarks implements Callable<Integer> {
             names = "--rows",
             split = ",",
             paramLabel = "ROW",
-            description = "Some of warm, fresh, small, large, huge, scaling, threads, resolve, stalls, hard, history, "
-                    + "spark. Default: all.")
+            description = "Some of peers, rules, paper, growth, threads, draws, hard, history, edits, stalls, spark. "
+                    + "Default: all.")
     private List<Row> rows = List.of(Row.values());
 
     @Option(
             names = "--cases",
             paramLabel = "DIR",
-            description = "A folder with the tables of sioux-falls, chicago-sketch and chicago-regional. "
-                    + "Default: seeded scenarios of their sizes.")
+            description = "A folder with the tables of sioux-falls, chicago-sketch and chicago-regional under the "
+                    + "paper's rule. Default: seeded scenarios of their sizes.")
     private Path folder;
+
+    @Option(
+            names = "--tender-cases",
+            paramLabel = "DIR",
+            description = "A folder with the tables of rate-card-5000, chicago-sketch-fixed-price, chicago-sketch and "
+                    + "chicago-regional under the tender rule. Default: seeded scenarios of their sizes.")
+    private Path tenderFolder;
+
+    @Option(names = "--seeds", paramLabel = "N", description = "How many scenarios of each size grow. Default: 3.")
+    private int seeds = 3;
 
     @Option(names = "--instances", paramLabel = "N", description = "How many hard instances. Default: 300.")
     private int instances = 300;
 
-    @Option(names = "--no-baseline", description = "Leaves Ipopt out, and so the ratios against it.")
+    @Option(names = "--no-baseline", description = "Leaves the general solvers out, and the ratios against them.")
     private boolean withoutBaseline;
 
     @Option(
@@ -74,31 +85,63 @@ public final class Benchmarks implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
+        if (seeds < 1 || instances < 1) {
+            throw new IllegalArgumentException("--seeds and --instances must be at least 1.");
+        }
         Path home = Path.of(System.getProperty("haulberg.home"));
         Path scratch = Files.createTempDirectory(home.resolve("releng/benchmarks/target"), "run");
         var programs = new Programs(home, scratch, withoutBaseline);
         var report = new Report(System.out);
-        var cases = new Cases(home, folder, scratch);
-        var measures = new Measures(cases, programs, report);
+        var cases = new Cases(home, folder, tenderFolder, scratch);
         for (Path scenario : scenarios) {
-            measures.any(scenario);
+            new Measures(cases, programs, report).any(scenario);
         }
+        int status = 0;
         for (Row row : scenarios.isEmpty() ? rows : List.<Row>of()) {
-            switch (row) {
-                case WARM -> measures.warm();
-                case FRESH -> measures.fresh();
-                case SMALL -> measures.small();
-                case LARGE -> measures.large();
-                case HUGE -> measures.huge();
-                case SCALING -> measures.scaling();
-                case THREADS -> measures.threads();
-                case RESOLVE -> measures.resolve();
-                case STALLS -> WorkbenchStalls.measure(home, scratch, cases.huge(), report);
-                case HARD -> HardInstances.measure(instances, report);
-                case HISTORY -> LargeHistory.measure(scratch, report);
-                case SPARK -> new SparkStudies(cases, report).measure();
+            String name = row.name().toLowerCase(Locale.ROOT);
+            long started = System.nanoTime();
+            try {
+                measure(row, cases, programs, report);
+                System.err.println("Measuring " + name + " took " + Report.time((System.nanoTime() - started) / 1e9));
+            } catch (Exception failure) {
+                // A run is long, so the other rows go on.
+                System.err.println("Measuring " + name + " failed: " + failure);
+                status = 1;
             }
         }
-        return 0;
+        return status;
+    }
+
+    private void measure(Row row, Cases cases, Programs programs, Report report) throws Exception {
+        var tender = new TenderSpeed(cases, programs, report);
+        var measures = new Measures(cases, programs, report);
+        switch (row) {
+            case PEERS -> {
+                for (Path scenario : List.of(cases.rateCard(), cases.largeFixedPrice(), cases.largeTender())) {
+                    tender.againstPeers(scenario);
+                }
+            }
+            case RULES -> tender.againstPaper();
+            case PAPER -> measures.any(cases.medium());
+            case GROWTH -> {
+                for (MarketRule rule : MarketRule.values()) {
+                    new Growth(cases, report, rule, seeds).measure();
+                }
+            }
+            case THREADS -> measures.threads();
+            case DRAWS -> {
+                DrawCost.measure(cases.huge(), cases.scratch(), report);
+                DrawCost.measure(cases.hugeTender(), cases.scratch(), report);
+            }
+            case HARD -> HardInstances.measure(instances, report);
+            case HISTORY -> LargeHistory.measure(cases.scratch(), report);
+            case EDITS -> {
+                for (Path scenario : List.of(cases.large(), cases.huge())) {
+                    EditLatency.measure(cases.home(), cases.scratch(), scenario, report);
+                }
+            }
+            case STALLS -> WorkbenchStalls.measure(cases.home(), cases.scratch(), cases.huge(), report);
+            case SPARK -> new SparkStudies(cases, report).measure();
+        }
     }
 }

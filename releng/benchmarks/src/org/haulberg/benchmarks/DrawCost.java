@@ -9,11 +9,7 @@ import org.haulberg.game.Game;
 import org.haulberg.game.solver.Progress;
 import org.haulberg.game.solver.SolverException;
 import org.haulberg.io.ReadOptions;
-import org.haulberg.io.Scenarios;
 import org.haulberg.model.Games;
-import org.haulberg.model.files.FreightFiles;
-import org.haulberg.model.scenario.RuleKind;
-import org.haulberg.model.scenario.Scenario;
 import org.haulberg.study.SolverChoice;
 import org.haulberg.study.Study;
 import org.haulberg.study.design.Distribution;
@@ -47,17 +43,8 @@ final class DrawCost implements StudyMonitor {
         this.plan = plan;
     }
 
-    /** A row for the scenario under each market rule. */
-    static void measureBothRules(Path path, Path scratch, Report report) throws Exception {
-        measure(path, path.getFileName().toString(), scratch, report);
-        Scenario scenario = Scenarios.read(path);
-        scenario.setMarketRule(RuleKind.TENDER);
-        Path tender = scratch.resolve("draws-by-tender.freight");
-        FreightFiles.write(scenario, tender);
-        measure(tender, path.getFileName() + " by tender", scratch, report);
-    }
-
-    static void measure(Path scenario, String name, Path scratch, Report report) throws Exception {
+    static void measure(Path scenario, Path scratch, Report report) throws Exception {
+        String name = scenario.getFileName().toString();
         var demand = new Uncertainty(
                 Parameter.parse("markets.potential_demand"),
                 Adjustment.FACTOR,
@@ -78,7 +65,8 @@ final class DrawCost implements StudyMonitor {
         double draw = median(cost.draws);
         double solve = median(cost.solves);
         report.atMost(
-                name + ", a Monte Carlo draw against a warm solve on one thread, processor time",
+                name + ", " + cost.plan.baseline().getMarketRule()
+                        + " rule, a Monte Carlo draw against a warm solve on one thread, processor time",
                 Report.time(draw),
                 Report.time(solve),
                 draw / solve,

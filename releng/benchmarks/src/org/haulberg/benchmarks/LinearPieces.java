@@ -78,7 +78,9 @@ final class LinearPieces {
 
     private static void add(NavigableSet<Double> knots, double knot) {
         double near = NARROWEST * knots.last();
-        if (knot > 0 && knot < knots.last() && knots.subSet(knot - near, knot + near).isEmpty()) {
+        if (knot > 0
+                && knot < knots.last()
+                && knots.subSet(knot - near, knot + near).isEmpty()) {
             knots.add(knot);
         }
     }

@@ -85,7 +85,10 @@ final class PeerTimer {
         var timing = new Timing(peer, End.INACCURATE, 0, 0, Double.NaN);
         while (timing.end() == End.INACCURATE) {
             Answer answer = solve(
-                    peer, pieces.linear(), limit - timing.seconds(), peer.tolerances().get(0));
+                    peer,
+                    pieces.linear(),
+                    limit - timing.seconds(),
+                    peer.tolerances().get(0));
             double[] amounts = answer.amounts().length == 0 ? answer.amounts() : pieces.joined(answer.amounts());
             timing = judged(
                     peer,

@@ -67,7 +67,8 @@ final class Programs {
     /** Runs a program, and says whether it ended by itself in the time given. */
     boolean ends(ProcessBuilder program, double seconds) throws IOException, InterruptedException {
         Path errors = scratch.resolve("errors");
-        Process process = program.redirectOutput(Redirect.to(scratch.resolve("output").toFile()))
+        Process process = program.redirectOutput(
+                        Redirect.to(scratch.resolve("output").toFile()))
                 .redirectError(Redirect.to(errors.toFile()))
                 .start();
         if (!process.waitFor((long) (1000 * seconds), TimeUnit.MILLISECONDS)) {

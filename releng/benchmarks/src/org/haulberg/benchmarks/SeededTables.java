@@ -88,9 +88,8 @@ final class SeededTables {
         for (int carrier = 0; carrier < size.carriers(); carrier++) {
             double factor = draw(0.85, 1.15);
             if (rule == MarketRule.TENDER) {
-                Object fleet = carrier < Math.ceil(size.carriers() / 3.0)
-                        ? 900L * size.markets() / size.carriers()
-                        : "";
+                Object fleet =
+                        carrier < Math.ceil(size.carriers() / 3.0) ? 900L * size.markets() / size.carriers() : "";
                 add("carriers", "carrier,cost_factor,fleet", "c" + carrier, factor, fleet);
             } else {
                 add("carriers", "carrier,own_price_sensitivity,cost_factor", "c" + carrier, 15 + carrier, factor);
