@@ -18,6 +18,7 @@ public final class Relaxation {
     private static final double NEARNESS = 30;
     private static final double MOST_FIRST_STIFFNESS = 1e4;
     private static final double MOST_FIRST_MARKET_STIFFNESS = 200;
+    private static final double SETTLED_STIFFNESS = 1e5;
     private static final double STIFFENING = 5;
     private static final double MOST_STIFFNESS = 1e8;
     /** The flows' rounding error grows with the stiffness; this much residual for each unit keeps it out of sight. */
@@ -61,6 +62,17 @@ public final class Relaxation {
         bound.restart(from, LEAST_STIFFNESS);
         firstResidual = bound.residual();
         begin(NEARNESS, STIFFENING);
+    }
+
+    /**
+     * Starts from the values of stock of a polished plan. Its flows are settled and only a few markets would rather be
+     * elsewhere, so the flows start stiff, however large the residual of those markets.
+     */
+    public void restartAtPlan(DualPoint duals) {
+        restart(duals);
+        stiffness = SETTLED_STIFFNESS;
+        marketStiffness = MOST_FIRST_MARKET_STIFFNESS;
+        bound.stiffen(stiffness, marketStiffness);
     }
 
     private void begin(double nearness, double factor) {

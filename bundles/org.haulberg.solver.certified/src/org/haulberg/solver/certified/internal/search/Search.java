@@ -76,21 +76,25 @@ public final class Search {
         tighten(relaxation);
         progress.stage("Polishing the plan");
         offer(relaxation.positions(), relaxation.point());
-        relaxation.restart(best.duals());
+        relaxation.restartAtPlan(best.duals());
         tighten(relaxation);
     }
 
+    /** Minimises the bound and polishes a plan from there, unless the bound proves the shortcut's plan on its way. */
     private void solveRoot(Relaxation relaxation) {
+        double proving = best == null ? Double.NEGATIVE_INFINITY : best.plan().value() + tolerance();
         boolean more = true;
         double enough = 0;
         while (more) {
-            more = relaxation.improve(Double.NEGATIVE_INFINITY, enough);
+            more = relaxation.improve(proving, enough);
             tighten(relaxation);
             enough = 0.1 * rootTolerance(relaxation);
             more &= relaxation.error() > enough;
         }
-        progress.stage("Polishing the plan");
-        offer(relaxation.positions(), relaxation.point());
+        if (best == null || bound > proving) {
+            progress.stage("Polishing the plan");
+            offer(relaxation.positions(), relaxation.point());
+        }
     }
 
     private double rootTolerance(Relaxation relaxation) {
