@@ -11,7 +11,7 @@ final class Candidates {
     private double[] net = new double[0];
     private double[] position = new double[0];
     /** How far the position moves for each unit by which the net slope falls; 0 at the end of a piece. */
-    private double[] give = new double[0];
+    private double[] response = new double[0];
 
     private Curve curve;
     private int first;
@@ -25,7 +25,7 @@ final class Candidates {
         if (net.length <= pieces) {
             net = new double[2 * pieces + 1];
             position = new double[net.length];
-            give = new double[net.length];
+            response = new double[net.length];
         }
         double cost = 0;
         double costSlope = 0;
@@ -46,12 +46,12 @@ final class Candidates {
                 double from = low > start ? low : start;
                 double to = high < stop ? high : stop;
                 double at = from;
-                give[piece] = 0;
+                response[piece] = 0;
                 if (curvature < 0 && slope + 2 * curvature * (from - start) > 0) {
                     at = to;
                     if (slope + 2 * curvature * (to - start) < 0) {
-                        give[piece] = -0.5 / curvature;
-                        at = start + slope * give[piece];
+                        response[piece] = -0.5 / curvature;
+                        at = start + slope * response[piece];
                     }
                 }
                 double value = base + (slope + curvature * (at - start)) * (at - start);
@@ -76,7 +76,7 @@ final class Candidates {
     private void addFarEnd(double at, double value) {
         net[end] = value;
         position[end] = at;
-        give[end] = 0;
+        response[end] = 0;
         if (value > net[best]) {
             best = end;
         }
@@ -107,7 +107,7 @@ final class Candidates {
         return position[candidate];
     }
 
-    double give(int candidate) {
-        return give[candidate];
+    double response(int candidate) {
+        return response[candidate];
     }
 }

@@ -53,14 +53,14 @@ final class FlowTerms {
         for (int index = 0; index < amounts.length; index++) {
             Flow flow = window.flows().get(index);
             double gain = flow.gain(stockValues);
-            double give = stiffness * response[flow.balance()];
-            double wanted = centres[index] + give * gain;
+            double flowResponse = stiffness * response[flow.balance()];
+            double wanted = centres[index] + flowResponse * gain;
             double amount = flow.nearest(wanted);
             amounts[index] = amount;
             overshoot[index] = Math.abs(wanted - amount);
             exact += gain * (gain > 0 ? flow.most() : flow.least());
             mixed += gain * amount;
-            penalty += (amount - centres[index]) * (amount - centres[index]) / (2 * give);
+            penalty += (amount - centres[index]) * (amount - centres[index]) / (2 * flowResponse);
             if (flow.to() != Flow.OUTSIDE) {
                 gradient[flow.to()] += amount;
             }

@@ -38,14 +38,14 @@ final class MarketSums {
     }
 
     /** Adds the shipments of a candidate with its weight in the mixture. */
-    void addChoice(Curve curve, double position, double give, double weight) {
+    void addChoice(Curve curve, double position, double positionResponse, double weight) {
         for (int piece = 0; curve.start(piece) < position; piece++) {
             int plant = curve.plant(piece);
             shipped[plant] += weight * curve.slopeChange(piece) * (position - curve.start(piece));
             slopes[plant] += curve.slopeChange(piece);
         }
-        if (give > 0) {
-            addResponse(slopes, weight * give);
+        if (positionResponse > 0) {
+            addResponse(slopes, weight * positionResponse);
         }
         Arrays.fill(slopes, 0);
     }

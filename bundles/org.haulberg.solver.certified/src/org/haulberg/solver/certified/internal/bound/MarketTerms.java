@@ -9,7 +9,7 @@ import org.haulberg.solver.certified.internal.problem.Window;
 /**
  * The markets' part of the bound in one period: each takes its best candidate, given the price of goods.
  *
- * <p>The maximum is smoothed by letting a market {@linkplain Blend mix} candidates, less a penalty on moving away from
+ * <p>The maximum is smoothed by letting a market {@linkplain SmoothedChoice mix} candidates, less a penalty on moving away from
  * the mixture that it had at the last {@link #recentre}. A market whose best candidate is still its centre is
  * <i>clear</i>: it is not smoothed, and need not choose again until the prices or ranges change.
  */
@@ -23,7 +23,7 @@ final class MarketTerms {
     private final int markets;
     private final double softness;
     private final Candidates candidates = new Candidates();
-    private final Blend blend;
+    private final SmoothedChoice smoothed;
     private final Mixtures centres;
     private final Mixtures chosen;
     private final MarketSums clear;
@@ -43,7 +43,7 @@ final class MarketTerms {
         markets = window.markets();
         softness =
                 SOFTNESS * window.scales().money(window.first() + period) / window.weight(period) / markets / markets;
-        blend = new Blend(window.plants());
+        smoothed = new SmoothedChoice(window.plants());
         centres = new Mixtures(markets);
         chosen = new Mixtures(markets);
         clear = new MarketSums(window.plants());
@@ -117,7 +117,7 @@ final class MarketTerms {
         if (centres.size(market) == 1 && centres.candidate(market, 0) == best) {
             positions[market] = candidates.position(best);
             clear.addValue(candidates.net(best), 0, 0);
-            clear.addChoice(candidates.curve(), candidates.position(best), candidates.give(best), 1);
+            clear.addChoice(candidates.curve(), candidates.position(best), candidates.response(best), 1);
         } else {
             unclearMarkets[unclearCount] = market;
             unclearCount++;
@@ -131,15 +131,15 @@ final class MarketTerms {
     }
 
     private void mix(int market, double stiffness) {
-        blend.mix(candidates, centres, market, softness / stiffness, chosen, unclear);
-        positions[market] = blend.position();
-        if (blend.high() > blend.low()) {
-            double excess = blend.value() - candidates.curve().netAt(blend.position(), prices);
+        smoothed.mix(candidates, centres, market, softness / stiffness, chosen, unclear);
+        positions[market] = smoothed.position();
+        if (smoothed.high() > smoothed.low()) {
+            double excess = smoothed.value() - candidates.curve().netAt(smoothed.position(), prices);
             ties.add(new Tie(
                     period * markets + market,
-                    blend.low(),
-                    blend.position(),
-                    blend.high(),
+                    smoothed.low(),
+                    smoothed.position(),
+                    smoothed.high(),
                     window.weight(period) * excess));
         }
     }

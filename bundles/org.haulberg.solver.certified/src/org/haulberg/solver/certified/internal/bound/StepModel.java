@@ -31,19 +31,19 @@ final class StepModel {
     private record Move(double length, double gain) {}
 
     private final FlowTerms flows;
-    private final Kinks kinks;
+    private final KinkCorrections kinks;
     private final Evaluation quadratic;
     private final Evaluation whole;
 
     /** A model that may evaluate the given flows wherever it likes. */
     StepModel(Window window, FlowTerms flows) {
         this.flows = flows;
-        kinks = new Kinks(window.periods(), window.plants());
+        kinks = new KinkCorrections(window.periods(), window.plants());
         quadratic = new Evaluation(window.periods(), window.plants());
         whole = new Evaluation(window.periods(), window.plants());
     }
 
-    Kinks kinks() {
+    KinkCorrections kinks() {
         return kinks;
     }
 

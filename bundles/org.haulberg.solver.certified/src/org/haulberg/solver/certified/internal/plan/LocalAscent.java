@@ -31,7 +31,7 @@ public final class LocalAscent {
      * @param plan the plan
      * @param duals the values of stock at which no market wants to move a little
      */
-    public record Summit(Plan plan, DualPoint duals) {}
+    public record LocalOptimum(Plan plan, DualPoint duals) {}
 
     private final Window window;
     private final Ranges ranges;
@@ -52,7 +52,7 @@ public final class LocalAscent {
     }
 
     /** Climbs from a plan, starting with the given guess at the values of stock. */
-    public Summit climb(Plan start, DualPoint guess, double accuracy) {
+    public LocalOptimum improve(Plan start, DualPoint guess, double accuracy) {
         double[] positions = start.positions();
         window.forEachPeriod(budget.threads(), period -> {
             for (int cell = period * window.markets(); cell < (period + 1) * window.markets(); cell++) {
@@ -78,7 +78,7 @@ public final class LocalAscent {
         }
         Plan plan = Plan.feasible(window, positions, budget.threads());
         double noise = 100 * accuracy * Math.abs(start.value());
-        return new Summit(plan.value() >= start.value() - noise ? plan : start, duals);
+        return new LocalOptimum(plan.value() >= start.value() - noise ? plan : start, duals);
     }
 
     /** Sets the ranges for the next round, and says whether any differs from this round's. */

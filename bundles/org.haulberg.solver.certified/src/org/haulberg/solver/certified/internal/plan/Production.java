@@ -48,8 +48,8 @@ public final class Production {
             for (int period = 0; period < limits.periods(); period++) {
                 double span = limits.span(period);
                 double trace = ROUNDING * span * shipped[period][plant];
-                double made = tidy(limits, flows, limits.made(plant, period), trace);
-                double kept = tidy(limits, flows, limits.kept(plant, period), trace);
+                double made = snapToLimit(limits, flows, limits.made(plant, period), trace);
+                double kept = snapToLimit(limits, flows, limits.kept(plant, period), trace);
                 double capacity = game.plants().capacity(plant, period);
                 double rate = made < span * capacity ? made / span : capacity;
                 builder.plant(plant, period, made == 0 ? 0 : rate, kept);
@@ -58,7 +58,7 @@ public final class Production {
         return flows;
     }
 
-    private static double tidy(PlantFlows limits, double[] flows, int index, double trace) {
+    private static double snapToLimit(PlantFlows limits, double[] flows, int index, double trace) {
         Flow flow = limits.get(index);
         if (flows[index] <= flow.least() + trace) {
             return flow.least();

@@ -16,32 +16,32 @@ public final class StockValues {
     private StockValues() {}
 
     /** The values by plant and period. */
-    public static double[][] least(Window window, LocalAscent.Summit summit, int threads) {
+    public static double[][] least(Window window, LocalAscent.LocalOptimum optimum, int threads) {
         double[][] values = new double[window.plants()][window.periods()];
         for (double[] plant : values) {
             Arrays.fill(plant, Double.NEGATIVE_INFINITY);
         }
         window.forEachPeriod(threads, period -> {
             if (window.span(period) > 0) {
-                raiseToMarkets(window, summit, period, values);
+                raiseToMarkets(window, optimum, period, values);
             }
         });
         for (int plant = 0; plant < values.length; plant++) {
-            raiseToFlows(window, summit.plan().flows(), plant, values[plant]);
+            raiseToFlows(window, optimum.plan().flows(), plant, values[plant]);
         }
         return values;
     }
 
     /** Stock is worth at least what any market would pay for more of it. */
-    private static void raiseToMarkets(Window window, LocalAscent.Summit summit, int period, double[][] values) {
+    private static void raiseToMarkets(Window window, LocalAscent.LocalOptimum optimum, int period, double[][] values) {
         double[] prices = new double[window.plants()];
         double[] slopes = new double[prices.length];
         double[] offers = new double[prices.length];
         Arrays.fill(offers, Double.NEGATIVE_INFINITY);
-        window.prices(period, summit.duals().stockValues(), prices);
+        window.prices(period, optimum.duals().stockValues(), prices);
         for (int cell = period * window.markets(); cell < (period + 1) * window.markets(); cell++) {
             Curve curve = window.curve(cell);
-            double position = summit.plan().positions()[cell];
+            double position = optimum.plan().positions()[cell];
             if (position + TRACE * curve.end() < curve.end()) {
                 int piece = curve.pieceAfter(position + TRACE * curve.end());
                 double gain = Math.min(0, curve.netSlope(piece, position, prices));

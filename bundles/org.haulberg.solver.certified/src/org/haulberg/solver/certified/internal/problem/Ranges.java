@@ -1,6 +1,6 @@
 package org.haulberg.solver.certified.internal.problem;
 
-/** For each cell of a window, the stretch of its curve that is still open. Branching and polishing narrow it. */
+/** For each cell of a window, the range of its curve that is still open. Branching and polishing narrow it. */
 public final class Ranges {
     private final Window window;
     private final Curve[] curves;
@@ -32,14 +32,14 @@ public final class Ranges {
         }
     }
 
-    /** Leaves only a stretch open, which must have some length. */
+    /** Leaves only a range open, which must have some length. */
     public void set(int cell, double from, double to) {
         low[cell] = from;
         high[cell] = to;
         changes[cell / window.markets()]++;
     }
 
-    /** Leaves only a stretch open, on a stand-in for the cell's curve. */
+    /** Leaves only a range open, on a stand-in for the cell's curve. */
     public void set(int cell, Curve curve, double from, double to) {
         curves[cell] = curve;
         set(cell, from, to);
@@ -55,12 +55,12 @@ public final class Ranges {
         return curves[cell];
     }
 
-    /** Where the open stretch starts. */
+    /** Where the open range starts. */
     public double low(int cell) {
         return low[cell];
     }
 
-    /** Where the open stretch ends. */
+    /** Where the open range ends. */
     public double high(int cell) {
         return high[cell];
     }

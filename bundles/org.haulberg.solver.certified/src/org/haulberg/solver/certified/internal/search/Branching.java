@@ -17,24 +17,24 @@ final class Branching {
     private Branching() {}
 
     /** The limits of the upper and the lower half. */
-    static List<List<Limits.Stretch>> split(Window window, Ranges ranges, Tie tie, double[] stockValues) {
+    static List<List<NodeRanges.CellRange>> split(Window window, Ranges ranges, Tie tie, double[] stockValues) {
         int period = tie.cell() / window.markets();
         double[] prices = new double[window.plants()];
         window.prices(period, stockValues, prices);
         Curve curve = window.curve(tie.cell());
         double at = splitPoint(curve, tie, prices);
-        List<Limits.Stretch> lower = new ArrayList<>();
-        List<Limits.Stretch> upper = new ArrayList<>();
+        List<NodeRanges.CellRange> lower = new ArrayList<>();
+        List<NodeRanges.CellRange> upper = new ArrayList<>();
         for (int cell = period * window.markets(); cell < (period + 1) * window.markets(); cell++) {
             // Leaving a twin out only searches more, and keeps its range from shrinking to a point.
             if (ranges.low(cell) < at
                     && at < ranges.high(cell)
                     && window.curve(cell).equals(curve)) {
                 if (cell >= tie.cell()) {
-                    lower.add(new Limits.Stretch(cell, 0, at));
+                    lower.add(new NodeRanges.CellRange(cell, 0, at));
                 }
                 if (cell <= tie.cell()) {
-                    upper.add(new Limits.Stretch(cell, at, curve.end()));
+                    upper.add(new NodeRanges.CellRange(cell, at, curve.end()));
                 }
             }
         }

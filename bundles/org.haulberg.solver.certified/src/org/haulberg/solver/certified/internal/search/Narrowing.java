@@ -21,13 +21,13 @@ final class Narrowing {
     }
 
     /** Narrows the ranges, given the values of stock that prove a bound and its lead over the best plan. */
-    List<Limits.Stretch> apply(Ranges ranges, double[] proof, double gap) {
-        List<Limits.Stretch> narrowed = new ArrayList<>();
+    List<NodeRanges.CellRange> apply(Ranges ranges, double[] proof, double gap) {
+        List<NodeRanges.CellRange> narrowed = new ArrayList<>();
         for (int period = 0; period < window.periods(); period++) {
             window.prices(period, proof, prices);
             for (int cell = period * window.markets(); cell < (period + 1) * window.markets(); cell++) {
                 if (ranges.high(cell) > 0 && narrow(ranges, cell, gap / window.weight(period))) {
-                    narrowed.add(new Limits.Stretch(cell, ranges.low(cell), ranges.high(cell)));
+                    narrowed.add(new NodeRanges.CellRange(cell, ranges.low(cell), ranges.high(cell)));
                 }
             }
         }

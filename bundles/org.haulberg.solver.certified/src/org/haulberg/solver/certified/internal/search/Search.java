@@ -26,14 +26,14 @@ public final class Search {
      * @param bound a proved limit on the NPV
      * @param root where the root relaxation ended; a good start for a similar game
      */
-    public record Outcome(LocalAscent.Summit best, double bound, DualPoint root) {}
+    public record Outcome(LocalAscent.LocalOptimum best, double bound, DualPoint root) {}
 
     private final Window whole;
     private final Gaps gaps;
     private final double targetGap;
     private final Budget budget;
     private final Progress progress;
-    private LocalAscent.Summit best;
+    private LocalAscent.LocalOptimum best;
     private double bound = Double.POSITIVE_INFINITY;
 
     /** A search that stops at the given relative gap, or when its budget is spent. */
@@ -107,26 +107,26 @@ public final class Search {
     }
 
     private void branch(DualPoint root) {
-        Forest forest = new Forest(whole, root, best.plan(), tolerance(), budget);
+        WindowedSearch windows = new WindowedSearch(whole, root, best.plan(), tolerance(), budget);
         int nodes = 0;
         do {
-            while (unfinished() && forest.grow()) {
-                bound = Math.min(bound, forest.bound());
+            while (unfinished() && windows.visitNext()) {
+                bound = Math.min(bound, windows.bound());
                 nodes++;
                 // Often at first, then every few percent of the work so far.
                 if (nodes % (1 + Integer.highestOneBit(nodes) / 32) == 0) {
                     report();
                 }
             }
-            offer(forest.positions(), root);
-        } while (unfinished() && forest.join(best.plan()));
+            offer(windows.positions(), root);
+        } while (unfinished() && windows.join(best.plan()));
     }
 
     private void offer(double[] positions, DualPoint guess) {
-        LocalAscent.Summit summit = new LocalAscent(whole, budget.grace())
-                .climb(Plan.feasible(whole, positions, budget.threads()), guess, LocalAscent.POLISHED);
-        if (best == null || summit.plan().value() > best.plan().value()) {
-            best = summit;
+        LocalAscent.LocalOptimum optimum = new LocalAscent(whole, budget.grace())
+                .improve(Plan.feasible(whole, positions, budget.threads()), guess, LocalAscent.POLISHED);
+        if (best == null || optimum.plan().value() > best.plan().value()) {
+            best = optimum;
         }
         report();
     }

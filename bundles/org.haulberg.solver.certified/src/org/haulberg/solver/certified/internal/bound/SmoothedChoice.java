@@ -8,7 +8,7 @@ import org.haulberg.solver.certified.internal.problem.Curve;
  * squared distance from a centre. They are the projection of centre plus value onto the simplex. The arrays are reused
  * from market to market.
  */
-final class Blend {
+final class SmoothedChoice {
     private final double[] direction;
     private final double[] mean;
     private double[] scores = new double[0];
@@ -18,7 +18,7 @@ final class Blend {
     private double position;
     private double high;
 
-    Blend(int plants) {
+    SmoothedChoice(int plants) {
         direction = new double[plants];
         mean = new double[plants];
     }
@@ -43,7 +43,7 @@ final class Blend {
                 position += weight * high;
                 count++;
                 chosen.add(market, candidate, weight);
-                sums.addChoice(candidates.curve(), high, candidates.give(candidate), weight);
+                sums.addChoice(candidates.curve(), high, candidates.response(candidate), weight);
             }
         }
         sums.addValue(top, lag, softness * distance / 2);

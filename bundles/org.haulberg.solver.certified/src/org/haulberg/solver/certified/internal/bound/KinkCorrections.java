@@ -7,7 +7,7 @@ import java.util.Arrays;
  * crosses that kink is cut short in all periods. So where a period's gradient turned much more than was predicted, the
  * next steps get a symmetric rank-one correction there. Without it, the number of steps grows with the horizon.
  */
-final class Kinks {
+final class KinkCorrections {
     /** A kink shows as more unpredicted curvature than this, as a share of what was predicted. */
     private static final double SURPRISE = 0.5;
     /** What is left of a correction after each step. */
@@ -20,7 +20,7 @@ final class Kinks {
 
     private double[] origin;
 
-    Kinks(int periods, int plants) {
+    KinkCorrections(int periods, int plants) {
         this.plants = plants;
         predicted = new Evaluation(periods, plants);
         corrections = new double[periods][plants * plants];

@@ -7,19 +7,19 @@ import org.haulberg.solver.certified.internal.problem.Flow;
 import org.haulberg.solver.certified.internal.problem.Window;
 
 /**
- * Where the horizon can be cut into windows at little loss, and the prices at which stock changes hands there. Seam
+ * Where the horizon can be cut into windows at little loss, and the prices at which stock changes hands there. Boundary
  * {@code z} lies before period {@code z}.
  *
- * <p>A seam is loose for a plant that carries no stock across it, or whose stock has a value that does not depend on
+ * <p>A boundary is loose for a plant that carries no stock across it, or whose stock has a value that does not depend on
  * the markets, because the plant has capacity or goods to spare.
  */
-final class Seams {
+final class WindowBoundaries {
     private static final double TRACE = 1e-6;
 
     private final Window whole;
     private final DualPoint duals;
 
-    Seams(Window whole, DualPoint duals) {
+    WindowBoundaries(Window whole, DualPoint duals) {
         this.whole = whole;
         this.duals = duals;
     }
@@ -35,8 +35,8 @@ final class Seams {
                 boolean carries = between(whole.flows().kept(plant, period), period);
                 pinned |= between(whole.flows().made(plant, period), period) || last && carries;
                 if (last || !carries) {
-                    for (int seam = from + 1; seam <= period; seam++) {
-                        tight[seam] |= !pinned;
+                    for (int boundary = from + 1; boundary <= period; boundary++) {
+                        tight[boundary] |= !pinned;
                     }
                     from = period + 1;
                     pinned = false;
@@ -44,25 +44,25 @@ final class Seams {
             }
         }
         List<Integer> cuts = new ArrayList<>();
-        for (int seam = 0; seam < tight.length; seam++) {
-            if (!tight[seam]) {
-                cuts.add(seam);
+        for (int boundary = 0; boundary < tight.length; boundary++) {
+            if (!tight[boundary]) {
+                cuts.add(boundary);
             }
         }
         cuts.add(whole.periods());
         return cuts;
     }
 
-    /** The window between two seams. */
+    /** The window between two boundaries. */
     Window window(int from, int to) {
         return whole.part(from, to, prices(from), prices(to));
     }
 
-    /** By plant, a price halfway between what stock is worth after a seam and what it costs to bring it there. */
-    double[] prices(int seam) {
+    /** By plant, a price halfway between what stock is worth after a boundary and what it costs to bring it there. */
+    double[] prices(int boundary) {
         double[] prices = new double[whole.plants()];
-        for (int plant = 0; seam > 0 && seam < whole.periods() && plant < prices.length; plant++) {
-            Flow kept = whole.flows().get(whole.flows().kept(plant, seam - 1));
+        for (int plant = 0; boundary > 0 && boundary < whole.periods() && plant < prices.length; plant++) {
+            Flow kept = whole.flows().get(whole.flows().kept(plant, boundary - 1));
             prices[plant] = duals.stockValues()[kept.to()] - kept.gain(duals.stockValues()) / 2;
         }
         return prices;

@@ -12,14 +12,14 @@ import org.haulberg.solver.certified.internal.problem.Ranges;
 import org.haulberg.solver.certified.internal.problem.Window;
 
 /** Branch and bound in one window, best bound first, one node at a time. */
-final class Tree {
+final class BranchAndBound {
     private final Window window;
     private final Ranges ranges;
     private final Relaxation relaxation;
     private final LocalAscent ascent;
     private final Narrowing narrowing;
     private final double tolerance;
-    private final PriorityQueue<Node> open = new PriorityQueue<>();
+    private final PriorityQueue<SearchNode> open = new PriorityQueue<>();
     private Plan best;
     /** The highest bound of any node that was closed. */
     private double closed = Double.NEGATIVE_INFINITY;
@@ -28,7 +28,7 @@ final class Tree {
     private int visited;
 
     /** A tree that closes a node when its bound is within {@code tolerance} of the best plan. */
-    Tree(Window window, Plan start, DualPoint duals, double tolerance, Budget budget) {
+    BranchAndBound(Window window, Plan start, DualPoint duals, double tolerance, Budget budget) {
         this.window = window;
         this.tolerance = tolerance;
         best = start;
@@ -36,7 +36,7 @@ final class Tree {
         relaxation = new Relaxation(window, ranges, budget);
         ascent = new LocalAscent(window, budget);
         narrowing = new Narrowing(window);
-        open.add(new Node(Double.POSITIVE_INFINITY, 0, Limits.NONE, duals));
+        open.add(new SearchNode(Double.POSITIVE_INFINITY, 0, NodeRanges.NONE, duals));
     }
 
     Window window() {
@@ -65,7 +65,7 @@ final class Tree {
 
     /** Solves the node with the highest bound, and closes or splits it. */
     void visit() {
-        Node node = open.remove();
+        SearchNode node = open.remove();
         visited++;
         node.limits().applyTo(ranges);
         Tie worst = relax(node);
@@ -79,25 +79,26 @@ final class Tree {
             return;
         }
         // Splitting first keeps the tie's own range wide enough for both halves.
-        List<List<Limits.Stretch>> halves = Branching.split(window, ranges, worst, duals.stockValues());
-        List<Limits.Stretch> narrowed = narrowing.apply(ranges, relaxation.proof(), relaxation.bound() - best.value());
-        Limits shared = new Limits(node.limits(), narrowed);
-        for (List<Limits.Stretch> half : halves) {
-            List<Limits.Stretch> usable = half.stream().filter(this::overlaps).toList();
-            if (usable.stream().anyMatch(stretch -> stretch.cell() == worst.cell())) {
+        List<List<NodeRanges.CellRange>> halves = Branching.split(window, ranges, worst, duals.stockValues());
+        List<NodeRanges.CellRange> narrowed =
+                narrowing.apply(ranges, relaxation.proof(), relaxation.bound() - best.value());
+        NodeRanges shared = new NodeRanges(node.limits(), narrowed);
+        for (List<NodeRanges.CellRange> half : halves) {
+            List<NodeRanges.CellRange> usable =
+                    half.stream().filter(this::overlaps).toList();
+            if (usable.stream().anyMatch(range -> range.cell() == worst.cell())) {
                 created++;
-                open.add(new Node(bound, created, new Limits(shared, usable), duals));
+                open.add(new SearchNode(bound, created, new NodeRanges(shared, usable), duals));
             }
         }
     }
 
-    private boolean overlaps(Limits.Stretch stretch) {
-        return Math.max(stretch.low(), ranges.low(stretch.cell()))
-                < Math.min(stretch.high(), ranges.high(stretch.cell()));
+    private boolean overlaps(NodeRanges.CellRange range) {
+        return Math.max(range.low(), ranges.low(range.cell())) < Math.min(range.high(), ranges.high(range.cell()));
     }
 
     /** Lowers the node's bound until what is left to gain is small beside its ties; returns the worst tie, or null. */
-    private Tie relax(Node node) {
+    private Tie relax(SearchNode node) {
         relaxation.restart(node.start());
         double enough = 0;
         while (true) {
@@ -126,7 +127,7 @@ final class Tree {
     private void offer(Plan plan, DualPoint duals) {
         Plan improved = plan;
         if (plan.value() > best.value() + tolerance || visited >= 16 && Integer.bitCount(visited) == 1) {
-            improved = ascent.climb(plan, duals, LocalAscent.ROUGH).plan();
+            improved = ascent.improve(plan, duals, LocalAscent.ROUGH).plan();
         }
         if (improved.value() > best.value()) {
             best = improved;

@@ -9,20 +9,19 @@ import org.haulberg.solver.certified.internal.problem.Ranges;
  * @param parent the limits before these; null at the root
  * @param narrowed the cells that these narrow
  */
-record Limits(Limits parent, List<Stretch> narrowed) {
+record NodeRanges(NodeRanges parent, List<CellRange> narrowed) {
     /** No limits at all. */
-    static final Limits NONE = new Limits(null, List.of());
+    static final NodeRanges NONE = new NodeRanges(null, List.of());
 
     /** What stays open of a cell's curve. */
-    record Stretch(int cell, double low, double high) {}
+    record CellRange(int cell, double low, double high) {}
 
     void applyTo(Ranges ranges) {
         ranges.reset();
-        for (Limits limits = this; limits != null; limits = limits.parent) {
-            for (Stretch stretch : limits.narrowed) {
-                int cell = stretch.cell();
-                ranges.set(
-                        cell, Math.max(ranges.low(cell), stretch.low()), Math.min(ranges.high(cell), stretch.high()));
+        for (NodeRanges limits = this; limits != null; limits = limits.parent) {
+            for (CellRange range : limits.narrowed) {
+                int cell = range.cell();
+                ranges.set(cell, Math.max(ranges.low(cell), range.low()), Math.min(ranges.high(cell), range.high()));
             }
         }
     }

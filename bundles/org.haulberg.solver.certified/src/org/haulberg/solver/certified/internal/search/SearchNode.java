@@ -10,10 +10,10 @@ import org.haulberg.solver.certified.internal.bound.DualPoint;
  * @param limits what sets the part apart
  * @param start where its relaxation starts
  */
-record Node(double bound, int number, Limits limits, DualPoint start) implements Comparable<Node> {
+record SearchNode(double bound, int number, NodeRanges limits, DualPoint start) implements Comparable<SearchNode> {
     /** The highest bound first, and of equals the newest. */
     @Override
-    public int compareTo(Node other) {
+    public int compareTo(SearchNode other) {
         return bound == other.bound ? Integer.compare(other.number, number) : Double.compare(other.bound, bound);
     }
 }
