@@ -15,6 +15,7 @@ import org.haulberg.model.dates.DateSpan;
 final class PeriodAccount {
     private static final int LONG_GAP_DAYS = 400;
     private static final double FEW = 0.01;
+    private static final int MANY_DAYS = 10;
 
     private final History.Rows rows;
     private final Timeline timeline;
@@ -50,7 +51,7 @@ final class PeriodAccount {
             if (ChronoUnit.DAYS.between(days.get(at - 1), resumed) > LONG_GAP_DAYS) {
                 int before = rowsBefore(resumed);
                 int fewer = Math.min(before, rows.shipments().size() - before);
-                if (fewer <= FEW * rows.shipments().size()) {
+                if (fewer <= FEW * rows.shipments().size() || fewer == 1 && days.size() > MANY_DAYS) {
                     return Optional.of("nothing was shipped between " + days.get(at - 1) + " and " + resumed
                             + ", and " + (fewer == before ? "before" : "after") + " that only "
                             + Numbers.count(fewer, "row") + "; check for a mistyped year");

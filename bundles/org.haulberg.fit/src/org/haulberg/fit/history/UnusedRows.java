@@ -107,8 +107,8 @@ final class UnusedRows {
     }
 
     /** Counts a row that is no shipment, so that the history lacks no volume or spend for it. */
-    void addSummary(int row) {
-        add(SUMMARY, row, Double.NaN, Double.NaN, "");
+    void addSummary(int row, String label) {
+        add(SUMMARY, row, Double.NaN, Double.NaN, label);
     }
 
     /** The reasons, the commonest first. */

@@ -11,11 +11,11 @@ import java.util.regex.Pattern;
 import org.haulberg.io.internal.cells.Names;
 
 /**
- * Numbers the names of places or carriers. Spellings that differ only in letter case or spacing are one name, the one
+ * Numbers the names of places or carriers. Spellings that differ only in letter case, spacing or punctuation are one name, the one
  * met first: as two, a carrier would bid against itself.
  */
 public final class NameIndex {
-    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+    private static final Pattern SPACES = Pattern.compile("(?:[\\s\\p{Z}]|[.,](?!\\d))++");
     private static final int LISTED = 3;
 
     private final List<String> names = new ArrayList<>();
@@ -62,14 +62,15 @@ public final class NameIndex {
     public Optional<String> joinedSpellings() {
         return joined.isEmpty()
                 ? Optional.empty()
-                : Optional.of("names that differ only in letter case or spacing were read as one: "
+                : Optional.of("names that differ only in letter case, spacing or punctuation were read as one: "
                         + String.join(", ", joined.subList(0, Math.min(LISTED, joined.size())))
                         + (joined.size() > LISTED ? " and " + (joined.size() - LISTED) + " more" : ""));
     }
 
     private static String fold(String name) {
-        return SPACES.matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
+        return SPACES.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
                 .replaceAll(" ")
+                .strip()
                 .toLowerCase(Locale.ROOT);
     }
 }

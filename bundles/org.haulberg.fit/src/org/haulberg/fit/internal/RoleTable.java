@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.haulberg.fit.TableChoices;
@@ -30,6 +31,7 @@ public final class RoleTable implements AutoCloseable {
     private final DataTable data;
     private final List<Role> roles;
     private final RoleColumns columns;
+    private final Set<Role> named;
     private final List<Condition> conditions = new ArrayList<>();
 
     private record Condition(int column, String value) {}
@@ -40,9 +42,15 @@ public final class RoleTable implements AutoCloseable {
         this.roles = roles;
         Predicate<String> isHeader = name -> roles.stream().anyMatch(role -> role.fits(name))
                 || choices.columns().values().stream().anyMatch(name::equalsIgnoreCase);
-        data = choices.sheet().isPresent() ? file.table(choices.sheet().get(), isHeader) : file.table(isHeader);
+        data = LaneSheet.split(
+                choices.sheet().isPresent() ? file.table(choices.sheet().get(), isHeader) : file.table(isHeader),
+                isHeader,
+                reading);
         if (data.names().isEmpty()) {
             throw whole().refuse("it is empty");
+        }
+        if (choices.sheet().isEmpty()) {
+            warnOfLikeSheets(isHeader);
         }
         Map<Role, Integer> chosen = new EnumMap<>(Role.class);
         for (Role role : roles) {
@@ -55,6 +63,7 @@ public final class RoleTable implements AutoCloseable {
                 chosen.put(role, column);
             }
         }
+        named = chosen.keySet();
         columns = RoleColumns.recognise(data.names(), roles, chosen);
         for (String header : choices.where().keySet().stream().sorted().toList()) {
             conditions.add(
@@ -106,6 +115,11 @@ public final class RoleTable implements AutoCloseable {
                             + (missing.size() == 1 ? "it" : "each") + " with --column "
                             + missing.get(0).word() + "=HEADER");
         }
+    }
+
+    /** Whether the user has named the column of a role. */
+    public boolean isNamed(Role role) {
+        return named.contains(role);
     }
 
     /** Whether a row has the values that the user asked for. */
@@ -164,6 +178,31 @@ public final class RoleTable implements AutoCloseable {
 
     private static String quoted(List<String> texts) {
         return quoted(texts.stream().filter(text -> !text.isEmpty()).toList(), LISTED);
+    }
+
+    /** A workbook may have a sheet for each month or carrier. */
+    private void warnOfLikeSheets(Predicate<String> isHeader) throws InputException {
+        String own = data.sheet().origin().sheet();
+        List<String> alike = new ArrayList<>();
+        for (String sheet : sheetNames()) {
+            if (!sheet.equals(own)
+                    && LaneSheet.split(file.table(sheet, isHeader), isHeader, reading)
+                            .names()
+                            .equals(data.names())) {
+                alike.add(sheet);
+            }
+        }
+        if (!alike.isEmpty()) {
+            faults().warning(
+                            whole(),
+                            "only this sheet was read, though " + quoted(alike) + (alike.size() > 1 ? " have" : " has")
+                                    + " the same headers; put all rows on one sheet, or choose another with --sheet");
+        }
+    }
+
+    /** Whether the user has chosen the rows by this column. */
+    public boolean isFilteredBy(int column) {
+        return conditions.stream().anyMatch(condition -> condition.column() == column);
     }
 
     private int find(String header) throws InputException {

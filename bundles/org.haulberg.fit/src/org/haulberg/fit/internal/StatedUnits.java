@@ -1,7 +1,10 @@
 package org.haulberg.fit.internal;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.haulberg.io.internal.cells.Names;
 import org.haulberg.model.numbers.CurrencyMark;
 
@@ -10,29 +13,38 @@ import org.haulberg.model.numbers.CurrencyMark;
  * it is not stated.
  */
 public record StatedUnits(String money, String quantity) {
-    private static final Map<String, String> SYMBOLS = Map.of(
-            "kg",
-            "kg",
-            "kgs",
-            "kg",
-            "kilogram",
-            "kg",
-            "kilograms",
-            "kg",
-            "tonne",
-            "t",
-            "tonnes",
-            "t",
-            "tonnen",
-            "t",
-            "lb",
-            "lb",
-            "lbs",
-            "lb",
-            "pounds",
-            "lb");
+    private static final Map<String, String> SYMBOLS = Stream.of(
+                    "kg kgs kilogram kilograms",
+                    "t tonne tonnes tonnen toneladas",
+                    "lb lbs pound pounds",
+                    "ton tons",
+                    "cwt",
+                    "100kg",
+                    "pallet pallets",
+                    "load loads")
+            .map(names -> names.split(" "))
+            .flatMap(names -> Stream.of(names).map(name -> Map.entry(name, names[0])))
+            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
-    /** The symbol of a usual unit of weight, such as kg for Kilograms. Any other unit stays as it is. */
+    /** How many of the second unit make one of the first. A ton is of no certain size. */
+    private static final Map<List<String>, Double> SIZES = Map.of(
+            List.of("t", "kg"),
+            1000.0,
+            List.of("100kg", "kg"),
+            100.0,
+            List.of("t", "100kg"),
+            10.0,
+            List.of("cwt", "lb"),
+            100.0);
+
+    /** How many of one unit make one of another, as 1000 for kg and t; NaN unless that is certain. */
+    public static double count(String parts, String whole) {
+        return parts.equalsIgnoreCase(whole)
+                ? 1
+                : SIZES.getOrDefault(List.of(whole, parts), 1 / SIZES.getOrDefault(List.of(parts, whole), Double.NaN));
+    }
+
+    /** The symbol of a usual unit of quantity, such as kg for Kilograms. Any other unit stays as it is. */
     public static String symbol(String unit) {
         return SYMBOLS.getOrDefault(Names.key(unit), unit);
     }
@@ -59,5 +71,10 @@ public record StatedUnits(String money, String quantity) {
         return CurrencyMark.in(one)
                 .flatMap(mark -> CurrencyMark.in(other).filter(second -> !second.agreesWith(mark)))
                 .isPresent();
+    }
+
+    /** Whether a word is a usual unit of quantity. */
+    static boolean isUnit(String word) {
+        return SYMBOLS.containsKey(Names.key(word));
     }
 }

@@ -1,6 +1,8 @@
 package org.haulberg.fit.internal;
 
-import java.util.Set;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.haulberg.io.internal.cells.Names;
 import org.haulberg.io.internal.cells.Row;
@@ -8,48 +10,38 @@ import org.haulberg.model.InputException;
 
 /** A column that states each row's currency or unit of quantity. Nothing is converted, so all rows must agree. */
 public final class UnitColumn {
-    private static final Set<String> MONEY = Set.of(
-            "currency",
-            "currencycode",
-            "curr",
-            "ccy",
-            "freightcurrency",
-            "ratecurrency",
-            "währung",
-            "devise",
-            "moneda");
-    private static final Set<String> QUANTITY = Set.of(
-            "unit",
-            "uom",
-            "quantityunit",
-            "qtyunit",
-            "weightunit",
-            "weightuom",
-            "quantityuom",
-            "rateunit",
-            "per",
-            "einheit");
+    private static final Pattern MONEY =
+            Pattern.compile("(freight|rate)?currency(code)?|curr|ccy|währung|währg|devise|moneda");
+    private static final Pattern ANY_MONEY = Pattern.compile(".*(currency|währung).*");
+    private static final Pattern QUANTITY = Pattern.compile(
+            "(quantity|qty|weight|rate)?(unit|uom)|unitofmeasure|per|(rate|charge)?basis|(gewichts|mengen)?einheit");
 
     private final RoleTable table;
     private final int column;
     private String unit = "";
     private int firstRow;
 
-    private UnitColumn(RoleTable table, Set<String> headers) {
+    /** Takes the column that the first pattern finds, or else the next. */
+    private UnitColumn(RoleTable table, List<Pattern> headers) {
         this.table = table;
-        column = IntStream.range(0, table.data().names().size())
-                .filter(at -> !table.columns().columns().containsValue(at))
-                .filter(at -> headers.contains(Names.key(table.data().names().get(at))))
+        column = headers.stream()
+                .flatMapToInt(header -> IntStream.range(0, table.data().names().size())
+                        .filter(at -> !table.columns().columns().containsValue(at))
+                        .filter(at -> header.matcher(
+                                        Names.key(table.data().names().get(at)))
+                                .matches()))
                 .findFirst()
                 .orElse(-1);
     }
 
-    public static UnitColumn ofMoney(RoleTable table) {
-        return new UnitColumn(table, MONEY);
+    /** Beside an amount whose header names its currency, a column such as "Invoice currency" is that of another. */
+    public static UnitColumn ofMoney(RoleTable table, String amountHeader) {
+        boolean stated = !StatedUnits.of(amountHeader, Optional.empty()).money().isEmpty();
+        return new UnitColumn(table, stated ? List.of(MONEY) : List.of(MONEY, ANY_MONEY));
     }
 
     public static UnitColumn ofQuantity(RoleTable table) {
-        return new UnitColumn(table, QUANTITY);
+        return new UnitColumn(table, List.of(QUANTITY));
     }
 
     /** Refuses a row in another unit than those before it. */

@@ -1,18 +1,22 @@
 package org.haulberg.fit.rates;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.haulberg.figures.Numbers;
+import org.haulberg.fit.internal.AmountColumn;
+import org.haulberg.fit.internal.PlaceColumns;
 import org.haulberg.fit.internal.RoleTable;
 import org.haulberg.fit.internal.StatedUnits;
 import org.haulberg.fit.internal.UnitColumn;
 import org.haulberg.io.headers.RateMatrix;
 import org.haulberg.io.headers.Role;
 import org.haulberg.io.headers.RoleColumns;
+import org.haulberg.io.headers.TotalRows;
 import org.haulberg.io.internal.cells.Cell;
 import org.haulberg.io.internal.cells.DataTable;
 import org.haulberg.io.internal.cells.Names;
@@ -25,11 +29,17 @@ import org.haulberg.model.columns.ScenarioColumn;
 
 /** Reads the quotes of a card that is a list of lanes, or a matrix of plants and markets. */
 final class CardReader {
+    /** The margins of a transportation tableau. */
+    private static final Set<String> MARGINS = Set.of("supply", "capacity", "demand", "average");
+
     private final RoleTable table;
     private final DataTable data;
     private final Optional<RateMatrix> matrix;
     private final List<Integer> rateColumns;
     private final NumberReader numbers;
+    private final AmountColumn listed;
+    private final PlaceColumns places;
+    private final Set<String> margins = new LinkedHashSet<>();
     private final UnitColumn money;
     private final UnitColumn quantity;
     private final List<Quote> quotes = new ArrayList<>();
@@ -57,15 +67,27 @@ final class CardReader {
         matrix = !chosen.isEmpty() ? Optional.empty() : RateMatrix.of(data.names());
         Role rate = rateRole(table.columns());
         if (matrix.isEmpty()) {
-            table.require(List.of(Role.ORIGIN, Role.DESTINATION, rate));
+            table.require(List.of(Role.ORIGIN, Role.DESTINATION));
+            requireRateColumn(rate);
             if (!chosen.contains(Role.RATE)) {
                 requireOneRateColumn(rate);
             }
         }
-        rateColumns = matrix.map(RateMatrix::rateColumns)
+        rateColumns = matrix.map(form -> form.rateColumns().stream()
+                        .filter(column -> !isMargin(data.names().get(column)))
+                        .toList())
                 .orElse(List.of(table.columns().column(rate)));
         numbers = data.numbers(rateColumns.stream().mapToInt(Integer::intValue).toArray());
-        money = UnitColumn.ofMoney(table);
+        String header = table.columns().header(rate);
+        listed = matrix.isPresent()
+                ? null
+                : new AmountColumn(
+                        data,
+                        numbers,
+                        rateColumns.get(0),
+                        StatedUnits.of(header, Optional.empty()).quantity());
+        places = new PlaceColumns(table);
+        money = UnitColumn.ofMoney(table, header);
         quantity = UnitColumn.ofQuantity(table);
     }
 
@@ -79,7 +101,7 @@ final class CardReader {
 
     List<Quote> read() throws InputException {
         data.forEach(row -> {
-            if (table.isChosen(row) && !table.repeatsHeader(row)) {
+            if (table.isChosen(row) && !table.repeatsHeader(row) && !isMargin(row)) {
                 for (int column : rateColumns) {
                     add(row, column);
                 }
@@ -109,7 +131,43 @@ final class CardReader {
                                     + (zeros.count > 1 ? " have" : " has")
                                     + " it; leave the cell empty where there is no lane");
         }
-        return quotes;
+        if (!margins.isEmpty()) {
+            table.faults()
+                    .warning(
+                            table.whole(),
+                            RoleTable.quoted(List.copyOf(margins), margins.size())
+                                    + " was taken for no place, so its figures were not read");
+        }
+        return matrix.isPresent() || places.namesakes().isEmpty() ? quotes : withRegions();
+    }
+
+    private List<Quote> withRegions() {
+        List<String> names = places.names();
+        return quotes.stream()
+                .map(quote -> new Quote(
+                        names.get(places.origin(quote.row())),
+                        names.get(places.destination(quote.row())),
+                        quote.carrier(),
+                        quote.rate(),
+                        quote.row()))
+                .toList();
+    }
+
+    private boolean isMargin(Row row) {
+        boolean total =
+                TotalRows.isLabel(row.cell(0).text()) && row.cells().stream().anyMatch(Cell::isEmpty);
+        return (matrix.isPresent() || total)
+                && isMargin(
+                        row.cell(matrix.map(RateMatrix::placeColumn).orElse(0)).text());
+    }
+
+    /** Whether a name is that of a sum or a limit, which is then noted. */
+    private boolean isMargin(String name) {
+        boolean margin = TotalRows.isLabel(name) || MARGINS.contains(Names.key(name));
+        if (margin) {
+            margins.add(name);
+        }
+        return margin;
     }
 
     /** Whether it is a matrix whose corner does not say which places are the plants. */
@@ -148,6 +206,7 @@ final class CardReader {
         if (!unread.isEmpty()) {
             lines.add("not added to the rate: " + RoleTable.quoted(unread, unread.size()));
         }
+        places.namesakes().ifPresent(lines::add);
         if (!table.condition().isEmpty()) {
             lines.add("rows: only those where " + table.condition());
         }
@@ -159,9 +218,24 @@ final class CardReader {
 
     StatedUnits units() {
         int column = matrix.map(RateMatrix::placeColumn).orElse(rateColumns.get(0));
-        StatedUnits stated = StatedUnits.of(data.names().get(column), numbers.currency(-1));
-        return new StatedUnits(
-                money.orElse(stated.money()), quantity.orElse(matrix.isPresent() ? "" : stated.quantity()));
+        StatedUnits stated =
+                StatedUnits.of(data.names().get(column), numbers.currency(matrix.isPresent() ? -1 : column));
+        return new StatedUnits(money.orElse(stated.money()), quantity.orElse(matrix.isPresent() ? "" : listed.unit()));
+    }
+
+    private void requireRateColumn(Role rate) throws InputException {
+        List<String> others = IntStream.range(0, data.names().size())
+                .filter(column -> !table.columns().columns().containsValue(column))
+                .mapToObj(data.names()::get)
+                .toList();
+        if (!table.columns().has(rate) && others.size() > 1) {
+            throw data.place(data.header(), -1)
+                    .refuse(
+                            "no column was recognised as a rate for one unit of quantity; the other headers are "
+                                    + RoleTable.quoted(others, others.size())
+                                    + ". If they are weight bands, months or carriers, read one at a time with --column rate=HEADER");
+        }
+        table.require(List.of(rate));
     }
 
     /** Of Rate and Minimum rate the first is meant; of Standard rate and Express rate, either may be. */
@@ -183,7 +257,8 @@ final class CardReader {
 
     private void add(Row row, int column) throws InputException {
         Cell cell = row.cell(column);
-        double rate = numbers.readIfNumber(cell, -1, () -> data.place(row, column));
+        double rate =
+                matrix.isPresent() ? numbers.readIfNumber(cell, -1, () -> data.place(row, column)) : listed.read(row);
         if (Double.isNaN(rate)) {
             if (RateMatrix.meansNoLane(cell) || cell.text().equalsIgnoreCase(ScenarioColumn.CLOSED)) {
                 blanks++;
@@ -201,6 +276,10 @@ final class CardReader {
             table.faults().error(data.place(row, column), "a rate cannot be below 0");
         } else if (rate == 0 && !first.equals(second)) {
             zeros.add(data.place(row, column), cell);
+        }
+        if (matrix.isEmpty()) {
+            places.origin(row);
+            places.destination(row);
         }
         money.check(row);
         quantity.check(row);

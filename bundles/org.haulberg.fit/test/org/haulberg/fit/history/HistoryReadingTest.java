@@ -32,7 +32,7 @@ class HistoryReadingTest extends HistoryCase {
                 "carrier\tdate\tplant\tmarket\ttons\tcost\na\t45737\tP\tM\t1200.5\t2401\n"
             })
     void readsExportsAsTheyCome(String csv) throws Exception {
-        assertTells(fit(csv), "from 2025-03-21 to 2025-03-21: a volume of 1,201 and a spend of 2,401.00");
+        assertTells(fit(csv), "from 2025-03-21 to 2025-03-21: a volume of 1,201 ", "and a spend of 2,401.00");
     }
 
     @Test

@@ -116,4 +116,30 @@ class RateCardsTest {
                 "row 2, column Rate: error: A rate cannot",
                 assertThrows(InputException.class, () -> read("From,To,Rate\nP,A,-2\n", null)));
     }
+
+    @Test
+    void theMarginsOfAMatrixAreNoPlaces() throws Exception {
+        Imported card = read("Plant,A,B,Supply\nP,4,6,350\nDemand,325,300\nTotal,4,6\n", null);
+        assertEquals("PA card 4.0, PB card 6.0", costs(card));
+        assertHas("'Supply', 'Demand', 'Total' was taken for no place", card.warnings());
+        assertEquals("PA card 4.0, PB card 6.0", costs(read("A,B,Plant\n4,6,P\n", null)));
+    }
+
+    @Test
+    void readsLanesRegionsAndUnitsInCells() throws Exception {
+        assertEquals("PA c 4.0", costs(read("Lane,Carrier,Rate\nP -> A,c,4 EUR/t\nTotal,,4 EUR/t\n", null)));
+        assertEquals(
+                "PA, ME d 6.0, PA, OR c 4.0",
+                costs(read("From,Dest City,Dest State,Carrier,Rate\nP,A,OR,c,4\nP,A,ME,d,6\n", null)));
+    }
+
+    @Test
+    void ratesOnTwoBasesAreRefused() {
+        assertHas(
+                "This row is in 'per load'",
+                assertThrows(
+                                InputException.class,
+                                () -> read("From,To,Rate,Rate Basis\nP,A,30,per ton\nP,B,900,per load\n", null))
+                        .getMessage());
+    }
 }

@@ -17,7 +17,7 @@ final class HeaderWords {
         String name = Names.shorten(header);
         String bracketed = Names.bracketed(name);
         key = Names.key(name);
-        words = split((bracketed.isEmpty() ? name : name.replace(bracketed, "")).replace("/", " per "));
+        words = split((bracketed.isEmpty() ? name : name.replace(bracketed, "")));
         unit = split(bracketed);
     }
 
@@ -36,7 +36,7 @@ final class HeaderWords {
     }
 
     private static List<String> split(String text) {
-        return BREAK.splitAsStream(text)
+        return BREAK.splitAsStream(text.replace("/", " per "))
                 .filter(word -> !word.isEmpty())
                 .map(word -> word.toLowerCase(Locale.ROOT))
                 .toList();

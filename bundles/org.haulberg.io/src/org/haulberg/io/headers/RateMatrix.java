@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.haulberg.io.internal.cells.Cell;
 import org.haulberg.io.internal.cells.Names;
 
@@ -30,9 +31,11 @@ public record RateMatrix(int placeColumn, int carrierColumn, List<Integer> rateC
                 .filter(column -> Role.CARRIER.fits(headers.get(column)))
                 .findFirst()
                 .orElse(-1);
-        int place = carrier == 0 ? 1 : 0;
-        List<Integer> rates = IntStream.range(place + 1, headers.size())
-                .filter(column -> column != carrier && !headers.get(column).isEmpty())
+        int place = placeColumn(headers, carrier == 0 ? 1 : 0);
+        List<Integer> rates = IntStream.range(0, headers.size())
+                .filter(column -> column != place
+                        && column != carrier
+                        && !headers.get(column).isEmpty())
                 .boxed()
                 .toList();
         // Places may well be called "Kansas City" or "Market 2", so only a role's very name tells of a list.
@@ -49,5 +52,18 @@ public record RateMatrix(int placeColumn, int carrierColumn, List<Integer> rateC
         }
         String corner = headers.get(place);
         return Optional.of(new RateMatrix(place, carrier, rates, Role.DESTINATION.isNamedBy(corner)));
+    }
+
+    /** The places stand first, unless that header could be a place itself and a later one says plant or market. */
+    private static int placeColumn(List<String> headers, int first) {
+        if (first >= headers.size()
+                || headers.get(first).isEmpty()
+                || Stream.of(Role.values()).anyMatch(role -> role.fits(headers.get(first)))) {
+            return first;
+        }
+        return IntStream.range(first, headers.size())
+                .filter(column -> Names.key(headers.get(column)).matches("plant|market"))
+                .findFirst()
+                .orElse(first);
     }
 }

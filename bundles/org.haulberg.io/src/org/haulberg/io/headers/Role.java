@@ -11,19 +11,22 @@ public enum Role {
             "date|ship date|shipment date|shipping date|shipped|shipped on|date shipped|dispatch date|despatch date"
                     + "|pickup date|load date|loading date|departure date|datum|versanddatum|fecha|data|delivery date"
                     + "|delivered|lieferdatum|*shipped date|*ship date|*delivered date|*pickup date|*delivery date"
-                    + "|invoice date|day|week|month|period|quarter|*date|timestamp|monat|mois|mes|year",
+                    + "|invoice date|day|week|month|period|quarter|*date|timestamp|monat|mois|mes|year"
+                    + "|*ship dt|warenausgangsdatum|ladedatum|leistungsdatum|*datum|*fecha",
             "scheduled|planned|due|requested|promised|expected|estimated|recorded|created|updated|sent|expiry"),
     ORIGIN(
             "origin|plant|from|ship from|source|orig|origin name|origin city|from city|mill|works|factory"
                     + "|manufacturing site|shipping point|origin location|from location|pickup location|loading point"
                     + "|port of loading|werk|von|abgangsort|origine|origen|usine|*origin|*plant|*ship from|*from"
+                    + "|*orig|*pickup city|shipper city|shipper|versandstelle|versandort|ladestelle|ladeort|départ|herkomst"
                     + "|warehouse|depot|site|supplier",
             "date|time|latitude|longitude|lat|lon|lng|valid|effective|weight|kg|km"),
     DESTINATION(
             "destination|market|to|ship to|dest|destination name|destination city|dest city|to city"
                     + "|destination location|to location|delivery location|port of discharge|nach|ziel|zielort|destino"
-                    + "|destinazione|bestemming|*destination|*dest|*ship to|*market|consignee|customer|customer name"
-                    + "|kunde|client|*to|store|city|country",
+                    + "|destinazione|bestemming|*destination|*dest|*ship to|*market|*consignee city|*delivery city"
+                    + "|consignee|consignee name|receiver|sink|warenempfänger|empfänger|empfangsort|entladestelle|entladeort"
+                    + "|arrivée|customer|customer name|kunde|client|*to|store|city|country",
             "date|time|latitude|longitude|lat|lon|lng|valid|effective|weight|kg|km|bill|sold|up"),
     CARRIER(
             "carrier|carrier name|haulier|hauler|transporter|forwarder|freight forwarder|trucker|scac|spediteur"
@@ -34,17 +37,18 @@ public enum Role {
     QUANTITY(
             "quantity|qty|tonnes|tons|tonnage|weight|net weight|gross weight|volume|shipped quantity|menge|gewicht"
                     + "|quantité|poids|cantidad|peso|*weight|*tonnes|*tons|*quantity|*qty|*volume|kg|lbs|pallets|teu"
-                    + "|units|cases",
+                    + "|wgt|wt|nettogewicht|bruttogewicht|tonnen|toneladas|quantità|units|cases|loads",
             "unit|uom|per|cost|rate|price|band|break|min|max"),
     FREIGHT(
             "freight|freight cost|freight charge|freight charges|freight amount|freight paid|freight spend|total freight"
                     + "|transport cost|shipping cost|spend|fracht|frachtkosten|fret|flete|*freight cost|*freight charge"
                     + "|*freight amount|*freight total|*transport cost|*shipping cost|total cost|total charge"
-                    + "|total charges|cost|charge|charges|amount paid|linehaul|kosten|coût|*freight|amount",
-            "per|rate|class|terms|term|type|forwarder|date|id|number|no|mode|unit"),
+                    + "|total charges|cost|charge|charges|amount paid|linehaul|kosten|coût|*freight"
+                    + "|frachtbetrag|transportkosten|*coût transport|*frais transport|coste|costo|amount|importe|montant|betrag",
+            "per|rate|class|terms|term|type|forwarder|date|id|number|no|mode|unit|currency|planned|estimated|budget"),
     RATE(
             "rate|freight rate|unit rate|tariff|unit cost|*rate|*cost per|*freight per|*price per|*tariff|tarif|tarifa"
-                    + "|frachtsatz",
+                    + "|frachtsatz|*preis per|*prix per|*kosten per",
             "mile|miles|mi|km|kilometre|kilometer|tkm|exchange|fx|tax|vat|type|id|date|surcharge|fuel|basis|unit of"),
     PRICE("price|preis|prix|precio|prezzo|prijs|unit price|quote|bid|*price", "mile|km|list|date"),
     REVENUE(
@@ -87,6 +91,15 @@ public enum Role {
     /** How surely a header has this role, from 0 for the surest; -1 if it is not a usual one. */
     public int rank(String header) {
         HeaderWords words = new HeaderWords(header);
+        // Its unit makes a rate of "Freight (USD/t)".
+        boolean freightPerUnit = words.unitHas(List.of("per")) && FREIGHT.rank(words) >= 0;
+        if (freightPerUnit && this == RATE && barred.stream().noneMatch(words::unitHas)) {
+            return usual.indexOf("*cost per");
+        }
+        return freightPerUnit && this == FREIGHT ? -1 : rank(words);
+    }
+
+    private int rank(HeaderWords words) {
         if (barred.stream().anyMatch(word -> words.has(word) || this == RATE && words.unitHas(word))) {
             return -1;
         }

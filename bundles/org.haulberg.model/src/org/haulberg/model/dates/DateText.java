@@ -28,7 +28,8 @@ public final class DateText {
     private static final Pattern ZONED_TIME_INSIDE = Pattern.compile(" \\d\\d:\\d\\d:\\d\\d( [a-z]{1,5})?(?= \\d{4}$)");
     private static final Pattern TIME =
             Pattern.compile("(?:(?<=\\d)t|,? +|(?<=\\d{4}):)\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)?"
-                    + " ?(?:[ap]\\.?m\\.?)? ?[a-z]{0,5} ?(?:[-+]\\d\\d(?::?\\d\\d)?)?$|(?<=^\\d{8})t?\\d{6}z?$");
+                    + " ?(?:[ap]\\.?m\\.?)? ?[a-z]{0,5} ?(?:[-+]\\d\\d(?::?\\d\\d)?)?$"
+                    + "| \\d\\d\\.\\d\\d\\.\\d\\d(?:\\.\\d+)? [ap]m$|(?<=^\\d{8})t?\\d{6}z?$");
     private static final Pattern TOKEN = Pattern.compile("\\G[-\\s/.,'’_年月日]*+(?:(\\d{1,8}+)|([a-z]++)|$)");
     private static final Set<String> FILLERS = Set.of("st", "nd", "rd", "th", "er", "of", "de", "del", "feira", "cy");
     private static final Set<String> QUARTER = Set.of("q", "qtr", "quarter", "quartal", "trimestre", "kwartaal");

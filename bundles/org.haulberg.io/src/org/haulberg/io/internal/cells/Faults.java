@@ -2,6 +2,7 @@ package org.haulberg.io.internal.cells;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.Supplier;
 import org.haulberg.model.InputException;
@@ -49,7 +50,8 @@ public final class Faults {
     }
 
     public List<Problem> problems() {
-        List<Problem> all = new ArrayList<>(listed);
+        // A row with a column for each period is read once for each, and can have the same fault each time.
+        List<Problem> all = new ArrayList<>(new LinkedHashSet<>(listed));
         if (errors > LISTED) {
             all.add(Place.of(source).error(Names.count(errors - LISTED, "more error") + " not listed"));
         }

@@ -56,7 +56,8 @@ final class CostColumns {
         if (column < 0 || column == ends.from() || column == ends.to()) {
             throw links.whole()
                     .refuse("the links have no column " + Names.quote(name)
-                            + " to take the cost from; those with numbers are: "
+                            + " to take the cost from; "
+                            + (all.isEmpty() ? "no other has numbers" : "those with numbers are: ")
                             + all.stream()
                                     .map(each -> Names.shorten(each.label()))
                                     .collect(Collectors.joining(", ")));

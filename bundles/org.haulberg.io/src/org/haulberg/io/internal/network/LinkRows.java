@@ -1,7 +1,7 @@
 package org.haulberg.io.internal.network;
 
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
+import org.haulberg.io.headers.TotalRows;
 import org.haulberg.io.internal.cells.Cell;
 import org.haulberg.io.internal.cells.DataTable;
 import org.haulberg.io.internal.cells.Faults;
@@ -18,8 +18,6 @@ import org.haulberg.model.network.Node;
 final class LinkRows {
     /** The positions of the link table's columns; -1 for one that is missing. */
     record Columns(int id, LinkEnds ends, int cost, int backwardCost) {}
-
-    private static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub)?totals?|sum|summe|gesamt):?");
 
     private final DataTable links;
     private final Columns columns;
@@ -74,7 +72,7 @@ final class LinkRows {
             return null;
         }
         String id = ids.of(cell);
-        if (!draft.nodes().containsKey(id) && TOTAL.matcher(id).matches()) {
+        if (!draft.nodes().containsKey(id) && TotalRows.isLabel(id)) {
             faults.warning(
                     links.place(row, column),
                     Names.quote(id) + " was read as a node; if this row is a sum and no link, remove it");

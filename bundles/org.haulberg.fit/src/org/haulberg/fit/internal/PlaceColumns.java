@@ -1,4 +1,4 @@
-package org.haulberg.fit.history;
+package org.haulberg.fit.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,17 +7,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.haulberg.fit.internal.NameIndex;
-import org.haulberg.fit.internal.RoleTable;
 import org.haulberg.io.headers.Role;
 import org.haulberg.io.internal.cells.Names;
 import org.haulberg.io.internal.cells.Row;
 
 /**
- * Numbers the origins and destinations of a history. Where a column of cities has one of states or countries beside
+ * Numbers the origins and destinations of a history or a card. Where a column of cities has one of states or countries beside
  * it, cities that share a name stay apart, as "Portland, ME" and "Portland, OR". The others keep their bare names.
  */
-final class PlaceColumns {
+public final class PlaceColumns {
     private static final int LISTED = 4;
 
     private final int origin;
@@ -28,23 +26,23 @@ final class PlaceColumns {
     private final NameIndex cities = new NameIndex(List.of());
     private final List<Integer> cityOfPlace = new ArrayList<>();
 
-    PlaceColumns(RoleTable table) {
+    public PlaceColumns(RoleTable table) {
         origin = table.columns().column(Role.ORIGIN);
         originRegion = regionColumn(table, Role.ORIGIN);
         destination = table.columns().column(Role.DESTINATION);
         destinationRegion = regionColumn(table, Role.DESTINATION);
     }
 
-    int origin(Row row) {
+    public int origin(Row row) {
         return of(row.cell(origin).text(), row.cell(originRegion).text());
     }
 
-    int destination(Row row) {
+    public int destination(Row row) {
         return of(row.cell(destination).text(), row.cell(destinationRegion).text());
     }
 
     /** The names, by their numbers. */
-    List<String> names() {
+    public List<String> names() {
         Map<Integer, Long> namesakes =
                 cityOfPlace.stream().collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
         return IntStream.range(0, cityOfPlace.size())
@@ -55,7 +53,7 @@ final class PlaceColumns {
     }
 
     /** A line on the cities that their regions told apart, if there are any. */
-    Optional<String> namesakes() {
+    public Optional<String> namesakes() {
         List<String> longer = new ArrayList<>(names());
         longer.removeAll(cities.names());
         return longer.isEmpty()
@@ -64,7 +62,7 @@ final class PlaceColumns {
                         "places of one name, told apart by state or country: " + RoleTable.quoted(longer, LISTED));
     }
 
-    Optional<String> joinedSpellings() {
+    public Optional<String> joinedSpellings() {
         return places.joinedSpellings();
     }
 
