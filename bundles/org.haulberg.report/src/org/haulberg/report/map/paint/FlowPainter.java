@@ -65,7 +65,7 @@ final class FlowPainter {
     /** The width of the largest band. Lanes overlap where arcs would merge, so many of them are drawn narrower, as are the arcs of a crowd. */
     static double widest(Viewport view) {
         double window = Math.min(view.camera().width(), view.camera().height());
-        double widest = Math.max(Math.min(16, window / 34), Math.min(22, view.room() / 4.5));
+        double widest = Math.max(Math.min(16, window / 24), Math.min(22, view.room() / 4.5));
         return view.scene().lanes().size() > MANY_LANES || view.room() < 10 ? 0.65 * widest : widest;
     }
 

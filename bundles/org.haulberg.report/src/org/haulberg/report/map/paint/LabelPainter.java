@@ -19,6 +19,7 @@ import org.haulberg.report.map.flow.ColourScale;
 import org.haulberg.report.map.flow.Flows;
 import org.haulberg.report.map.flow.Layer;
 import org.haulberg.report.map.scene.Link;
+import org.haulberg.report.map.scene.Scene;
 import org.haulberg.report.map.scene.Site;
 import org.haulberg.report.map.scene.Trace;
 import org.haulberg.report.map.scene.Viewport;
@@ -30,12 +31,18 @@ import org.haulberg.report.map.scene.Viewport;
 final class LabelPainter {
     private static final int CELL = 3;
     private static final double ROOM_FOR_MARKETS = 48;
+    private static final double ROOM_AMONG_FLOWS = 68;
     private static final double ROOM_FOR_JUNCTIONS = 40;
     private static final double ROOM_FOR_COSTS = 85;
     private static final int MOST_SELECTED = 30;
 
-    /** In a crowd, so many of the markets that matter most to a result are named. */
+    /** In a crowd, up to so many of the markets that matter most to a result are named. */
     private static final int MAIN_MARKETS = 10;
+
+    private static final int LEAST_MAIN_MARKETS = 3;
+
+    /** The pixels of the network that each name needs, lest the names hide the flows. */
+    private static final double AREA_OF_A_NAME = 4500;
 
     private static final double NAMED_MARKET = 4;
 
@@ -63,7 +70,7 @@ final class LabelPainter {
                 .filter(site ->
                         site.plant() == null && picture.flows().mark(site).weight() > 0)
                 .sorted(byWeight.reversed())
-                .limit(MAIN_MARKETS)
+                .limit(mainMarkets(sites))
                 .collect(Collectors.toSet());
         named = sites.stream()
                 .filter(site -> singledOut(site)
@@ -74,6 +81,13 @@ final class LabelPainter {
                         .reversed())
                 .toList();
         named.forEach(site -> crowding.put(site, new double[SIDES.length]));
+    }
+
+    private long mainMarkets(List<Site> sites) {
+        Rectangle2D box = Scene.bounds(sites);
+        double area = box.getWidth() * box.getHeight() * Math.pow(view.camera().scale(), 2);
+        long plants = sites.stream().filter(site -> site.plant() != null).count();
+        return Math.max(LEAST_MAIN_MARKETS, Math.min(MAIN_MARKETS, (long) (area / AREA_OF_A_NAME) - plants));
     }
 
     /** Whether the site is to be named. */
@@ -133,7 +147,7 @@ final class LabelPainter {
 
     private boolean hasRoom(Site site) {
         return site.plant() != null
-                || site.market() != null && view.placeRoom() >= ROOM_FOR_MARKETS
+                || site.market() != null && view.placeRoom() >= (view.withFlows() ? ROOM_AMONG_FLOWS : ROOM_FOR_MARKETS)
                 || (view.room() + view.detail()) / 2 >= ROOM_FOR_JUNCTIONS;
     }
 

@@ -29,6 +29,8 @@ import org.haulberg.report.map.scene.Viewport;
  */
 public record Picture(
         Viewport view, Inks inks, Flows flows, Set<EObject> selected, Map<EObject, Severity> problems, Layers layers) {
+    private static final double PALEST_SPECK = 0.4;
+    private static final double ROOM_FOR_FULL_SPECKS = 26;
 
     /** A picture for a document, in which nothing is selected or marked. */
     public static Picture plain(Scene scene, Camera camera, Inks inks, Flows flows, Layers layers) {
@@ -87,7 +89,9 @@ public record Picture(
         arcs.paintLanes();
         arcs.paintLines(links.stream().filter(link -> !used.contains(link)).toList());
         flowPainter.paintThin();
-        paintSites(beneath.get(true), symbols, flowPainter, labels);
+        // The denser they lie, the paler they are, lest they blacken the picture.
+        double strength = Math.max(PALEST_SPECK, Math.min(1, view.placeRoom() / ROOM_FOR_FULL_SPECKS));
+        paintSites(beneath.get(true), new Symbols(pen, inks, strength), flowPainter, labels);
         flowPainter.paintWide();
         arcs.paintMarks(links, flowPainter);
         paintSites(beneath.get(false), symbols, flowPainter, labels);

@@ -31,8 +31,15 @@ final class Symbols {
 
     private final Pen pen;
     private final Inks inks;
+    private final Color speck;
 
     Symbols(Pen pen, Inks inks) {
+        this(pen, inks, 1);
+    }
+
+    /** Markets that are mere dots, and have no colour of their own, keep only a share of their ink. */
+    Symbols(Pen pen, Inks inks, double strength) {
+        speck = inks.faded(inks.muted(), strength);
         this.pen = pen;
         this.inks = inks;
     }
@@ -100,11 +107,7 @@ final class Symbols {
 
     private void market(double x, double y, double radius, Color fill) {
         if (radius < SPECK) {
-            pen.dot(
-                    x,
-                    y,
-                    Math.min(radius, 0.8 + radius / 2.5) + (fill == null ? 0 : 0.3),
-                    fill == null ? inks.muted() : fill);
+            pen.dot(x, y, Math.min(radius, 0.8 + radius / 2.5) + (fill == null ? 0 : 0.3), fill == null ? speck : fill);
             return;
         }
         ring(x, y, radius, fill);

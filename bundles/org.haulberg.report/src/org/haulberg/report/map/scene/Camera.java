@@ -25,7 +25,7 @@ public record Camera(double centreX, double centreY, double scale, int width, in
     /** The camera that shows the whole box as large as it can, but at no more than the largest scale. */
     public Camera fitting(Rectangle2D box, double largestScale) {
         double across = Math.max(width - 2 * SIDE_MARGIN, 0.6 * width) / box.getWidth();
-        double down = Math.max(height - 2 * TOP_MARGIN, 0.6 * height) / box.getHeight();
+        double down = Math.max(height - 2 * TOP_MARGIN, 0.8 * height) / box.getHeight();
         double fitted = Math.min(largestScale, Math.min(across, down));
         return new Camera(
                 box.getCenterX(), box.getCenterY(), fitted > 0 && Double.isFinite(fitted) ? fitted : 1, width, height);

@@ -65,7 +65,7 @@ public record Viewport(Scene scene, Camera camera, boolean withFlows) {
             return Math.max(least, symbolRadius()) * (site.market() == null ? 1 : 1.2);
         }
         return site.market() != null
-                ? Math.max(Math.max(1.3, Math.min(7, 0.11 * placeRoom())), 0.85 * symbolRadius())
+                ? Math.max(Math.max(1.3, Math.min(7, (withFlows ? 0.075 : 0.11) * placeRoom())), 0.85 * symbolRadius())
                 : 0.42 * symbolRadius();
     }
 
