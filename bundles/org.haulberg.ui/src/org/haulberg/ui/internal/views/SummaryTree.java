@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
@@ -27,7 +28,11 @@ import org.haulberg.ui.widgets.Theme;
 /** The players' NPVs, each in its colour, with their parts below them. */
 final class SummaryTree {
 
+    private static final int PADDING = 14;
+    private static final int NARROWEST_NAME = 60;
+
     private final Tree tree;
+    private final int[] needed = new int[3];
     private final Map<Integer, Image> swatches = new HashMap<>();
 
     SummaryTree(Composite parent) {
@@ -79,6 +84,8 @@ final class SummaryTree {
                 item.setExpanded(wanted * tree.getItemHeight() + tree.getHeaderHeight() <= tree.getSize().y);
             }
         }
+        measureFigures();
+        fitColumns();
     }
 
     /** Returns the cells of every line, folded or not. */
@@ -109,13 +116,31 @@ final class SummaryTree {
                 stale || change == 0 || !line.isMoney() ? theme.muted() : change > 0 ? theme.success() : theme.error());
     }
 
+    private void measureFigures() {
+        List<List<String>> rows = cells();
+        var gc = new GC(tree);
+        gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+        for (int column = 1; column < needed.length; column++) {
+            String longest = "";
+            for (List<String> row : rows) {
+                longest = row.get(column).length() > longest.length() ? row.get(column) : longest;
+            }
+            needed[column] = gc.stringExtent(longest).x + PADDING;
+        }
+        gc.dispose();
+    }
+
+    /** A figure that is cut off reads as another, so the names give way. */
     private void fitColumns() {
         int width = tree.getClientArea().width;
-        int value = width * 29 / 100;
-        int change = width * 27 / 100;
-        tree.getColumn(0).setWidth(width - value - change);
-        tree.getColumn(1).setWidth(value);
-        tree.getColumn(2).setWidth(change);
+        int value = Math.max(needed[1], width * 29 / 100);
+        int change = Math.max(needed[2], width * 27 / 100);
+        int[] widths = {Math.max(NARROWEST_NAME, width - value - change), value, change};
+        for (int column = 0; column < widths.length; column++) {
+            if (tree.getColumn(column).getWidth() != widths[column]) {
+                tree.getColumn(column).setWidth(widths[column]);
+            }
+        }
     }
 
     private Image swatch(int carrier) {
