@@ -20,5 +20,9 @@ final class EditLatency {
                 Report.time(solve),
                 filled / solve,
                 MOST_SOLVES);
+        if (filled > MOST_SOLVES * solve) {
+            System.err.println(
+                    "Background jobs after an edit, some of which overlap:\n" + measured.getProperty("profile"));
+        }
     }
 }

@@ -27,14 +27,23 @@ public final class Explainer {
 
     /** Explains a result with its scenario's units and names. */
     public Explainer(Result result, Scenario scenario) {
-        this(result, Words.of(result.game(), scenario));
+        this(new Totals(result), scenario);
+    }
+
+    /** Explains a result whose sums are at hand. */
+    public Explainer(Totals totals, Scenario scenario) {
+        this(totals, Words.of(totals.game(), scenario));
     }
 
     /** Explains {@code result} in the given words. */
     public Explainer(Result result, Words words) {
-        facts = new Facts(new Totals(result));
+        this(new Totals(result), words);
+    }
+
+    private Explainer(Totals totals, Words words) {
+        facts = new Facts(totals);
         this.words = words;
-        game = result.game();
+        game = totals.game();
         rule = switch (game.rule()) {
             case PAPER -> new PaperExplanations(facts, words);
             case TENDER -> new TenderExplanations(facts, words);

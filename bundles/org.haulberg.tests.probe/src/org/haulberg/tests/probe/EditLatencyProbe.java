@@ -29,8 +29,9 @@ import org.haulberg.ui.session.Sessions;
 /**
  * Measures, for the benchmarks, the seconds from an edit of the open scenario until the diagram and the views of the
  * default layout are filled ({@code filled}) and until the result is there ({@code result}), and the seconds of routing
- * and solving alone ({@code solve}). Each is the median of several rounds, after as many to warm up. It writes them to
- * the file that the property {@code probe.latency} names, and closes the workbench.
+ * and solving alone ({@code solve}). Each is the median of several rounds, after as many to warm up. It writes them,
+ * with the jobs' times ({@code profile}), to the file that the property {@code probe.latency} names, and closes the
+ * workbench.
  */
 public final class EditLatencyProbe implements IStartup {
 
@@ -60,14 +61,14 @@ public final class EditLatencyProbe implements IStartup {
     private Properties measureOrExplain() {
         var measured = new Properties();
         try {
-            measure().forEach((name, seconds) -> measured.setProperty(name, Double.toString(seconds)));
+            measure().forEach((name, figure) -> measured.setProperty(name, figure.toString()));
         } catch (SolverException | IllegalStateException failure) {
             measured.setProperty("error", failure.toString());
         }
         return measured;
     }
 
-    private Map<String, Double> measure() throws SolverException {
+    private Map<String, Object> measure() throws SolverException {
         IWorkbenchPage page = workbench.getWorkbenchWindows()[0].getActivePage();
         await(() -> Sessions.active(page).isPresent());
         ScenarioSession session = Sessions.active(page).orElseThrow();
@@ -76,7 +77,11 @@ public final class EditLatencyProbe implements IStartup {
         Plant plant = session.scenario().getPlants().get(0);
         var filled = new double[2 * ROUNDS];
         var result = new double[2 * ROUNDS];
+        var jobs = new JobTimes();
         for (int round = 0; round < filled.length; round++) {
+            if (round == ROUNDS) {
+                Job.getJobManager().addJobChangeListener(jobs);
+            }
             long start = System.nanoTime();
             session.edit(
                     "Dearer", () -> plant.setProductionCost(plant.getProductionCost() * (1 + COST_STEP) + COST_STEP));
@@ -88,6 +93,7 @@ public final class EditLatencyProbe implements IStartup {
                 throw new SolverException("The result is not proved optimal.");
             }
         }
+        Job.getJobManager().removeJobChangeListener(jobs);
         var solve = new double[2 * ROUNDS];
         for (int round = 0; round < solve.length; round++) {
             // A game keeps its routes, so each round needs its own.
@@ -96,7 +102,15 @@ public final class EditLatencyProbe implements IStartup {
             Solvers.installed().get(Solvers.DEFAULT_ID).solver().solve(game, SolverOptions.defaults(), Progress.NONE);
             solve[round] = secondsSince(start);
         }
-        return Map.of("filled", warmMedian(filled), "result", warmMedian(result), "solve", warmMedian(solve));
+        return Map.of(
+                "filled",
+                warmMedian(filled),
+                "result",
+                warmMedian(result),
+                "solve",
+                warmMedian(solve),
+                "profile",
+                jobs.describe(ROUNDS));
     }
 
     /** Views and the diagram prepare their content in jobs. One that sleeps, as the recovery copy's does, fills none. */

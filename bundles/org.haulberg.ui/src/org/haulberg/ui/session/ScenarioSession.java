@@ -13,11 +13,14 @@ import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.haulberg.game.Game;
 import org.haulberg.game.result.Result;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.validation.Finding;
 import org.haulberg.ui.internal.session.BackgroundValidator;
+import org.haulberg.ui.internal.session.Focus;
 import org.haulberg.ui.internal.session.Markers;
+import org.haulberg.ui.internal.session.SelectionFocus;
 import org.haulberg.ui.internal.solve.SolveCommandStates;
 import org.haulberg.ui.internal.solve.SolveControl;
 import org.haulberg.ui.internal.solve.Solved;
@@ -35,6 +38,7 @@ public final class ScenarioSession {
     private final BackgroundValidator validator;
     private final SolveControl solving;
     private final WhatIfControl whatIfs;
+    private final SelectionFocus focus = new SelectionFocus();
     private IFile file;
     private String name;
     private List<EObject> selection = List.of();
@@ -205,6 +209,15 @@ public final class ScenarioSession {
     /** Returns the selected elements of the scenario. */
     public List<EObject> selection() {
         return selection;
+    }
+
+    /**
+     * Returns what the selection, or else the lane, singles out of a game.
+     *
+     * @noreference It serves this bundle's views.
+     */
+    public Focus focus(Game game) {
+        return focus.of(selection, lane, validator.revision(), game);
     }
 
     /** Selects {@code elements} in every part. The part that calls gives itself as the {@code source}. */

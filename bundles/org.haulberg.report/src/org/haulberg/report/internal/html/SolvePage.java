@@ -68,7 +68,7 @@ public final class SolvePage {
         units = Units.of(scenario);
         totals = new Totals(result);
         tables = new SolveTables(new FigureTables(totals, units, Output.REPORT));
-        explainer = new Explainer(result, scenario);
+        explainer = new Explainer(totals, scenario);
         Periods periods = game.periods();
         page = new Page(
                 Assumptions.name(scenario, "Prices, rates and flows"),

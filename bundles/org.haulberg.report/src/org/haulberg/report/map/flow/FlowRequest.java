@@ -17,7 +17,6 @@ import org.haulberg.report.map.scene.Scene;
  * @param baseline what to compare the result with, or null
  * @param question the what-if that the result answers; may be empty
  * @param lane the ids of the plant and the market in focus, or none
- * @param stale whether the scenario has changed since the result
  */
 public record FlowRequest(
         Scene scene,
@@ -27,8 +26,7 @@ public record FlowRequest(
         String question,
         int period,
         List<String> lane,
-        Units units,
-        boolean stale) {
+        Units units) {
 
     /** A period's label at the start of a line. */
     public static String periodTitle(Game game, int period) {
@@ -78,7 +76,7 @@ public record FlowRequest(
                 ? "Mean of all periods"
                 : periodTitle(result.result().game(), period);
         String title = (question.isEmpty() ? "" : question + ": ") + when + (remark.isEmpty() ? "" : ", " + remark);
-        return new FlowOverlay(scene, layers, new Flows.Caption(title, units, stale));
+        return new FlowOverlay(scene, layers, new Flows.Caption(title, units, false));
     }
 
     private Flows.LaneFlows laneFlows(FlowOverlay overlay, CarrierStripes stripes) {

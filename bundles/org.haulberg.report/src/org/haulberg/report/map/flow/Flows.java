@@ -122,6 +122,12 @@ public record Flows(
                 .collect(Collectors.joining(", "));
     }
 
+    /** The same flows, marked as stale or as current. */
+    public Flows withStale(boolean stale) {
+        return new Flows(
+                new Caption(caption.title, caption.units, stale), stripes, bands, peak, directed, marks, colours, lane);
+    }
+
     Flows withMarks(Flows other) {
         return new Flows(caption, stripes, bands, peak, directed, other.marks, other.colours, lane);
     }

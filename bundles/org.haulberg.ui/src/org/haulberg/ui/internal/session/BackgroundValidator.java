@@ -25,6 +25,7 @@ import org.haulberg.ui.session.ChangeFeed;
  * finds that no edit came in between. Such an edit has scheduled the next attempt anyway.
  */
 public final class BackgroundValidator {
+    /** A single edit is checked at once. One that follows within this time, as in typing, waits for the next. */
     private static final long PAUSE_MILLIS = 100;
 
     private final ChangeRecorder changes;
@@ -34,6 +35,7 @@ public final class BackgroundValidator {
     private final List<Consumer<Snapshot>> waiting = new ArrayList<>();
     private volatile Scenario scenario;
     private volatile boolean disposed;
+    private long lastEdit;
     private Markers markers;
     private Snapshot snapshot;
     private List<Finding> findings = List.of();
@@ -45,7 +47,9 @@ public final class BackgroundValidator {
         markers = new Markers(file);
         changes = new ChangeRecorder(batch -> {
             job.cancel();
-            job.schedule(PAUSE_MILLIS);
+            long now = System.currentTimeMillis();
+            job.schedule(now - lastEdit < PAUSE_MILLIS ? PAUSE_MILLIS : 0);
+            lastEdit = now;
             edited.accept(batch);
         });
         job.setPriority(Job.SHORT);

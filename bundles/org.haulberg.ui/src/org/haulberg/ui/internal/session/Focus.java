@@ -22,21 +22,11 @@ import org.haulberg.model.scenario.Plant;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.scenario.SourcingShare;
 import org.haulberg.report.chart.Subset;
-import org.haulberg.ui.session.ScenarioSession;
 
 /** The ids of the selected elements, by kind. An empty set stands for all of its kind. */
 public record Focus(Set<String> plants, Set<String> markets, Set<String> carriers, Set<String> arcs) {
     /** Nothing is singled out. */
     public static final Focus ALL = new Focus(Set.of(), Set.of(), Set.of(), Set.of());
-
-    /** Returns the session's selection or, if that says nothing about {@code game}, its lane. */
-    public static Focus of(ScenarioSession session, Game game) {
-        Focus focus = named(session.selection()).within(game);
-        return session.lane()
-                .filter(lane -> focus.equals(ALL))
-                .map(lane -> new Focus(Set.of(lane.plant()), Set.of(lane.market()), Set.of(), Set.of()).within(game))
-                .orElse(focus);
-    }
 
     /** Returns the focus on {@code elements}. A node stands for its plant and market, a row for its owner. */
     public static Focus of(List<? extends EObject> elements, Scenario scenario) {
@@ -88,14 +78,14 @@ public record Focus(Set<String> plants, Set<String> markets, Set<String> carrier
         return nodes.filter(Objects::nonNull).map(Node::getId).collect(Collectors.toSet());
     }
 
-    private static Focus named(List<? extends EObject> elements) {
+    static Focus named(List<? extends EObject> elements) {
         var focus =
                 new Focus(new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>());
         elements.forEach(focus::add);
         return focus;
     }
 
-    private Focus within(Game game) {
+    Focus within(Game game) {
         return new Focus(
                 known(plants, game.plants()),
                 known(markets, game.markets()),

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.eclipse.swt.widgets.Display;
 import org.haulberg.game.solver.Iteration;
 import org.haulberg.model.validation.Finding;
 import org.haulberg.ui.internal.Ui;
@@ -20,10 +21,14 @@ import org.haulberg.ui.session.SessionListener;
  * starts from the result before, and gives way to the next edit.
  */
 public final class SolveControl {
+    /** A live solve that ends within this time replaces the figures without their turning grey in between. */
+    private static final int MOMENT_MILLIS = 400;
+
     private final Supplier<String> name;
     private final BackgroundValidator validator;
     private final Consumer<Consumer<SessionListener>> events;
     private final LiveMode live = new LiveMode();
+    private final Runnable endHush = this::endHush;
     private SolveState state = SolveState.IDLE;
     private SolveJob job;
     private Solved latest;
@@ -32,6 +37,8 @@ public final class SolveControl {
     private boolean requested;
     private boolean awaiting;
     private boolean toldStale;
+    private boolean hushed;
+    private double lastSeconds = Double.POSITIVE_INFINITY;
     private long attemptedGame = -1;
 
     /** Makes the control, which solves as soon as the validator has a first snapshot if live mode allows. */
@@ -128,8 +135,13 @@ public final class SolveControl {
         if (job != null && live.isOn() && attemptedGame != validator.revision().game()) {
             stopJob();
         }
-        if (stale() != toldStale) {
-            tellResult();
+        if (stale() != toldStale && !hushed) {
+            if (stale() && live.isOn() && 1000 * lastSeconds < MOMENT_MILLIS) {
+                hushed = true;
+                Display.getCurrent().timerExec(MOMENT_MILLIS, endHush);
+            } else {
+                tellResult();
+            }
         }
         awaitSnapshot();
     }
@@ -137,6 +149,14 @@ public final class SolveControl {
     /** Stops for good. */
     public void dispose() {
         stopJob();
+        hushed = false;
+    }
+
+    private void endHush() {
+        if (hushed) {
+            tellResult();
+            enter(state);
+        }
     }
 
     private void awaitSnapshot() {
@@ -192,7 +212,8 @@ public final class SolveControl {
         job = null;
         state = outcome.state();
         if (outcome.solved() != null) {
-            live.timed(outcome.seconds());
+            lastSeconds = outcome.seconds();
+            live.timed(lastSeconds);
             cold = finished.isCold();
             previous = latest;
             latest = outcome.solved();
@@ -210,12 +231,22 @@ public final class SolveControl {
     }
 
     private void tellResult() {
+        if (hushed) {
+            hushed = false;
+            Display.getCurrent().timerExec(-1, endHush);
+        }
         toldStale = stale();
         events.accept(SessionListener::resultChanged);
     }
 
     private void enter(SolveState next) {
         state = next;
+        if (hushed && next.phase() == Phase.RUNNING) {
+            return;
+        }
+        if (hushed) {
+            tellResult();
+        }
         events.accept(SessionListener::solvingChanged);
         SolveCommandStates.refresh();
     }

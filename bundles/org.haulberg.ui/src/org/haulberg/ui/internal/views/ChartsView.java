@@ -165,8 +165,7 @@ public final class ChartsView extends ResultView {
             priced = !priced;
             topics.select(offered.indexOf(priced ? Topic.MARKETS : Topic.LANES));
         }
-        Focus focus =
-                follow.getSelection() ? Focus.of(session(), solved.result().game()) : Focus.ALL;
+        Focus focus = follow.getSelection() ? session().focus(solved.result().game()) : Focus.ALL;
         if (!focus.equals(followed)) {
             followed = focus;
             turnTo(focus);

@@ -65,7 +65,7 @@ public final class ExplanationView extends ResultView {
                         baseline()
                                 .filter(before -> before.totals() != solved.totals())
                                 .orElse(null),
-                        Focus.of(session(), solved.result().game()),
+                        session().focus(solved.result().game()),
                         session().period()))
                 .orElse(null);
         if (question == null) {
@@ -125,7 +125,7 @@ public final class ExplanationView extends ResultView {
                             question.baseline().totals(), solved.totals(), solved.units(), question.period())
                     .about(focus));
         }
-        answers.addAll(new Explainer(solved.result(), solved.scenario())
+        answers.addAll(new Explainer(solved.totals(), solved.scenario())
                 .about(focus.plants(), focus.markets(), focus.carriers(), focus.arcs(), question.period()));
         return answers;
     }

@@ -16,6 +16,8 @@ final class Prose {
     private final StyledText widget;
     private final StringBuilder text = new StringBuilder();
     private final List<StyleRange> styles = new ArrayList<>();
+    private List<StyleRange> shownStyles = List.of();
+    private Theme shownTheme;
 
     Prose(Composite parent) {
         widget = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.MULTI | SWT.V_SCROLL);
@@ -43,15 +45,23 @@ final class Prose {
     /** Shows what was added since the last call, in place of the text so far. */
     void show() {
         Theme theme = Theme.of(widget);
-        widget.setBackground(theme.background());
-        widget.setMarginColor(theme.background());
-        widget.setForeground(theme.foreground());
+        if (!theme.equals(shownTheme)) {
+            shownTheme = theme;
+            widget.setBackground(theme.background());
+            widget.setMarginColor(theme.background());
+            widget.setForeground(theme.foreground());
+        }
+        // Each of these calls has the whole text laid out again.
         if (!widget.getText().contentEquals(text)) {
             int top = widget.getTopPixel();
             widget.setText(text.toString());
             widget.setTopPixel(top);
+            shownStyles = List.of();
         }
-        widget.setStyleRanges(styles.toArray(StyleRange[]::new));
+        if (!styles.equals(shownStyles)) {
+            shownStyles = List.copyOf(styles);
+            widget.setStyleRanges(styles.toArray(StyleRange[]::new));
+        }
         text.setLength(0);
         styles.clear();
     }

@@ -171,7 +171,7 @@ public final class TablesView extends ResultView {
 
     private TableRequest request(Solved solved) {
         if (!ownSelection) {
-            focus = follow ? Focus.of(session(), solved.result().game()) : Focus.ALL;
+            focus = follow ? session().focus(solved.result().game()) : Focus.ALL;
         }
         ResultTables tables = TableRequest.tables(solved.scenario(), solved.totals());
         if (!tables.names().equals(names)) {

@@ -175,7 +175,14 @@ public final class Diagram implements SessionListener {
         Map<EObject, Severity> worst = problems.worst();
         Layers shown = layers;
         Optional<FlowRequest> request = flowRequest();
-        return () -> new Picture(view, inks, request.map(flows::flows).orElse(Flows.NONE), marked, worst, shown);
+        boolean stale = session.stale();
+        return () -> new Picture(
+                view,
+                inks,
+                request.map(wanted -> flows.flows(wanted).withStale(stale)).orElse(Flows.NONE),
+                marked,
+                worst,
+                shown);
     }
 
     @Override

@@ -44,8 +44,7 @@ final class FlowSource {
                 session.whatIf().orElse(""),
                 session.period(),
                 session.lane().map(lane -> List.of(lane.plant(), lane.market())).orElse(List.of()),
-                Units.of(session.scenario()),
-                session.stale()));
+                Units.of(session.scenario())));
     }
 
     /** The flows for a request. Call it in the background. */

@@ -105,7 +105,7 @@ public final class ToolTips {
                 .map(band -> "To " + name(sites.get(band.end()).node()) + ": " + flows.describe(band))
                 .toList();
         if (!bands.isEmpty()) {
-            lines.add(flows.caption().title() + (flows.caption().stale() ? " (stale)" : ""));
+            lines.add(flows.caption().title() + (diagram.session().stale() ? " (stale)" : ""));
             lines.addAll(bands);
         }
     }

@@ -71,7 +71,12 @@ public final class Overview {
             scene = diagram.scene();
             box = Scene.bounds(scene.sites());
         }
-        List<Object> state = List.of(scene, inks, diagram.layers(), diagram.flowRequest());
+        List<Object> state = List.of(
+                scene,
+                inks,
+                diagram.layers(),
+                diagram.flowRequest(),
+                diagram.session().stale());
         if (wanted() && diagram.view().scene() == scene && !state.equals(painted)) {
             painted = state;
             double scale = Math.min((WIDTH - 2 * MARGIN) / box.getWidth(), (HEIGHT - 2 * MARGIN) / box.getHeight());
