@@ -8,6 +8,9 @@ import org.haulberg.study.whatif.Shift;
 
 /** The pieces that findings are made of, in a scenario's units. */
 record Phrases(Units units) {
+    /** A larger share would be written as 100.0%. */
+    static final double WHOLE = 0.9995;
+
     /** The size of an amount of money, without its sign. */
     String size(double amount) {
         return money(Math.abs(amount));
@@ -48,6 +51,11 @@ record Phrases(Units units) {
     /** The relative change in brackets, if there is one. */
     static String share(Shift value) {
         return Double.isFinite(value.share()) ? " (" + Numbers.percentChange(value.share()) + ")" : "";
+    }
+
+    /** A share of a whole, such as {@code 12.5%} or {@code all}. */
+    static String part(double share) {
+        return share > WHOLE ? "all" : Numbers.percent(share);
     }
 
     /** Such as {@code a, b and c}. */

@@ -57,7 +57,9 @@ record WhatIfDetails(PlanDifference difference, Phrases words) {
         }
         List<String> reach = new ArrayList<>();
         if (passed.carrierCosts() != 0) {
-            String bill = difference.serviceCost().change() == 0 ? "the shipper's freight bill" : "the shipper's freight and service cost";
+            String bill = difference.serviceCost().change() == 0
+                    ? "the shipper's freight bill"
+                    : "the shipper's freight and service cost";
             reach.add(passedOn(bill, passed.rates(), passed.toShipper()));
         }
         if (difference.hasRevenue()) {
@@ -92,6 +94,15 @@ record WhatIfDetails(PlanDifference difference, Phrases words) {
     }
 
     private String diversion(Diversion diversion) {
+        String loss = diversion.carrier() + "'s volume falls by " + words.flow(diversion.lost());
+        if (diversion.shares().isEmpty()) {
+            return loss + ", and no other carrier hauls more.";
+        }
+        Map.Entry<String, Double> first =
+                diversion.shares().entrySet().iterator().next();
+        if (first.getValue() > Phrases.WHOLE) {
+            return loss + ". All of that goes to " + first.getKey() + ".";
+        }
         List<String> parts = new ArrayList<>();
         double others = 0;
         for (Map.Entry<String, Double> rival : diversion.shares().entrySet()) {
@@ -108,10 +119,7 @@ record WhatIfDetails(PlanDifference difference, Phrases words) {
         if (diversion.notShipped() >= LEAST_SHARE) {
             parts.add(Numbers.percent(diversion.notShipped()) + " is not shipped at all");
         }
-        return diversion.carrier() + "'s volume falls by " + words.flow(diversion.lost())
-                + (diversion.shares().isEmpty()
-                        ? ", and no other carrier hauls more."
-                        : ". Of that, " + Phrases.and(parts) + ".");
+        return loss + ". Of that, " + Phrases.and(parts) + ".";
     }
 
     private List<String> moves() {
@@ -166,9 +174,13 @@ record WhatIfDetails(PlanDifference difference, Phrases words) {
                     .filter(LaneShift::becomesCaptive)
                     .map(LaneShift::name)
                     .toList();
-            sentences.add(Numbers.count(captive.size(), "lane") + " with " + Numbers.percent(share) + " of the volume "
+            sentences.add(Numbers.count(captive.size(), "lane") + " with " + Phrases.part(share) + " of the volume "
                     + (captive.size() == 1 ? "is" : "are")
-                    + " captive to one owner, " + (before == captive.size() && newly.isEmpty() ? "as" : "against " + (before == 0 ? "none" : Numbers.amount(before))) + " before."
+                    + " captive to one owner, "
+                    + (before == captive.size() && newly.isEmpty()
+                            ? "as"
+                            : "against " + (before == 0 ? "none" : Numbers.amount(before)))
+                    + " before."
                     + (newly.isEmpty()
                             ? ""
                             : " Newly captive: "

@@ -36,7 +36,7 @@ record WhatIfReasons(PlanDifference difference, Phrases words) {
                 ? Optional.empty()
                 : Optional.of("The merged carriers no longer bid against each other on "
                         + Numbers.count(lanes.size(), "lane") + " that carried "
-                        + (share > FULL ? "all" : Numbers.percent(share)) + " of the volume.");
+                        + Phrases.part(share) + " of the volume.");
     }
 
     private Optional<String> closedPlants() {
@@ -55,11 +55,12 @@ record WhatIfReasons(PlanDifference difference, Phrases words) {
                         .sum();
         String who = closed.size() > MOST_NAMED
                 ? "The " + Numbers.count(closed.size(), "plant") + " that close"
-                : (closed.size() == 1 ? "Plant " : "Plants ") + Phrases.and(closed.stream().map(PlantShift::id).toList());
+                : (closed.size() == 1 ? "Plant " : "Plants ")
+                        + Phrases.and(closed.stream().map(PlantShift::id).toList());
         String share = taken < (1 - FULL) * made ? "none" : taken > FULL * made ? "all" : Numbers.percent(taken / made);
         boolean full = taken <= FULL * made
                 && difference.after().plants().stream().allMatch(plant -> plant.volume() >= FULL * plant.capacity());
-        return Optional.of(Phrases.sentence(who + " made " + words.flow(made) + ". The rest take over " + share
+        return Optional.of(Phrases.sentence(who + " made " + words.flow(made) + ". The other plants take over " + share
                 + " of that" + (full ? ", and can make no more" : "")));
     }
 
@@ -102,9 +103,10 @@ record WhatIfReasons(PlanDifference difference, Phrases words) {
         if (gainers.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of((gainers.size() > MOST_NAMED ? Numbers.count(gainers.size(), "carrier") : Phrases.and(gainers))
-                + (gainers.size() == 1 ? " earns more although its" : " earn more although their")
-                + " costs rise: a load is paid at the next best bid or, without one, at a markup on the winner's own cost, so margins can grow with costs.");
+        return Optional.of(
+                (gainers.size() > MOST_NAMED ? Numbers.count(gainers.size(), "carrier") : Phrases.and(gainers))
+                        + (gainers.size() == 1 ? " earns more although its" : " earn more although their")
+                        + " costs rise: a load is paid at the next best bid or, without one, at a markup on the winner's own cost, so margins can grow with costs.");
     }
 
     private String volume(double volume) {

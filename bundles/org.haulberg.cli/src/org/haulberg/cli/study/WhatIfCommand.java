@@ -13,6 +13,7 @@ import org.haulberg.cli.solve.SearchFlags;
 import org.haulberg.cli.support.Columns;
 import org.haulberg.cli.support.CommandFailure;
 import org.haulberg.cli.support.ExitStatus;
+import org.haulberg.cli.support.Warnings;
 import org.haulberg.game.Game;
 import org.haulberg.game.result.Result;
 import org.haulberg.game.result.Status;
@@ -23,7 +24,6 @@ import org.haulberg.game.solver.InfeasibleException;
 import org.haulberg.game.solver.Progress;
 import org.haulberg.game.solver.SolverException;
 import org.haulberg.game.solver.SolverOptions;
-import org.haulberg.io.LoadedScenario;
 import org.haulberg.io.Scenarios;
 import org.haulberg.io.table.Table;
 import org.haulberg.model.Games;
@@ -52,7 +52,6 @@ import picocli.CommandLine.Spec;
         })
 final class WhatIfCommand implements Callable<Integer> {
     private static final int MOST_ROWS = 12;
-    private static final int MOST_WARNINGS = 10;
 
     @Spec
     private CommandSpec spec;
@@ -111,11 +110,8 @@ final class WhatIfCommand implements Callable<Integer> {
     }
 
     private Scenario read(Path path) throws InputException {
-        LoadedScenario loaded = Scenarios.load(path, text.options());
-        loaded.requireValid().stream()
-                .limit(Math.max(MOST_WARNINGS, loaded.warnings().size()))
-                .forEach(spec.commandLine().getErr()::println);
-        return loaded.scenario();
+        return Warnings.validated(
+                Scenarios.load(path, text.options()), spec.commandLine().getErr());
     }
 
     private Variant variant(Scenario baseline, Scenario start) {
