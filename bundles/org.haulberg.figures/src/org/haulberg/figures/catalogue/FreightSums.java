@@ -32,8 +32,10 @@ public final class FreightSums {
         plantVolume = new double[game.plants().count()][periods.count()];
         carrierVolume = new double[game.carriers().count()][periods.count()];
         carrierPay = new double[game.carriers().count()][periods.count()];
-        for (int bid = 0; bid < bidVolume.length; bid++) {
-            add(bid, periods);
+        for (int lane : lanes.readingOrder()) {
+            for (int bid = lanes.firstBid(lane); bid < lanes.firstBid(lane + 1); bid++) {
+                add(bid, periods);
+            }
         }
     }
 

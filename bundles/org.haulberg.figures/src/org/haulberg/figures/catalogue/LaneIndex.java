@@ -1,6 +1,7 @@
 package org.haulberg.figures.catalogue;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.haulberg.game.Equilibrium;
 import org.haulberg.game.Game;
 import org.haulberg.game.Lanes;
@@ -13,6 +14,9 @@ import org.haulberg.game.MarketRule;
  */
 public final class LaneIndex {
     private final Equilibrium plan;
+    /** Whether the plan stores its values by the game's bids. */
+    private final boolean byBid;
+
     private final int[] plants;
     private final int[] markets;
     private final int[] firstBid;
@@ -26,6 +30,7 @@ public final class LaneIndex {
         Game game = plan.game();
         Lanes existing = game.lanes();
         boolean dense = game.rule() == MarketRule.PAPER;
+        byBid = !dense;
         int count = dense ? game.plants().count() * game.markets().count() : existing.count();
         plants = new int[count];
         markets = new int[count];
@@ -126,16 +131,29 @@ public final class LaneIndex {
         return gameBids[bid];
     }
 
+    /** The lanes that may have a volume, in the order that is quickest to read: a market's values lie together. */
+    int[] readingOrder() {
+        Game game = plan.game();
+        IntStream all = IntStream.range(0, count());
+        if (byBid) {
+            return all.filter(lane -> plan.uses(game.lanes().lane(gameBids[firstBid[lane]])))
+                    .toArray();
+        }
+        int plantCount = game.plants().count();
+        return all.map(turn -> turn % plantCount * game.markets().count() + turn / plantCount)
+                .toArray();
+    }
+
     /** What the carrier hauls. */
     public double volume(int bid, int period) {
-        return gameBids[bid] >= 0
+        return byBid
                 ? plan.volume(gameBids[bid], period)
                 : plan.volume(plants[lane(bid)], markets[lane(bid)], carriers[bid], period);
     }
 
     /** The carrier's rate, as {@link Equilibrium#rate(int, int, int, int)} gives it. */
     public double rate(int bid, int period) {
-        return gameBids[bid] >= 0
+        return byBid
                 ? plan.rate(gameBids[bid], period)
                 : plan.rate(plants[lane(bid)], markets[lane(bid)], carriers[bid], period);
     }
