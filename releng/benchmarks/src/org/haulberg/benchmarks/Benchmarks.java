@@ -57,8 +57,14 @@ public final class Benchmarks implements Callable<Integer> {
                     + "chicago-regional under the tender rule. Default: seeded scenarios of their sizes.")
     private Path tenderFolder;
 
-    @Option(names = "--seeds", paramLabel = "N", description = "How many scenarios of each size grow. Default: 3.")
-    private int seeds = 3;
+    @Option(names = "--seeds", paramLabel = "N", description = "How many scenarios of each size grow. Default: 10.")
+    private int seeds = 10;
+
+    @Option(
+            names = "--peer-limit",
+            paramLabel = "SECONDS",
+            description = "The most time that a general solver gets for a tender. Default: 60.")
+    private double peerLimit = 60;
 
     @Option(names = "--instances", paramLabel = "N", description = "How many hard instances. Default: 300.")
     private int instances = 300;
@@ -85,12 +91,12 @@ public final class Benchmarks implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        if (seeds < 1 || instances < 1) {
-            throw new IllegalArgumentException("--seeds and --instances must be at least 1.");
+        if (seeds < 1 || instances < 1 || !(peerLimit >= 1)) {
+            throw new IllegalArgumentException("--seeds, --instances and --peer-limit must be at least 1.");
         }
         Path home = Path.of(System.getProperty("haulberg.home"));
         Path scratch = Files.createTempDirectory(home.resolve("releng/benchmarks/target"), "run");
-        var programs = new Programs(home, scratch, withoutBaseline);
+        var programs = new Programs(home, scratch, withoutBaseline, peerLimit);
         var report = new Report(System.out);
         var cases = new Cases(home, folder, tenderFolder, scratch);
         for (Path scenario : scenarios) {

@@ -30,8 +30,8 @@ import org.haulberg.study.run.StudyRunner;
  */
 final class DrawCost implements StudyMonitor {
     private static final double TARGET = 1.3;
-    private static final int WARM_UP = 4;
-    private static final int MEASURED = 7;
+    private static final int WARM_UP = 3;
+    private static final int MEASURED = 8;
 
     private final OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
     private final StudyPlan plan;
@@ -62,8 +62,8 @@ final class DrawCost implements StudyMonitor {
         if (result.count(RunStatus.OPTIMAL) < cost.plan.size()) {
             throw new IllegalStateException("A draw of " + name + " is not proved optimal.");
         }
-        double draw = median(cost.draws);
-        double solve = median(cost.solves);
+        double draw = mean(cost.draws);
+        double solve = mean(cost.solves);
         report.atMost(
                 name + ", " + cost.plan.baseline().getMarketRule()
                         + " rule, a Monte Carlo draw against a warm solve on one thread, processor time",
@@ -97,7 +97,7 @@ final class DrawCost implements StudyMonitor {
         return (mark - before) / 1e9;
     }
 
-    private static double median(double[] seconds) {
-        return Arrays.stream(seconds).skip(WARM_UP).sorted().toArray()[MEASURED / 2];
+    private static double mean(double[] seconds) {
+        return Arrays.stream(seconds).skip(WARM_UP).sum() / MEASURED;
     }
 }

@@ -27,7 +27,7 @@ record Measures(Cases cases, Programs programs, Report report) {
     private void againstIpopt(Path scenario) throws Exception {
         double whole = programs.wholeCommand(scenario, 3, "");
         double fresh = programs.solverSeconds(scenario, 3);
-        double warm = Jmh.measure(scenario, CORES, 5).seconds();
+        double warm = Jmh.seconds(scenario, CORES, 5);
         double baseline = programs.baseline(scenario);
         report.faster(name(scenario, "solve time, warm, against Ipopt"), warm, baseline, NO_TARGET);
         report.faster(name(scenario, "solve time in a fresh process, against Ipopt"), fresh, baseline, NO_TARGET);
@@ -46,8 +46,8 @@ record Measures(Cases cases, Programs programs, Report report) {
         }
         report.faster(
                 name(path, "two threads against one, with identical results"),
-                Jmh.measure(path, 2, iterations).seconds(),
-                Jmh.measure(path, 1, iterations).seconds(),
+                Jmh.seconds(path, 2, iterations),
+                Jmh.seconds(path, 1, iterations),
                 1.6);
     }
 

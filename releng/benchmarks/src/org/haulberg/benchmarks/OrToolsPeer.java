@@ -34,7 +34,9 @@ public final class OrToolsPeer {
         long used = system.getProcessCpuTime();
         long started = System.nanoTime();
         MPSolutionResponse response = MPSolver.solveWithProto(request);
-        double seconds = (System.nanoTime() - started) / 1e9;
+        // The call also copies the model to native code, so the solver's own clock counts where it tells one.
+        double told = response.getSolveInfo().getSolveWallTimeSeconds();
+        double seconds = told > 0 ? told : (System.nanoTime() - started) / 1e9;
         try (var out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(Path.of(args[2]))))) {
             QuadraticProgram.put(out, seconds, (system.getProcessCpuTime() - used) / 1e9);
             if (response.getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL) {

@@ -5,14 +5,14 @@ import java.util.List;
 
 /** A general solver with one of its methods. Those that are usually fastest come first, to set the others' limit. */
 enum Peer {
-    HIGHS_INTERIOR("HiGHS of OR-Tools, interior point without crossover", "highs-ipm", false),
-    PDLP("PDLP", "pdlp", false, "1e-6", "1e-7", "1e-8"),
     IPOPT("Ipopt", "ipopt", true, "1e-3", "1e-5", "1e-7"),
-    SCIPY_INTERIOR("HiGHS of SciPy, interior point", "highs-ipm", true),
-    SCIPY_SIMPLEX("HiGHS of SciPy, dual simplex", "highs-ds", true),
     HIGHS_SIMPLEX("HiGHS of OR-Tools, dual simplex", "highs-ds", false),
-    GLOP_DUAL("GLOP, dual simplex", "glop-dual", false),
-    GLOP_PRIMAL("GLOP, primal simplex", "glop-primal", false);
+    HIGHS_INTERIOR("HiGHS of OR-Tools, interior point without crossover", "highs-ipm", false),
+    SCIPY_SIMPLEX("HiGHS of SciPy, dual simplex", "highs-ds", true),
+    SCIPY_INTERIOR("HiGHS of SciPy, interior point", "highs-ipm", true),
+    PDLP("PDLP", "pdlp", false, "1e-6", "1e-7", "1e-8"),
+    GLOP_PRIMAL("GLOP, primal simplex", "glop-primal", false),
+    GLOP_DUAL("GLOP, dual simplex", "glop-dual", false);
 
     private final String label;
     private final String method;
@@ -35,8 +35,9 @@ enum Peer {
         return tolerances;
     }
 
-    boolean isHighs() {
-        return method.startsWith("highs");
+    /** Ipopt is for curvature. There OR-Tools' HiGHS is left out: {@link LinearPieces} gets nowhere on its duals. */
+    boolean takesPart(boolean linear) {
+        return linear ? this != IPOPT : python || !method.startsWith("highs");
     }
 
     boolean takesCurvature() {

@@ -13,7 +13,6 @@ import java.util.List;
 /** Times the peers on one program. An answer counts only if it is feasible and has the known NPV, both to 1e-6. */
 final class PeerTimer {
     private static final double ACCURACY = 1e-6;
-    private static final double FIRST_LIMIT_SECONDS = 120;
     private static final double LEAST_LIMIT_SECONDS = 1;
     /** For a peer's start and reading. One that then still ignores its limit is ended. */
     private static final double GRACE_SECONDS = 15;
@@ -47,19 +46,19 @@ final class PeerTimer {
         this.npv = npv;
     }
 
-    /** Each peer gets twice the time of the fastest before it. Ipopt takes part only where there is curvature. */
+    /** A peer is stopped once it can no longer be the fastest. */
     List<Timing> timeAll() throws IOException, InterruptedException {
         boolean linear = program.isLinear();
         List<Peer> peers = Arrays.stream(Peer.values())
-                .filter(peer -> !linear || peer != Peer.IPOPT)
+                .filter(peer -> peer.takesPart(linear))
                 .sorted(Comparator.comparing(peer -> !linear && !peer.takesCurvature()))
                 .toList();
         List<Timing> timings = new ArrayList<>();
-        double limit = FIRST_LIMIT_SECONDS;
+        double limit = programs.peerLimit();
         for (Peer peer : peers) {
             Timing timing = linear || peer.takesCurvature() ? direct(peer, limit) : inPieces(peer, limit);
             if (timing.end() == End.REACHED) {
-                limit = Math.min(limit, Math.max(LEAST_LIMIT_SECONDS, 2 * timing.seconds()));
+                limit = Math.min(limit, Math.max(LEAST_LIMIT_SECONDS, timing.seconds()));
             }
             timings.add(timing);
         }

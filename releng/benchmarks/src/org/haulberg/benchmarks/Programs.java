@@ -28,14 +28,16 @@ final class Programs {
     private final Path home;
     private final Path scratch;
     private final boolean withoutBaseline;
+    private final double peerLimit;
     private final Map<Path, Double> baselines = new HashMap<>();
 
     private record Outcome(double seconds, String output) {}
 
-    Programs(Path home, Path scratch, boolean withoutBaseline) {
+    Programs(Path home, Path scratch, boolean withoutBaseline, double peerLimit) {
         this.home = home;
         this.scratch = scratch;
         this.withoutBaseline = withoutBaseline;
+        this.peerLimit = peerLimit;
     }
 
     /** The median time of {@code haulberg solve}, from the start of the launcher to its exit. */
@@ -62,6 +64,11 @@ final class Programs {
 
     boolean withoutBaseline() {
         return withoutBaseline;
+    }
+
+    /** The most seconds that a general solver gets for a tender. */
+    double peerLimit() {
+        return peerLimit;
     }
 
     /** Runs a program, and says whether it ended by itself in the time given. */

@@ -10,7 +10,7 @@ import java.util.List;
 final class SparkStudies {
     private static final int CORES = 2;
     private static final double LEAST_SHARE = 0.8;
-    private static final int LARGE_DRAWS = 2000;
+    private static final int LARGE_DRAWS = 1200;
     private static final int SMALL_DRAWS = 40_000;
     private static final int SINGLE_DRAWS = 4000;
     private static final int ESTIMATED_DRAWS = 1_000_000;

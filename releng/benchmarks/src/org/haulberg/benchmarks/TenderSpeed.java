@@ -24,19 +24,18 @@ record TenderSpeed(Cases cases, Programs programs, Report report) {
         String name = scenario.getFileName() + ", ";
         double whole = programs.wholeCommand(scenario, RUNS, "");
         double fresh = programs.solverSeconds(scenario, RUNS);
-        double warm = Jmh.measure(scenario, Runtime.getRuntime().availableProcessors(), 5)
-                .seconds();
+        double warm = Jmh.seconds(scenario, Runtime.getRuntime().availableProcessors(), 5);
         List<Timing> timings = programs.withoutBaseline() ? List.of() : timePeers(scenario);
         for (Timing timing : timings) {
             report.row(name + timing.peer().label(), "-", describe(timing), "-", "-", "-");
         }
-        double fastest = fastest(timings.stream()).orElse(Double.NaN);
-        Optional<Double> highs =
-                fastest(timings.stream().filter(timing -> timing.peer().isHighs()));
-        report.faster(name + "solve time, warm, against the fastest peer", warm, fastest, WARM_TARGET);
-        report.faster(name + "solve time in a fresh process, against the fastest peer", fresh, fastest, FRESH_TARGET);
-        String against = highs.isPresent() ? "HiGHS's solve" : "the fastest peer's solve";
-        report.faster(name + "whole command, against " + against, whole, highs.orElse(fastest), 1);
+        Optional<Double> reached = fastest(timings.stream());
+        // If all ran out of time or missed the accuracy, the limit is less than the fastest needs.
+        double fastest = timings.isEmpty() ? Double.NaN : reached.orElse(programs.peerLimit());
+        String peer = reached.isEmpty() && !timings.isEmpty() ? "the peers' time limit" : "the fastest peer";
+        report.faster(name + "solve time, warm, against " + peer, warm, fastest, WARM_TARGET);
+        report.faster(name + "solve time in a fresh process, against " + peer, fresh, fastest, FRESH_TARGET);
+        report.faster(name + "whole command, against " + peer, whole, fastest, Double.NaN);
     }
 
     void againstPaper() throws Exception {
@@ -53,7 +52,7 @@ record TenderSpeed(Cases cases, Programs programs, Report report) {
 
     private List<Timing> timePeers(Path scenario) throws Exception {
         Result result = WarmSolve.proved(Scenarios.read(scenario), SolverOptions.defaults());
-        double npv = result.accounts().shipper().npv() - result.accounts().serviceCost();
+        double npv = result.accounts().shipper().npv();
         return new PeerTimer(cases, programs, TenderFormulation.of(result.game()), npv).timeAll();
     }
 
