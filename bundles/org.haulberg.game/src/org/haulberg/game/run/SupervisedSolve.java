@@ -15,6 +15,7 @@ import org.haulberg.game.solver.Shortfall;
 import org.haulberg.game.solver.Solution;
 import org.haulberg.game.solver.SolverException;
 import org.haulberg.game.solver.SolverOptions;
+import org.haulberg.game.solver.UncheckedSolverException;
 
 /** One call of a solver, watched from the caller's thread. Whatever the solver does, the caller gets an answer. */
 final class SupervisedSolve {
@@ -117,6 +118,9 @@ final class SupervisedSolve {
     }
 
     private SolverException failure(Throwable thrown) {
+        if (thrown instanceof UncheckedSolverException wrapper) {
+            return failure(wrapper.getCause());
+        }
         String solver = "Solver " + info.id();
         if (thrown instanceof Declined) {
             return new SolverException(solver + " declines this scenario. " + thrown.getMessage());

@@ -14,6 +14,7 @@ import org.haulberg.game.solver.Solution;
 import org.haulberg.game.solver.Solver;
 import org.haulberg.game.solver.SolverException;
 import org.haulberg.game.solver.SolverOptions;
+import org.haulberg.game.solver.UncheckedSolverException;
 import org.haulberg.solver.certified.internal.Budget;
 import org.haulberg.solver.certified.internal.bound.DualPoint;
 import org.haulberg.solver.certified.internal.plan.Equilibria;
@@ -46,11 +47,20 @@ public final class CertifiedSolver implements Solver {
         return Set.of(GameFeature.TENDER_RULE, GameFeature.HANDLING_COSTS, GameFeature.LISTED_LANE_COSTS);
     }
 
+    /**
+     * {@inheritDoc}
+     *
+     * @throws UncheckedSolverException if fixed quantities under the tender rule cannot be met, or not in the time given
+     */
     @Override
-    public Solution solve(Game game, SolverOptions options, Progress progress) throws SolverException {
-        return game.rule() == MarketRule.TENDER
-                ? new TenderSolve(game, options, progress).run()
-                : solvePaper(game, options, progress);
+    public Solution solve(Game game, SolverOptions options, Progress progress) {
+        try {
+            return game.rule() == MarketRule.TENDER
+                    ? new TenderSolve(game, options, progress).run()
+                    : solvePaper(game, options, progress);
+        } catch (SolverException noPlan) {
+            throw new UncheckedSolverException(noPlan);
+        }
     }
 
     private static Solution solvePaper(Game game, SolverOptions options, Progress progress) {
