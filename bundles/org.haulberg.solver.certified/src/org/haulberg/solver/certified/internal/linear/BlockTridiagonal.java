@@ -1,6 +1,7 @@
 package org.haulberg.solver.certified.internal.linear;
 
 import java.util.Arrays;
+import org.haulberg.game.Parallel;
 
 /**
  * The Hessian of the bound: a dense block of plants for each period, and links between a plant's balances in
@@ -8,71 +9,86 @@ import java.util.Arrays;
  * takes time in proportion to the number of periods.
  */
 public final class BlockTridiagonal {
+    /** The plants below which a second thread costs more than it saves. */
+    private static final int PARALLEL_PLANTS = 32;
+
     private final int periods;
     private final int size;
     /** Lower triangles, without the links. */
-    private final double[][] blocks;
+    private final double[][][] blocks;
 
     private final double[] links;
-    /** Cholesky factors, with the reciprocal in the place of each pivot. */
-    private final double[][] factors;
-
-    /** Rows are arrays of their own, because only then does Java use vector instructions on them. */
-    private final double[][] reduced;
-
-    private final double[][] carried;
-    private final double[] column;
+    private final Elimination[] factors;
+    private final double[][] sides;
+    private final Sweep[] sweeps;
 
     /** A matrix of zeros. */
     public BlockTridiagonal(int periods, int plants) {
         this.periods = periods;
         size = plants;
-        blocks = new double[periods][size * size];
-        factors = new double[periods][size * size];
+        blocks = new double[periods][][];
+        factors = new Elimination[periods];
+        for (int period = 0; period < periods; period++) {
+            blocks[period] = Elimination.triangle(size);
+            factors[period] = new Elimination(size);
+        }
         links = new double[periods * size];
-        reduced = new double[size][size];
-        carried = new double[size][size];
-        column = new double[size];
+        sides = new double[periods][size];
+        sweeps = new Sweep[] {new Sweep(0, 1), new Sweep(periods - 1, -1)};
     }
 
     /** Takes over the entries of another matrix of the same shape. */
     public void copy(BlockTridiagonal other) {
         for (int period = 0; period < periods; period++) {
-            System.arraycopy(other.blocks[period], 0, blocks[period], 0, size * size);
+            setBlock(period, 1, other.blocks[period]);
         }
         System.arraycopy(other.links, 0, links, 0, links.length);
     }
 
     /** Sets all entries to 0. */
     public void clear() {
-        for (double[] block : blocks) {
-            Arrays.fill(block, 0);
+        for (double[][] block : blocks) {
+            for (double[] row : block) {
+                Arrays.fill(row, 0);
+            }
         }
         Arrays.fill(links, 0);
     }
 
     /** Adds a multiple of a block, given row by row; entries above the diagonal are not read. */
     public void addBlock(int period, double factor, double[] lowerTriangle) {
-        for (int at = 0; at < lowerTriangle.length; at++) {
-            blocks[period][at] += factor * lowerTriangle[at];
+        for (int row = 0; row < size; row++) {
+            double[] entries = blocks[period][row];
+            for (int col = 0; col <= row; col++) {
+                entries[col] += factor * lowerTriangle[row * size + col];
+            }
         }
     }
 
-    /** Adds a multiple of one row of a block, up to its diagonal, whose entries start at an offset. */
-    public void addRow(int period, int row, double factor, double[] entries, int offset) {
-        for (int col = 0; col <= row; col++) {
-            blocks[period][row * size + col] += factor * entries[offset + col];
+    /** Makes a block a multiple of the first rows of a lower triangle. */
+    public void setBlock(int period, double factor, double[][] triangle) {
+        for (int row = 0; row < size; row++) {
+            double[] entries = blocks[period][row];
+            double[] source = triangle[row];
+            for (int col = 0; col <= row; col++) {
+                entries[col] = factor * source[col];
+            }
         }
     }
 
     /** Adds to a balance's own entry. */
     public void addDiagonal(int index, double value) {
-        blocks[index / size][index % size * (size + 1)] += value;
+        blocks[index / size][index % size][index % size] += value;
     }
 
     /** Links a balance with the same plant's next. */
     public void addLink(int index, double value) {
         links[index] += value;
+    }
+
+    /** Removes all links. */
+    public void clearLinks() {
+        Arrays.fill(links, 0);
     }
 
     /** The product with a vector. */
@@ -81,11 +97,11 @@ public final class BlockTridiagonal {
         for (int period = 0; period < periods; period++) {
             int offset = period * size;
             for (int row = 0; row < size; row++) {
-                double sum = blocks[period][row * size + row] * vector[offset + row];
+                double[] entries = blocks[period][row];
+                double sum = entries[row] * vector[offset + row];
                 for (int col = 0; col < row; col++) {
-                    double entry = blocks[period][row * size + col];
-                    sum += entry * vector[offset + col];
-                    product[offset + col] += entry * vector[offset + row];
+                    sum += entries[col] * vector[offset + col];
+                    product[offset + col] += entries[col] * vector[offset + row];
                 }
                 product[offset + row] = sum;
             }
@@ -98,102 +114,123 @@ public final class BlockTridiagonal {
         return product;
     }
 
-    /** Solves the system by block Cholesky elimination, from the first period to the last and back. */
+    /** Solves the system on one thread. */
     public double[] solve(double[] rightSide) {
-        double[] x = rightSide.clone();
-        for (double[] row : carried) {
-            Arrays.fill(row, 0);
-        }
+        return solve(rightSide, 1);
+    }
+
+    /** Solves the system by block elimination, from both ends of the horizon to its middle and back. */
+    public double[] solve(double[] rightSide, int threads) {
         for (int period = 0; period < periods; period++) {
-            int offset = period * size;
-            factor(period);
-            substitute(factors[period], x, offset);
-            if (period + 1 < periods) {
+            System.arraycopy(rightSide, period * size, sides[period], 0, size);
+        }
+        int middle = periods / 2;
+        Parallel.forEach(size < PARALLEL_PLANTS ? 1 : threads, sweeps.length, end -> sweeps[end].eliminateTo(middle));
+        start(middle);
+        for (Sweep sweep : sweeps) {
+            sweep.addCarried(middle);
+        }
+        factors[middle].reduceTo(0);
+        solveBlock(middle, sides[middle]);
+        for (Sweep sweep : sweeps) {
+            sweep.substituteFrom(middle);
+        }
+        double[] solution = new double[links.length];
+        for (int period = 0; period < periods; period++) {
+            System.arraycopy(sides[period], 0, solution, period * size, size);
+        }
+        return solution;
+    }
+
+    private void start(int period) {
+        for (int row = 0; row < size; row++) {
+            System.arraycopy(blocks[period][row], 0, factors[period].rows()[row], 0, row + 1);
+        }
+    }
+
+    private void solveBlock(int period, double[] side) {
+        factors[period].reduce(side);
+        factors[period].substitute(side);
+    }
+
+    /** The elimination of the periods from one end of the horizon. */
+    private final class Sweep {
+        private final int end;
+        private final int step;
+        /** What the last period passes on: to the matrix, and to the right side. */
+        private final double[][] carried = Elimination.triangle(size);
+
+        private final double[] pulled = new double[size];
+        private final double[][] inverse = new double[size][size];
+        private final double[] link = new double[size];
+
+        Sweep(int end, int step) {
+            this.end = end;
+            this.step = step;
+        }
+
+        void eliminateTo(int middle) {
+            for (int period = end; period != middle; period += step) {
+                start(period);
+                addCarried(period);
+                readLinks(period);
+                double[][] matrix = factors[period].rows();
                 for (int row = 0; row < size; row++) {
-                    x[offset + size + row] += links[offset + row] * x[offset + row];
+                    System.arraycopy(matrix[row], 0, carried[row], 0, row + 1);
+                    matrix[row][row] += link[row];
                 }
-                carry(period);
+                factors[period].reduceTo(0);
+                solveBlock(period, sides[period]);
+                factors[period].invert(inverse);
+                carry(sides[period]);
             }
         }
-        for (int period = periods - 2; period >= 0; period--) {
-            int offset = period * size;
-            for (int row = 0; row < size; row++) {
-                column[row] = links[offset + row] * x[offset + size + row];
-            }
-            substitute(factors[period], column, 0);
-            for (int row = 0; row < size; row++) {
-                x[offset + row] += column[row];
-            }
-        }
-        return x;
-    }
 
-    private void factor(int period) {
-        double[] factor = factors[period];
-        for (int row = 0; row < size; row++) {
-            for (int col = 0; col <= row; col++) {
-                double entry = blocks[period][row * size + col] + (carried[row][col] + carried[col][row]) / 2;
-                reduced[row][col] = entry;
-                reduced[col][row] = entry;
-                double whole = row == col ? entry + links[period * size + row] : entry;
-                double rest = whole;
-                for (int k = 0; k < col; k++) {
-                    rest -= factor[row * size + k] * factor[col * size + k];
+        void addCarried(int period) {
+            for (int row = 0; row < size && period != end; row++) {
+                Vectors.subtract(factors[period].rows()[row], -1, carried[row], row + 1);
+                sides[period][row] += pulled[row];
+            }
+        }
+
+        /**
+         * Turns a period's matrix M into what it passes on through its links D, which is D − D(M + D)⁻¹D. The diagonal is
+         * formed as that of D(M + D)⁻¹M, so that nothing cancels.
+         */
+        private void carry(double[] solved) {
+            for (int row = 0; row < size; row++) {
+                double[] entries = carried[row];
+                double[] inverted = inverse[row];
+                double weight = link[row];
+                double sum = inverted[row] * entries[row];
+                for (int col = 0; col < row; col++) {
+                    double product = inverted[col] * entries[col];
+                    sum += product;
+                    pulled[col] += product;
+                    entries[col] = -weight * link[col] * inverted[col];
                 }
-                // Rounding can eat a pivot that is tiny beside its row; raising it only shortens the step.
-                factor[row * size + col] = row == col
-                        ? 1 / Math.sqrt(Math.max(rest, 1e-14 * Math.abs(whole) + Double.MIN_NORMAL))
-                        : rest * factor[col * size + col];
+                pulled[row] = sum;
+            }
+            for (int row = 0; row < size; row++) {
+                carried[row][row] = link[row] * pulled[row];
+                pulled[row] = link[row] * solved[row];
             }
         }
-    }
 
-    /** What a period passes on through its links D: D − D(M + D)⁻¹D, formed as D(M + D)⁻¹M so that nothing cancels. */
-    private void carry(int period) {
-        double[] factor = factors[period];
-        // As in substitute, but on all columns at once, so that no operation waits for the one before.
-        for (int row = 0; row < size; row++) {
-            for (int k = 0; k < row; k++) {
-                subtractRow(row, k, factor[row * size + k]);
+        void substituteFrom(int middle) {
+            for (int period = middle - step; period != end - step; period -= step) {
+                readLinks(period);
+                for (int row = 0; row < size; row++) {
+                    link[row] *= sides[period + step][row];
+                }
+                solveBlock(period, link);
+                Vectors.subtract(sides[period], -1, link, size);
             }
-            scaleRow(row, factor[row * size + row], reduced);
         }
-        for (int row = size - 1; row >= 0; row--) {
-            scaleRow(row, factor[row * size + row], reduced);
-            for (int k = 0; k < row; k++) {
-                subtractRow(k, row, factor[row * size + k]);
-            }
-            scaleRow(row, links[period * size + row], carried);
-        }
-    }
 
-    private void subtractRow(int from, int row, double times) {
-        if (times != 0) {
-            Vectors.subtract(reduced[from], times, reduced[row], size);
-        }
-    }
-
-    private void scaleRow(int row, double times, double[][] into) {
-        double[] source = reduced[row];
-        double[] target = into[row];
-        for (int col = 0; col < size; col++) {
-            target[col] = times * source[col];
-        }
-    }
-
-    private void substitute(double[] factor, double[] x, int offset) {
-        for (int row = 0; row < size; row++) {
-            double sum = x[offset + row];
-            for (int k = 0; k < row; k++) {
-                sum -= factor[row * size + k] * x[offset + k];
-            }
-            x[offset + row] = sum * factor[row * size + row];
-        }
-        for (int row = size - 1; row >= 0; row--) {
-            x[offset + row] *= factor[row * size + row];
-            for (int k = 0; k < row; k++) {
-                x[offset + k] -= factor[row * size + k] * x[offset + row];
-            }
+        /** The links from a period towards the middle. */
+        private void readLinks(int period) {
+            System.arraycopy(links, Math.min(period, period + step) * size, link, 0, size);
         }
     }
 }

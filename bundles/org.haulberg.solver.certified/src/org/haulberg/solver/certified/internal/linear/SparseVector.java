@@ -1,40 +1,47 @@
-package org.haulberg.solver.certified.internal.tender.dual;
+package org.haulberg.solver.certified.internal.linear;
 
-/** A sum of a few columns, which touches few of a period's rows. */
-final class SparseVector {
+/** A long vector of which few entries are in use at a time. */
+public final class SparseVector {
     private final double[] values;
-    private final boolean[] touched;
+    /** By row, 1 if it is listed; a number, so that listing needs no branch. */
+    private final int[] listed;
+
     private final int[] rows;
     private int count;
 
-    SparseVector(int size) {
+    /** A vector of zeros. */
+    public SparseVector(int size) {
         values = new double[size];
-        touched = new boolean[size];
-        rows = new int[size];
+        listed = new int[size];
+        rows = new int[size + 1];
     }
 
-    void add(Columns columns, int column, double factor) {
-        for (int entry = columns.firstEntry[column]; entry < columns.firstEntry[column + 1]; entry++) {
-            int row = columns.row[entry];
-            if (!touched[row]) {
-                touched[row] = true;
-                rows[count++] = row;
-            }
-            values[row] += factor * columns.share[entry];
+    /** Adds to an entry. */
+    public void add(int row, double value) {
+        rows[count] = row;
+        count += 1 - listed[row];
+        listed[row] = 1;
+        values[row] += value;
+    }
+
+    /** Adds a multiple of itself to another. */
+    public void addTo(SparseVector other, double times) {
+        for (int index = 0; index < count; index++) {
+            other.add(rows[index], times * values[rows[index]]);
         }
     }
 
     /** Adds a multiple of its outer product to a lower triangle, and becomes 0. */
-    void moveOuterTo(double[][] matrix, double factor) {
+    public void moveOuterTo(double[][] triangle, double times) {
         for (int one = 0; one < count; one++) {
             int row = rows[one];
-            double weighed = factor * values[row];
-            for (int other = one; other < count && factor != 0; other++) {
+            double weighed = times * values[row];
+            for (int other = one; other < count && times != 0; other++) {
                 int col = rows[other];
-                matrix[Math.max(row, col)][Math.min(row, col)] += weighed * values[col];
+                triangle[Math.max(row, col)][Math.min(row, col)] += weighed * values[col];
             }
             values[row] = 0;
-            touched[row] = false;
+            listed[row] = 0;
         }
         count = 0;
     }

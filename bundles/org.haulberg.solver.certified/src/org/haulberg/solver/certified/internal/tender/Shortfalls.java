@@ -102,11 +102,9 @@ final class Shortfalls {
         for (int lane = lanes.firstLane(market); lane < lanes.firstLane(market + 1); lane++) {
             int plant = lanes.plant(lane);
             double share = fixed ? game.sourcing().share(plant, market, period) : 1;
-            if (share > 0 && Double.isFinite(program.offers().openCosts(period)[lane])) {
+            if (share > 0 && Double.isFinite(program.offers().table(period).openCost(lane))) {
                 missing--;
-                double price = program.stocked(period)[plant]
-                        ? prices[program.rows().fleets() + plant]
-                        : Double.POSITIVE_INFINITY;
+                double price = program.stocked(period)[plant] ? prices[plant] : Double.POSITIVE_INFINITY;
                 goods = fixed ? goods + share * price : Math.min(goods, price);
             }
         }

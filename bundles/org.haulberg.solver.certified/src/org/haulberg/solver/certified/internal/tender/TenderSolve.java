@@ -66,6 +66,7 @@ public final class TenderSolve {
         mayBeInfeasible = program.hasFixedQuantities();
         progress.stage("Valuing stock and fleets");
         multipliers = new Multipliers(program, budget);
+        multipliers.startFromSamples();
         double strictness = Math.min(wantedGap, WIDEST_GAP);
         for (int stage = 0; stage < MOST_STAGES && (stage == 0 || !budget.expired()); stage++) {
             double scale = Math.min(multipliers.money(), gaps.scale(multipliers.bound()));
@@ -138,7 +139,7 @@ public final class TenderSolve {
         double[][] fleets = new double[game.carriers().count()][rows.periods()];
         for (int period = 0; period < rows.periods(); period++) {
             for (int row = 0; row < rows.perPeriod(); row++) {
-                double[] ofRow = row < rows.fleets() ? fleets[rows.carrier(row)] : stock[row - rows.fleets()];
+                double[] ofRow = row < rows.plants() ? stock[row] : fleets[rows.carrier(row - rows.plants())];
                 ofRow[period] = values[rows.index(period, row)];
             }
         }

@@ -100,6 +100,9 @@ final class FlowChoices {
         return lag;
     }
 
+    void takeCentresOf(FlowChoices other) {
+        System.arraycopy(other.centres, 0, centres, 0, centres.length);
+    }
     /** Makes the last choices the centres. */
     void recentre() {
         for (int index = 0; index < centres.length; index++) {

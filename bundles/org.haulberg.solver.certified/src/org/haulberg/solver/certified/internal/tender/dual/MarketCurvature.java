@@ -1,6 +1,6 @@
 package org.haulberg.solver.certified.internal.tender.dual;
 
-import java.util.Arrays;
+import org.haulberg.solver.certified.internal.linear.SparseVector;
 import org.haulberg.solver.certified.internal.tender.program.Demand;
 
 /**
@@ -18,10 +18,9 @@ final class MarketCurvature {
     private final Demand demand;
     private final SparseVector sum;
     private final SparseVector mean;
-    /** By column of the source at hand, the volume that it gains for each unit by which it gets cheaper. */
-    private double[] weights = new double[16];
+    /** The largest imbalance of a row that the cell at hand uses. */
+    private double lacking;
 
-    private double[] move;
     private double[] imbalances;
     private double near;
 
@@ -33,16 +32,18 @@ final class MarketCurvature {
     }
 
     /** Adds to the lower triangle of a matrix over the period's rows, with secants up to the given distance in price. */
-    void addTo(double[][] matrix, double[] priceMove, double[] rowImbalances, double distance) {
-        move = priceMove;
+    void addTo(double[][] matrix, double[] rowImbalances, double distance) {
+
         imbalances = rowImbalances;
         near = distance;
         for (int cell = 0; cell < all.cells; cell++) {
-            int first = all.firstColumn[all.firstSource[cell]];
-            if (all.firstColumn[all.firstSource[cell + 1]] - first == 1) {
-                double rise = 1 / all.give[cell];
-                double cost = all.threshold(first, move) + rise * all.demand[cell];
-                addOuter(first, response(cell, rise, cost, imbalance(first)), matrix);
+            if (all.margin[cell] > near) {
+                int column = all.cheapest[cell];
+                double cost = all.level[all.firstSource[cell]];
+                double response = response(cell, 1 / all.give[cell], cost, imbalance(column));
+                if (response > 0) {
+                    all.table.addOuterTo(all.offer[column], response, matrix);
+                }
             } else {
                 addCell(cell, matrix);
             }
@@ -51,52 +52,54 @@ final class MarketCurvature {
 
     /** Volume moves between the columns of each source, and the market's volume answers their mean cost. */
     private void addCell(int cell, double[][] matrix) {
+        int last = all.firstSource[cell + 1] - 1;
+        boolean alone = last == all.firstSource[cell];
         double rise = 0;
         double cost = 0;
-        double lacking = 0;
-        for (int source = all.firstSource[cell]; source < all.firstSource[cell + 1]; source++) {
-            int first = all.firstColumn[source];
-            int end = all.firstColumn[source + 1];
-            double total = weigh(cell, source);
+        lacking = 0;
+        for (int source = all.firstSource[cell]; source <= last; source++) {
+            double total = addColumns(cell, source, matrix);
             double share = all.sourceShare[source];
             cost += share * all.level[source];
             rise += total > 0 ? share * share / total : 0;
-            for (int column = first; column < end; column++) {
-                double weight = weights[column - first];
-                if (weight > 0) {
-                    lacking = Math.max(lacking, imbalance(column));
-                    mean.add(all, column, share * weight / total);
-                }
-                if (weight > 0 && weight < total) {
-                    sum.add(all, column, weight);
-                    addOuter(column, weight, matrix);
-                }
+            if (alone) {
+                // The mean is then a multiple of the sum, and one product serves both.
+                sum.moveOuterTo(matrix, total > 0 ? (response(cell, rise, cost, lacking) * rise - 1) * rise : 0);
+                return;
             }
+            sum.addTo(mean, share / total);
             sum.moveOuterTo(matrix, -1 / total);
         }
         mean.moveOuterTo(matrix, rise > 0 ? response(cell, rise, cost, lacking) : 0);
     }
 
-    /** Sets the weights of a source's columns, and returns their sum. */
-    private double weigh(int cell, int source) {
+    /**
+     * Weighs a source's columns by the volume that each gains for a unit by which it gets cheaper. Adds their products
+     * to the matrix and themselves to the sum, and returns the sum of the weights.
+     */
+    private double addColumns(int cell, int source, double[][] matrix) {
         int first = all.firstColumn[source];
         int end = all.firstColumn[source + 1];
-        if (end - first > weights.length) {
-            weights = Arrays.copyOf(weights, 2 * (end - first));
-        }
         double ofUsed = 0;
         for (int column = first; column < end; column++) {
             ofUsed = all.volume[column] > 0 ? Math.max(ofUsed, imbalance(column)) : ofUsed;
         }
+        lacking = Math.max(lacking, ofUsed);
+        double farthest = all.demand[cell] > 0 ? near : 0;
         double total = 0;
         for (int column = first; column < end; column++) {
-            double distance = all.volume[column] > 0 ? 0 : all.threshold(column, move) - all.level[source];
-            double weight = distance <= 0 ? all.give[cell] : 0;
-            if (distance > 0 && distance <= near && all.demand[cell] > 0) {
-                double amount = Math.min(all.demand[cell], Math.max(ofUsed, imbalance(column)));
-                weight = secant(all.give[cell], amount, distance);
+            double distance = all.moved[column] - all.level[source];
+            double weight = all.give[cell];
+            if (all.volume[column] == 0) {
+                if (distance > farthest) {
+                    continue;
+                }
+                double imbalance = Math.max(ofUsed, imbalance(column));
+                lacking = Math.max(lacking, imbalance);
+                weight = distance > 0 ? secant(weight, Math.min(all.demand[cell], imbalance), distance) : weight;
             }
-            weights[column - first] = weight;
+            all.table.addTo(all.offer[column], weight, sum);
+            all.table.addOuterTo(all.offer[column], weight, matrix);
             total += weight;
         }
         return total;
@@ -116,27 +119,10 @@ final class MarketCurvature {
     }
 
     private double imbalance(int column) {
-        double most = 0;
-        for (int entry = all.firstEntry[column]; entry < all.firstEntry[column + 1]; entry++) {
-            double part = all.share[entry] * imbalances[all.row[entry]];
-            most = part > most ? part : most;
-        }
-        return most;
+        return all.table.largestTerm(all.offer[column], imbalances);
     }
 
     private static double secant(double slope, double amount, double distance) {
         return amount > 0 ? slope * PART * amount / (PART * amount + slope * distance) : 0;
-    }
-
-    /** A column's rows ascend, so its products fall in the lower triangle. */
-    private void addOuter(int column, double factor, double[][] matrix) {
-        int first = all.firstEntry[column];
-        for (int entry = first; entry < all.firstEntry[column + 1] && factor != 0; entry++) {
-            double[] row = matrix[all.row[entry]];
-            double weighed = factor * all.share[entry];
-            for (int other = first; other <= entry; other++) {
-                row[all.row[other]] += weighed * all.share[other];
-            }
-        }
     }
 }

@@ -16,20 +16,26 @@ import org.haulberg.solver.certified.internal.tender.program.Shipments;
 public final class Multipliers {
     private static final int MOST_STEPS = 200;
     private static final int MOST_LOWERING_STEPS = 30;
-    private static final double FIRST_STIFFNESS = 10;
+    private static final double FIRST_STIFFNESS = 25;
     private static final double MOST_STIFFNESS = 1e12;
     /** What a stage multiplies the stiffness by; less while the lanes still gain lists. */
     private static final double STIFFENING = 5;
 
     private static final double STIFFENING_WITH_NEW_LISTS = 1.5;
     /** An early stage ends when its imbalances are worth this share of the volume that it has moved. */
-    private static final double INEXACT = 0.01;
+    private static final double INEXACT = 0.03;
     /** A stage ends when a value has moved this many times the largest so far, as it does without a feasible plan. */
     private static final double RUNAWAY = 100;
     /** The share of its volume that each row is given to find the least values. */
     private static final double TRIFLE = 1e-8;
     /** A residual at which rounding takes over. */
     private static final double EXACT = 1e-12;
+
+    /** Each sample has one in so many markets of the next, and at least so many for each of a period's rows. */
+    private static final int SAMPLING = 4;
+
+    private static final int LEAST_SAMPLED_PER_ROW = 3;
+    private static final double MOST_SAMPLED_EXTENT = 30;
 
     private final Program program;
     private final Budget budget;
@@ -38,7 +44,7 @@ public final class Multipliers {
     private final double[] values;
     private final double money;
     private double stiffness = FIRST_STIFFNESS;
-    private double lastMove = 0.3;
+
     private double bound = Double.POSITIVE_INFINITY;
     private double lag = Double.POSITIVE_INFINITY;
     private double imbalance = Double.POSITIVE_INFINITY;
@@ -68,10 +74,29 @@ public final class Multipliers {
         money = sum;
     }
 
+    /**
+     * Runs the first stages, in which every market must weigh most of its offers, on ever larger samples of the markets.
+     * A sample can lack a plan where the whole has one, and is then ignored.
+     */
+    public void startFromSamples() {
+        if (program.markets()
+                < SAMPLING * LEAST_SAMPLED_PER_ROW * program.rows().perPeriod()) {
+            return;
+        }
+        Multipliers sample = new Multipliers(program.sample(SAMPLING), budget);
+        sample.startFromSamples();
+        sample.runStage(0);
+        if (!sample.isBlocked() && sample.extent() <= MOST_SAMPLED_EXTENT) {
+            System.arraycopy(sample.values, 0, values, 0, values.length);
+            stiffness = sample.stiffness;
+            dual.takeFlowsOf(sample.dual);
+        }
+    }
+
     /** Runs one stage. It is solved exactly once the choices lag by less than the given sum of money. */
     public void runStage(double enough) {
         boolean extended = ListGeneration.run(program, values, budget);
-        bound = Math.min(bound, dual.anchor(values, stiffness, lastMove));
+        bound = Math.min(bound, dual.anchor(values, stiffness));
         if (isBlocked()) {
             return;
         }
@@ -80,13 +105,12 @@ public final class Multipliers {
         double[] move = new DualNewton(dual, at -> isSolved(enough, MOST_STEPS) || dual.extent(at) > reach).run();
         lag = dual.lag();
         imbalance = dual.imbalance();
-        lastMove = dual.extent(move);
 
         dual.recentre();
         add(move, values);
         if (steps > MOST_STEPS) {
             stiffness = Math.max(FIRST_STIFFNESS, stiffness / STIFFENING);
-        } else if (lastMove <= reach) {
+        } else if (dual.extent(move) <= reach) {
             stiffness = Math.min(MOST_STIFFNESS, stiffness * (extended ? STIFFENING_WITH_NEW_LISTS : STIFFENING));
         }
     }
@@ -96,7 +120,7 @@ public final class Multipliers {
      * of a program with a trifle more of everything. The plan stays as it is.
      */
     public double[] leastValues() {
-        dual.anchor(values, stiffness, lastMove);
+        dual.anchor(values, stiffness);
         dual.addSupply(TRIFLE);
         steps = 0;
         double[] least = values();
@@ -134,7 +158,7 @@ public final class Multipliers {
     /** The bound at any values at which no fleet's is below 0. */
     public double boundAt(double[] at) {
         ListGeneration.run(program, at, budget);
-        return dual.anchor(at, stiffness, 0);
+        return dual.anchor(at, stiffness);
     }
 
     /** About how much more the best plan earns than the last stage's. */

@@ -9,7 +9,7 @@ import org.haulberg.solver.certified.internal.linear.Vectors;
 final class NewtonSteps {
     private static final int MOST_TRIALS = 60;
     /** The share of the first slope that counts as flat, and that the full step may leave. */
-    private static final double FLAT = 0.3;
+    private static final double FLAT = 0.6;
 
     private static final double FLAT_AT_FULL_STEP = 0.7;
     private static final double LENGTHENING = 4;

@@ -1,5 +1,6 @@
 package org.haulberg.solver.certified.internal.tender.dual;
 
+import org.haulberg.game.Lanes;
 import org.haulberg.solver.certified.internal.tender.program.Program;
 import org.haulberg.solver.certified.internal.tender.program.Rows;
 import org.haulberg.solver.certified.internal.tender.program.Shipments;
@@ -9,7 +10,13 @@ final class PeriodMarkets {
     /** When the prices leave the radius, the next is this many times as far as they have come. */
     private static final double WIDENING = 2;
 
+    /** A stage is first screened for this share of how far the last one came, and for the price over the stiffness. */
+    private static final double EXPECTED = 0.3;
+
     private final Rows rows;
+    private final Lanes lanes;
+
+    private final SteadyMarkets steady;
     private final int period;
     private final int markets;
     private final Sizes sizes;
@@ -23,55 +30,49 @@ final class PeriodMarkets {
     private Shipments centre;
     private Shipments spare;
     private double stiffness;
-    private double radius;
+    private Reach radius;
+    private Reach reach = Reach.all(0);
 
     PeriodMarkets(Program program, int period, Sizes sizes) {
         rows = program.rows();
         this.period = period;
         markets = program.game().markets().count();
         this.sizes = sizes;
-        screening = new Screening(program, period, sizes, columns);
+        lanes = program.game().lanes();
+
+        steady = new SteadyMarkets(rows.perPeriod());
+        screening = new Screening(program, period, sizes, columns, steady);
         choices = new MarketChoices(columns, program.demand(period), rows.perPeriod());
         curvature = new MarketCurvature(columns, program.demand(period), rows.perPeriod());
         anchor = new double[rows.perPeriod()];
         move = new double[anchor.length];
         use = new double[anchor.length];
+
         centre = new Shipments(markets);
         spare = new Shipments(markets);
     }
 
-    /** Starts a stage at the given values of all rows, expecting the prices to move by the given share of their size. */
-    void anchor(double[] values, double newStiffness, double expectedMove) {
+    /** Starts a stage at the given values of all rows. */
+    void anchor(double[] values, double newStiffness) {
         rows.prices(period, values, anchor);
         stiffness = newStiffness;
-        radius = expectedMove * sizes.price(period);
+        radius = reach.times(EXPECTED).atLeast(Reach.all(sizes.price(period) / stiffness));
         screening.run(anchor, centre, stiffness, radius);
     }
 
     /** Lets the markets choose after a move of all rows' values, and takes what they use from the gradient. */
     void evaluate(double[] moves, double[] gradient) {
         rows.prices(period, moves, move);
-        double reach = range(0, rows.fleets()) + range(rows.fleets(), move.length);
-        if (reach > radius) {
-            radius = WIDENING * reach;
-
+        reach = Reach.of(move, rows.plants());
+        if (!radius.covers(reach)) {
+            radius = radius.atLeast(reach.times(WIDENING));
             screening.run(anchor, centre, stiffness, radius);
         }
-        System.arraycopy(screening.settledUse(), 0, use, 0, use.length);
+        steady.use(move, use);
         choices.choose(move, use);
         for (int row = 0; row < use.length; row++) {
             gradient[rows.index(period, row)] -= rows.unit(period, row) * use[row];
         }
-    }
-
-    private double range(int from, int to) {
-        double low = 0;
-        double high = 0;
-        for (int row = from; row < to; row++) {
-            low = Math.min(low, move[row]);
-            high = Math.max(high, move[row]);
-        }
-        return high - low;
     }
 
     void addCurvature(double[][] matrix, double[] imbalances, double near) {
@@ -79,7 +80,8 @@ final class PeriodMarkets {
         for (int row = 0; row < local.length; row++) {
             local[row] = imbalances[rows.index(period, row)] / rows.unit(period, row);
         }
-        curvature.addTo(matrix, move, local, near * sizes.price(period));
+        steady.addCurvature(matrix);
+        curvature.addTo(matrix, local, near * sizes.price(period));
     }
 
     /** The number of columns that an evaluation visits. */
@@ -89,7 +91,7 @@ final class PeriodMarkets {
 
     /** About how much money the last choices lose by being held to their centres. */
     double lag() {
-        double lag = 0;
+        double lag = steady.moved(move, rows.plants());
         for (int cell = 0; cell < columns.cells; cell++) {
             double moved = 0;
             int end = columns.firstColumn[columns.firstSource[cell + 1]];
@@ -105,18 +107,19 @@ final class PeriodMarkets {
     void recentre() {
         spare.clear();
         int cell = 0;
+        int kept = 0;
         for (int market = 0; market < markets; market++) {
             if (cell < columns.cells && columns.market[cell] == market) {
                 int end = columns.firstColumn[columns.firstSource[cell + 1]];
                 for (int column = columns.firstColumn[columns.firstSource[cell++]]; column < end; column++) {
                     if (columns.volume[column] > 0) {
-                        spare.add(columns.lane[column], columns.list[column], columns.volume[column]);
+                        ship(columns.offer[column], columns.volume[column]);
                     }
                 }
-            } else {
-                for (int kept = centre.first(market); kept < centre.first(market + 1); kept++) {
-                    spare.add(centre.lane(kept), centre.list(kept), centre.volume(kept));
-                }
+            }
+            int next = columns.table.first(lanes.firstLane(market + 1));
+            for (; kept < steady.count() && steady.offer(kept) < next; kept++) {
+                ship(steady.offer(kept), steady.volume(kept, move));
             }
             spare.endMarket();
         }
@@ -124,10 +127,14 @@ final class PeriodMarkets {
         centre = spare;
         spare = old;
         double shipped = 0;
-        for (int row = rows.fleets(); row < use.length; row++) {
+        for (int row = 0; row < rows.plants(); row++) {
             shipped += use[row];
         }
         sizes.grow(period, shipped);
+    }
+
+    private void ship(int offer, double volume) {
+        spare.add(columns.table.lane(offer), columns.table.list(offer), volume);
     }
 
     Shipments centre() {

@@ -1,17 +1,15 @@
 package org.haulberg.solver.certified.internal.tender.dual;
 
-import java.util.Arrays;
 import org.haulberg.game.Lanes;
 import org.haulberg.game.Sourcing;
-import org.haulberg.solver.certified.internal.tender.program.BidderLists;
 import org.haulberg.solver.certified.internal.tender.program.Demand;
+import org.haulberg.solver.certified.internal.tender.program.LaneOffers;
 import org.haulberg.solver.certified.internal.tender.program.Program;
 import org.haulberg.solver.certified.internal.tender.program.Shipments;
 
 /**
- * Picks the {@link Columns} of one period that can be used while no delivered cost moves against another, or against
- * the revenue, by more than a radius. A market that cannot change within it is <i>settled</i>, and left out. Near the
- * optimum few columns remain, so that most Newton steps cost little.
+ * Sorts the markets of one period by what they can do while the prices stay within a {@link Reach}: buy nothing, be
+ * {@link SteadyMarkets}, or choose among {@link Columns}. Near the optimum few must choose, so most steps cost little.
  */
 final class Screening {
     /** A volume this near to its limit is at it. */
@@ -20,58 +18,52 @@ final class Screening {
     private final Lanes lanes;
     private final Sourcing sourcing;
     private final Demand demand;
-    private final BidderLists[] lists;
-    private final double[] openCosts;
-    private final boolean[] stocked;
+    private final LaneOffers offers;
     private final int period;
     private final int markets;
-    private final int fleets;
-    private final double weight;
     private final Sizes sizes;
     private final Columns columns;
-    /** By row, what the settled markets take. */
-    private final double[] settledUse;
+    private final SteadyMarkets steady;
+    private final Contenders contenders;
 
-    private double[] prices;
     private Shipments centre;
-    private double radius;
+    private double level;
     private double earnings;
     private boolean blocked;
 
-    private int found;
-    private int[] foundLane = new int[8];
-    private int[] foundList = new int[8];
-    private double[] foundCost = new double[8];
-
-    Screening(Program program, int period, Sizes sizes, Columns columns) {
+    Screening(Program program, int period, Sizes sizes, Columns columns, SteadyMarkets steady) {
         lanes = program.game().lanes();
         sourcing = program.game().sourcing();
         demand = program.demand(period);
-        lists = program.offers().lists(period);
-        openCosts = program.offers().openCosts(period);
-        stocked = program.stocked(period);
+        offers = program.offers();
         this.period = period;
         markets = program.game().markets().count();
-        fleets = program.rows().fleets();
-        weight = program.costWeight(period);
         this.sizes = sizes;
         this.columns = columns;
-        settledUse = new double[program.rows().perPeriod()];
+        this.steady = steady;
+        contenders = new Contenders(program, period);
     }
 
-    /** Fills the columns around prices at which no fleet's value is below 0. */
-    void run(double[] anchor, Shipments previous, double stiffness, double within) {
-        prices = anchor;
+    /** Sorts the markets around prices at which no fleet's value is below 0. */
+    void run(double[] anchor, Shipments previous, double stiffness, Reach reach) {
         centre = previous;
-        radius = within;
+        level = reach.level();
         earnings = 0;
         blocked = false;
-        Arrays.fill(settledUse, 0);
+        contenders.start(anchor, previous, reach);
         columns.keepCells(0);
+        columns.table = offers.table(period);
+        steady.start(columns.table);
         double perSize = stiffness / sizes.price(period);
         for (int market = 0; market < markets; market++) {
             if (demand.most(market) > 0) {
-                screen(market, perSize);
+                double before = centre.delivered(market);
+                double give = perSize * sizes.volume(market, period, before);
+                if (sourcing.isFixed(market, period)) {
+                    screenFixed(market, before, give);
+                } else {
+                    screenFree(market, before, give);
+                }
             }
         }
     }
@@ -86,130 +78,82 @@ final class Screening {
         return blocked;
     }
 
-    double[] settledUse() {
-        return settledUse;
-    }
-
-    private void screen(int market, double perSize) {
-        double before = centre.delivered(market);
-        double give = perSize * sizes.volume(market, period, before);
+    private void screenFree(int market, double before, double give) {
         double room = Math.max(0, demand.most(market) - before);
-        double base = sourcing.isFixed(market, period)
-                ? addFixedSources(market, give, room)
-                : addSource(market, lanes.firstLane(market), lanes.firstLane(market + 1), 1, give, room / give);
-        if (base == Double.POSITIVE_INFINITY) {
-            blocked |= demand.least(market) > 0;
-            columns.keepCells(columns.cells);
-            return;
-        }
-        double best = demand.best(market, base);
-        earnings += demand.revenue(market, best) - base * best;
-        int source = columns.firstSource[columns.cells];
-        int column = columns.firstColumn[source];
-        boolean required = demand.least(market) > 0;
-        boolean idle = before == 0 && !required && demand.marginal(market, 0) < base - radius;
-        boolean full = room <= ROUNDING * before
-                && columns.columns - column == columns.sources - source
-                && (required || demand.marginal(market, before) > base + radius);
-        if (idle || full) {
-            for (; full && column < columns.columns; column++) {
-                columns.addUse(column, columns.centre[column], settledUse);
-            }
-            columns.keepCells(columns.cells);
-        } else {
+        double worth = demand.least(market) > 0 ? Double.POSITIVE_INFINITY : demand.marginal(market, before) + level;
+        contenders.limitGrowth(room / give, worth, 1 / (1 + give * demand.leastFall(market)));
+        double base = contenders.find(market, lanes.firstLane(market), lanes.firstLane(market + 1), give);
+        if (mayBuy(market, base, before) && !(contenders.count() == 1 && addIfSteady(market, base, before, give))) {
+            addSource(1, base, give);
             columns.endCell(market, give, base, before);
         }
     }
 
-    private double addFixedSources(int market, double give, double room) {
+    private void screenFixed(int market, double before, double give) {
+        double room = Math.max(0, demand.most(market) - before);
         double base = 0;
         for (int plant : sourcing.plants(market, period)) {
             int lane = lanes.find(plant, market);
             double share = sourcing.share(plant, market, period);
-            base += lane < 0
-                    ? Double.POSITIVE_INFINITY
-                    : share * addSource(-market - 1, lane, lane + 1, share, give, share * room / give);
+            contenders.limitGrowth(share * room / give, Double.POSITIVE_INFINITY, 1);
+            double least = contenders.find(market, Math.max(lane, 0), lane + 1, give);
+            addSource(share, least, give);
+            base += share * least;
         }
-        return base;
+        int source = columns.firstSource[columns.cells];
+        int first = columns.firstColumn[source];
+        boolean full = room <= ROUNDING * before
+                && columns.columns - first == columns.sources - source
+                && (demand.least(market) > 0 || demand.marginal(market, before) > base + level);
+        boolean buys = mayBuy(market, base, before);
+        if (buys && !full) {
+            columns.endCell(market, give, base, before);
+            return;
+        }
+        for (int column = first; buys && column < columns.columns; column++) {
+            steady.add(columns.offer[column], columns.centre[column], 0, 0);
+        }
+        columns.keepCells(columns.cells);
     }
 
-    /**
-     * Adds the columns of some lanes, and returns their least cost.
-     *
-     * @param growth how far above that cost a column can come into use because the market's volume grows
-     */
-    private double addSource(int coded, int from, int to, double share, double give, double growth) {
-        int market = coded < 0 ? -coded - 1 : coded;
-        double dearest = Double.NEGATIVE_INFINITY;
-        double least = Double.POSITIVE_INFINITY;
-        for (int used = centre.first(market); used < centre.first(market + 1); used++) {
-            int lane = centre.lane(used);
-            if (lane >= from && lane < to) {
-                double cost = prices[fleets + lanes.plant(lane)] + lists[lane].cost(centre.list(used), weight, prices);
-                dearest = cost > dearest ? cost : dearest;
-                least = cost < least ? cost : least;
-            }
+    /** Counts a market in the bound, given its least delivered cost, and says whether it can have any volume. */
+    private boolean mayBuy(int market, double base, double before) {
+        boolean required = demand.least(market) > 0;
+        if (base == Double.POSITIVE_INFINITY) {
+            blocked |= required;
+            return false;
         }
-        double worth = coded < 0 || demand.least(market) > 0 || growth == 0
-                ? Double.POSITIVE_INFINITY
-                : demand.marginal(market, centre.delivered(market)) + radius;
-        double passed = 1 / (1 + give * demand.leastFall(market));
-        double cutoff = cutoff(least, dearest, growth, worth, passed);
-        found = 0;
-        for (int lane = from; lane < to; lane++) {
-            int plant = lanes.plant(lane);
-            double goods = prices[fleets + plant];
-            if (!(goods + weight * openCosts[lane] > cutoff) && stocked[plant]) {
-                BidderLists onLane = lists[lane];
-                for (int list = 0; list < onLane.count(); list++) {
-                    double cost = goods + onLane.cost(list, weight, prices);
-                    if (cost <= cutoff) {
-                        note(lane, list, cost);
-                        if (cost < least) {
-                            least = cost;
-                            cutoff = cutoff(least, dearest, growth, worth, passed);
-                        }
-                    }
-                }
-            }
+        double best = demand.best(market, base);
+        earnings += demand.revenue(market, best) - base * best;
+        return before > 0 || required || demand.marginal(market, 0) >= base - level;
+    }
+
+    private boolean addIfSteady(int market, double base, double before, double give) {
+        if (demand.isElastic(market)) {
+            return false;
         }
-        for (int index = 0; index < found; index++) {
-            if (foundCost[index] <= cutoff) {
-                int lane = foundLane[index];
-                double previous = previous(market, lane, foundList[index]);
-                double threshold = foundCost[index] - least - previous / give;
-                columns.addColumn(lane, fleets + lanes.plant(lane), lists[lane], foundList[index], threshold, previous);
-            }
+        double response = give / (1 + give * demand.leastFall(market));
+        double wanted = before + response * (demand.marginal(market, before) - base);
+        double lowest = wanted - response * level;
+        double highest = wanted + response * level;
+        double most = demand.most(market);
+        boolean full = lowest >= most || demand.least(market) > 0;
+        if (!full && (lowest <= 0 || highest >= most)) {
+            return false;
+        }
+
+        double volume = full ? most : wanted;
+        steady.add(contenders.offer(0), volume, volume - before, full ? 0 : response);
+        return true;
+    }
+
+    private void addSource(double share, double least, double give) {
+        for (int index = 0; index < contenders.count(); index++) {
+
+            double previous = contenders.previous(index);
+            double threshold = contenders.cost(index) - least - previous / give;
+            columns.addColumn(contenders.offer(index), threshold, previous);
         }
         columns.endSource(share);
-        return least;
-    }
-
-    /** A column comes into use only to take volume from a dearer one, or to carry a growth that the revenue pays for. */
-    private double cutoff(double least, double dearest, double growth, double worth, double passed) {
-        double paid = worth > least ? (worth - least) * passed : 0;
-        double grown = least + (paid < growth ? paid : growth);
-        double cutoff = (grown > dearest ? grown : dearest) + radius;
-        return cutoff + ROUNDING * Math.abs(cutoff);
-    }
-
-    private void note(int lane, int list, double cost) {
-        if (found == foundLane.length) {
-            foundLane = Arrays.copyOf(foundLane, 2 * found);
-            foundList = Arrays.copyOf(foundList, 2 * found);
-            foundCost = Arrays.copyOf(foundCost, 2 * found);
-        }
-        foundLane[found] = lane;
-        foundList[found] = list;
-        foundCost[found++] = cost;
-    }
-
-    private double previous(int market, int lane, int list) {
-        for (int used = centre.first(market); used < centre.first(market + 1); used++) {
-            if (centre.lane(used) == lane && centre.list(used) == list) {
-                return centre.volume(used);
-            }
-        }
-        return 0;
     }
 }

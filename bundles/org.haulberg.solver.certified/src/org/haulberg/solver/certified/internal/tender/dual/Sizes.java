@@ -24,6 +24,7 @@ public final class Sizes {
         double logs = 0;
         double counted = 0;
         double peak = 0;
+        int seen = 0;
         for (int period = 0; period < prices.length; period++) {
             double[] local = new double[program.rows().perPeriod()];
             program.rows().prices(period, start, local);
@@ -34,12 +35,12 @@ public final class Sizes {
                 double volume = volume(market, period, 0);
                 volumes[period] += volume;
                 // Some markets of each period are enough for a scale.
-                if (volume > 0 && (market + period) % (1 + game.markets().count() / 200) == 0) {
+                if (volume > 0 && seen++ % (1 + game.markets().count() / 200) == 0) {
                     double cost = Double.POSITIVE_INFINITY;
                     for (int lane = lanes.firstLane(market); lane < lanes.firstLane(market + 1); lane++) {
-                        double freight =
-                                program.costWeight(period) * program.offers().openCosts(period)[lane];
-                        double delivered = freight + local[program.rows().fleets() + lanes.plant(lane)];
+                        double freight = program.costWeight(period)
+                                * program.offers().table(period).openCost(lane);
+                        double delivered = freight + local[lanes.plant(lane)];
                         cost = delivered < cost ? delivered : cost;
                     }
                     double paid = demand.marginal(market, demand.isElastic(market) ? volume : 0);
@@ -77,10 +78,7 @@ public final class Sizes {
 
     /** About what a market takes, given what it took last. */
     public double volume(int market, int period, double last) {
-        Demand demand = program.demand(period);
-        double potential = demand.isElastic(market)
-                ? program.game().markets().potentialDemand(market, period)
-                : demand.most(market);
+        double potential = program.demand(period).typical(market);
         double supply = program.supply(period);
         double size = supply < potential && supply > 0 ? supply : potential;
         return last > size ? last : size;
@@ -97,7 +95,7 @@ public final class Sizes {
         double[] all = new double[rows.count()];
         for (int period = 0; period < prices.length; period++) {
             for (int row = 0; row < rows.perPeriod(); row++) {
-                int alike = row < rows.fleets() ? Math.max(rows.fleets(), rows.plants()) : rows.plants();
+                int alike = row < rows.plants() ? rows.plants() : Math.max(rows.fleets(), rows.plants());
                 all[rows.index(period, row)] = rows.unit(period, row) * volumes[period] / alike;
             }
         }

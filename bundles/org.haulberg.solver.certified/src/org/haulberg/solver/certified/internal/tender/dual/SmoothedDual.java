@@ -17,7 +17,7 @@ final class SmoothedDual {
     /** How many times more freely the values leave their anchor than the choices their centres. */
     private static final double FREEDOM = 100;
     /** The share of its typical value that a row moves in a step when nothing holds it. */
-    private static final double TRUST = 0.3;
+    private static final double TRUST = 0.6;
     /** A step foresees the columns within this share of the typical price, and this many times what a stage moves. */
     private static final double NEAR = 0.01;
 
@@ -59,9 +59,8 @@ final class SmoothedDual {
      * Starts a stage, and returns the bound at its anchor.
      *
      * @param stiffness the share of its volume that a choice moves when it gains its whole price
-     * @param expectedMove as a share of the typical price
      */
-    double anchor(double[] values, double stiffness, double expectedMove) {
+    double anchor(double[] values, double stiffness) {
 
         volumes = sizes.rowVolumes();
         Arrays.setAll(scales, row -> Math.max(typicalValues[row], Math.abs(values[row]) / LARGE));
@@ -71,8 +70,7 @@ final class SmoothedDual {
         extra = 0;
         move = null;
         flows.anchor(values, responses, stiffness);
-        Parallel.forEach(
-                program.threads(), markets.length, period -> markets[period].anchor(values, stiffness, expectedMove));
+        Parallel.forEach(program.threads(), markets.length, period -> markets[period].anchor(values, stiffness));
         double bound = flows.earnings();
         for (PeriodMarkets period : markets) {
             bound += period.screening().isBlocked()
@@ -193,6 +191,11 @@ final class SmoothedDual {
     void recentre() {
         flows.recentre();
         Parallel.forEach(program.threads(), markets.length, period -> markets[period].recentre());
+    }
+
+    /** Takes over the centres of production, stock and fleets from a program with the same flows. */
+    void takeFlowsOf(SmoothedDual other) {
+        flows.takeCentresOf(other.flows);
     }
 
     /** The markets' centres in a period. */

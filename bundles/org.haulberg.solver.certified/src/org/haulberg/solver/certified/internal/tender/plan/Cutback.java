@@ -55,7 +55,8 @@ public final class Cutback {
         }
         for (int fleet = 0; fleet < rows.fleets(); fleet++) {
             double limit = game.carriers().fleet(rows.carrier(fleet), period);
-            parts[period][fleet] = part(limit, required[period][fleet], optional[period][fleet]);
+            int row = rows.plants() + fleet;
+            parts[period][row] = part(limit, required[period][row], optional[period][row]);
         }
     }
 
@@ -63,7 +64,7 @@ public final class Cutback {
         Shipments shipped = shipments.apply(period);
         for (int shipment = shipped.first(market); shipment < shipped.first(market + 1); shipment++) {
             BidderLists lists = program.offers().lists(period)[shipped.lane(shipment)];
-            use[rows.fleets() + game.lanes().plant(shipped.lane(shipment))] += shipped.volume(shipment);
+            use[game.lanes().plant(shipped.lane(shipment))] += shipped.volume(shipment);
             for (int limited = 0; limited < lists.limited(); limited++) {
                 use[lists.row(limited)] += shipped.volume(shipment) * lists.share(shipped.list(shipment), limited);
             }
@@ -71,7 +72,7 @@ public final class Cutback {
     }
 
     private void limitPlant(int plant) {
-        int row = rows.fleets() + plant;
+
         double reach = game.plants().initialStock(plant);
         double fixed = 0;
         double free = 0;
@@ -79,13 +80,13 @@ public final class Cutback {
         for (int period = 0; period < rows.periods(); period++) {
             double span = game.periods().span(period);
             reach += span * game.plants().capacity(plant, period);
-            fixed += span * required[period][row];
+            fixed += span * required[period][plant];
             fixed += period == rows.periods() - 1 ? game.plants().closingStock(plant) : 0;
-            free += span * optional[period][row];
+            free += span * optional[period][plant];
             part = Math.min(part, part(reach, fixed, free));
         }
         for (double[] inPeriod : parts) {
-            inPeriod[row] = part;
+            inPeriod[plant] = part;
         }
     }
 

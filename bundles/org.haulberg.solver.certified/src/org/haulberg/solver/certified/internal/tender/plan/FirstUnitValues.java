@@ -40,7 +40,7 @@ public final class FirstUnitValues {
                 int index = rows.index(period, row);
                 if (!program.isSupplied(index)) {
                     any = true;
-                    values[index] = row < rows.fleets() ? 0 : ifKept(program, row - rows.fleets(), period, values);
+                    values[index] = row < rows.plants() ? ifKept(program, row, period, values) : 0;
                 }
             }
             if (any) {
@@ -107,7 +107,7 @@ public final class FirstUnitValues {
     private void raiseOn(int lane, double worth) {
         if (!program.stocked(period)[lanes.plant(lane)]) {
             double left = worth - freight(lane, worth - goods(lane));
-            prices[rows.fleets() + lanes.plant(lane)] = Math.max(goods(lane), left);
+            prices[lanes.plant(lane)] = Math.max(goods(lane), left);
             return;
         }
         BidderLists lists = program.offers().lists(period)[lane];
@@ -134,10 +134,10 @@ public final class FirstUnitValues {
     }
 
     private boolean mayBeBelow(int lane, double cutoff) {
-        return weight * program.offers().openCosts(period)[lane] < cutoff;
+        return weight * program.offers().table(period).openCost(lane) < cutoff;
     }
 
     private double goods(int lane) {
-        return prices[rows.fleets() + lanes.plant(lane)];
+        return prices[lanes.plant(lane)];
     }
 }

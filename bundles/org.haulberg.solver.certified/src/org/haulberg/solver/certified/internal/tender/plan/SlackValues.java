@@ -25,7 +25,7 @@ public final class SlackValues {
             for (int fleet = 0; fleet < rows.fleets(); fleet++) {
                 int carrier = rows.carrier(fleet);
                 if (isSlack(plan.hauled(carrier, period), game.carriers().fleet(carrier, period))) {
-                    values[rows.index(period, fleet)] = 0;
+                    values[rows.fleetIndex(period, fleet)] = 0;
                 }
             }
         }

@@ -16,7 +16,7 @@ import org.haulberg.game.TenderAward;
  */
 public final class BidderLists {
     /** The most limited carriers whose lists are all held. */
-    private static final int MOST_ENUMERATED = 3;
+    private static final int MOST_ENUMERATED = 4;
 
     private final Game game;
     private final int lane;
@@ -109,6 +109,11 @@ public final class BidderLists {
         return award.share(bidders[limited]);
     }
 
+    /** The weighed cost of a unit under a list. */
+    double cost(int list) {
+        return terms[list * (rows.length + 1)];
+    }
+
     /** The present cost of a unit under a list, with the value of the fleets that it uses. */
     public double cost(int list, double weight, double[] prices) {
         int at = list * (rows.length + 1);
@@ -117,6 +122,18 @@ public final class BidderLists {
             cost += terms[at + 1 + limited] * prices[rows[limited]];
         }
         return cost;
+    }
+
+    /** The part of the loads that changes fleets between two lists, where carriers without a limit count as one. */
+    public double difference(int list, int other) {
+        double gained = 0;
+        double lost = 0;
+        for (int limited = 0; limited < rows.length; limited++) {
+            double change = share(list, limited) - share(other, limited);
+            gained += change > 0 ? change : 0;
+            lost -= change < 0 ? change : 0;
+        }
+        return gained > lost ? gained : lost;
     }
 
     /** The outcome of a list's tender. */

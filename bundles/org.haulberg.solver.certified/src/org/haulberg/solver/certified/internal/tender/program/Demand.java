@@ -19,7 +19,11 @@ public final class Demand {
     /** 1 / elasticity; 0 on a straight curve. */
     private final double[] exponent;
 
+    /** About what a market takes. */
+    private final double[] typical;
+
     private Demand(int markets) {
+        typical = new double[markets];
         least = new double[markets];
         most = new double[markets];
         top = new double[markets];
@@ -35,6 +39,7 @@ public final class Demand {
         for (int market = 0; market < markets.count(); market++) {
             double potential = markets.potentialDemand(market, period);
             DemandCurve curve = markets.curve(market);
+            demand.typical[market] = potential;
             demand.most[market] = potential;
             demand.least[market] = curve == DemandCurve.FIXED_QUANTITY ? potential : 0;
             demand.top[market] = weight * markets.price(market, period);
@@ -57,10 +62,37 @@ public final class Demand {
         for (int market = 0; market < demand.most.length; market++) {
             if (game.markets().curve(market) == DemandCurve.FIXED_QUANTITY) {
                 demand.most[market] = game.markets().potentialDemand(market, period);
+                demand.typical[market] = demand.most[market];
                 demand.top[market] = 1;
             }
         }
         return demand;
+    }
+
+    /** Every {@code stride}th market from {@code first} on, each enlarged so that together they are as large as all. */
+    Demand sample(int first, int stride) {
+        double all = 0;
+        double sampled = 0;
+        for (int market = 0; market < most.length; market++) {
+            all += typical[market];
+            sampled += market % stride == first ? typical[market] : 0;
+        }
+        double factor = all / sampled;
+        Demand sample = new Demand(most.length);
+        for (int market = first; market < most.length && sampled > 0; market += stride) {
+            sample.typical[market] = factor * typical[market];
+            sample.least[market] = factor * least[market];
+            sample.most[market] = isElastic(market) ? most[market] : factor * most[market];
+            sample.top[market] = isElastic(market) ? Math.pow(factor, exponent[market]) * top[market] : top[market];
+            sample.fall[market] = fall[market] / factor;
+            sample.exponent[market] = exponent[market];
+        }
+        return sample;
+    }
+
+    /** About what a market takes: its potential demand. */
+    public double typical(int market) {
+        return typical[market];
     }
 
     /** The volume that a market must get. */

@@ -14,7 +14,7 @@ public final class LaneOffers {
     /** By period and lane. */
     private final BidderLists[][] lists;
 
-    private final double[][] openCosts;
+    private final OfferTable[] tables;
     private boolean complete = true;
 
     /** Prices the lanes' lists. */
@@ -24,14 +24,22 @@ public final class LaneOffers {
         Lanes lanes = game.lanes(threads);
         int[] fleetsAlike = firstWithSameLimits();
         lists = new BidderLists[rows.periods()][];
-        openCosts = new double[rows.periods()][];
+        tables = new OfferTable[rows.periods()];
         for (int period = 0; period < lists.length; period++) {
             if (period > 0 && fleetsAlike[period] == fleetsAlike[period - 1] && costsStay(lanes, period)) {
                 lists[period] = lists[period - 1];
-                openCosts[period] = openCosts[period - 1];
             } else {
                 price(period, fleetsAlike, threads);
             }
+        }
+        tabulate();
+    }
+
+    /** Makes the tables anew, as is needed when a lane has gained a list. */
+    void tabulate() {
+        for (int period = 0; period < lists.length; period++) {
+            boolean alike = period > 0 && lists[period] == lists[period - 1];
+            tables[period] = alike ? tables[period - 1] : new OfferTable(game.lanes(), lists[period]);
         }
     }
 
@@ -45,9 +53,9 @@ public final class LaneOffers {
         return lists[period];
     }
 
-    /** By lane, a weighed cost that no list is below in a period. The array is shared. */
-    public double[] openCosts(int period) {
-        return openCosts[period];
+    /** The lists in a period as they are now. */
+    public OfferTable table(int period) {
+        return tables[period];
     }
 
     /** Whether every lane holds all its lists. */
@@ -67,11 +75,10 @@ public final class LaneOffers {
     private void price(int period, int[] fleetsAlike, int threads) {
         int count = game.lanes().count();
         lists[period] = new BidderLists[count];
-        openCosts[period] = new double[count];
+
         Parallel.forEach(threads, (count + BATCH - 1) / BATCH, batch -> {
             for (int lane = batch * BATCH; lane < Math.min(count, (batch + 1) * BATCH); lane++) {
                 lists[period][lane] = earlierOrNew(lane, period, fleetsAlike);
-                openCosts[period][lane] = lists[period][lane].openCost();
             }
         });
         for (BidderLists lane : lists[period]) {

@@ -34,6 +34,9 @@ public final class ListGeneration {
                 added.addAndGet(generation.extend(market, period));
             }
         });
+        if (added.get() > 0) {
+            program.offers().tabulate();
+        }
         return added.get() > 0;
     }
 
@@ -66,7 +69,7 @@ public final class ListGeneration {
     }
 
     private double goods(int lane, int period) {
-        return prices[period][program.rows().fleets() + lanes.plant(lane)];
+        return prices[period][lanes.plant(lane)];
     }
 
     private double held(int lane, int period) {

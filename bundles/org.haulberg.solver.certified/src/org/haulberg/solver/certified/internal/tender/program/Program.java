@@ -18,6 +18,9 @@ public final class Program {
     private final LaneOffers offers;
     private final double costFactor;
     private final int threads;
+    /** One market in so many counts. */
+    private final int stride;
+
     private final Demand[] demands;
     /** By period: the most that the plants can ship, and which of them can have any goods. */
     private final double[] supply;
@@ -30,6 +33,7 @@ public final class Program {
         this.game = game;
         this.offers = offers;
         this.costFactor = costFactor;
+        stride = 1;
         int periods = game.periods().count();
         this.threads = (long) game.lanes().count() * periods < PARALLEL_LANES ? 1 : threads;
         supply = new double[periods];
@@ -58,6 +62,32 @@ public final class Program {
         flows = flows();
     }
 
+    private Program(Program whole, int thinning) {
+        stride = whole.stride * thinning;
+        game = whole.game;
+        offers = whole.offers;
+        costFactor = whole.costFactor;
+        threads = whole.threads;
+        supply = whole.supply;
+        stocked = whole.stocked;
+        plantFlows = whole.plantFlows;
+        flows = whole.flows;
+        demands = new Demand[whole.demands.length];
+        for (int period = 0; period < demands.length; period++) {
+            demands[period] = whole.demands[period].sample(period % stride, stride);
+        }
+    }
+
+    /** A like problem in which one market in so many, and another in each period, stands for them all. */
+    public Program sample(int thinning) {
+        return new Program(this, thinning);
+    }
+
+    /** The number of markets that count in a period. */
+    public int markets() {
+        return game.markets().count() / stride;
+    }
+
     /** The problem of earning most. */
     public static Program profit(Game game, LaneOffers offers, int threads) {
         return new Program(game, offers, false, 1, threads);
@@ -80,7 +110,8 @@ public final class Program {
             for (int fleet = 0; fleet < rows.fleets(); fleet++) {
                 double limit = game.carriers().fleet(rows.carrier(fleet), period);
                 // Without a lower limit, the value of a fleet cannot come to rest below 0.
-                all[count++] = new Flow(Flow.OUTSIDE, rows.index(period, fleet), Double.NEGATIVE_INFINITY, limit, 0);
+                all[count++] =
+                        new Flow(Flow.OUTSIDE, rows.fleetIndex(period, fleet), Double.NEGATIVE_INFINITY, limit, 0);
             }
         }
         return all;

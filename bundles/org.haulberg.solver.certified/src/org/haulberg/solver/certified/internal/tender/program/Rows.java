@@ -5,7 +5,7 @@ import org.haulberg.game.Game;
 
 /**
  * The constraints that tie the markets together: a stock balance for each plant, and a limit for each carrier that ever
- * has one, in each period. Over the horizon the stock balances come first. Within a period the fleets do, and a
+ * has one, in each period. The stock balances come first, over the horizon and within a period. A
  * period's <i>prices</i> are its rows' values for a unit flow rate.
  */
 public final class Rows {
@@ -28,7 +28,7 @@ public final class Rows {
             for (int period = 0; period < periods && fleetRows[carrier] < 0; period++) {
                 if (Double.isFinite(game.carriers().fleet(carrier, period))) {
                     limited[count] = carrier;
-                    fleetRows[carrier] = count++;
+                    fleetRows[carrier] = plants + count++;
                 }
             }
         }
@@ -71,14 +71,17 @@ public final class Rows {
 
     /** The place over the horizon of a period's row. */
     public int index(int period, int row) {
-        return row < carriers.length
-                ? periods * plants + period * carriers.length + row
-                : period * plants + row - carriers.length;
+        return row < plants ? period * plants + row : periods * plants + period * carriers.length + row - plants;
+    }
+
+    /** The place over the horizon of a fleet in a period. */
+    public int fleetIndex(int period, int fleet) {
+        return index(period, plants + fleet);
     }
 
     /** What a unit flow rate takes of a row: stock lasts for the period's span. */
     public double unit(int period, int row) {
-        return row < carriers.length ? 1 : game.periods().span(period);
+        return row < plants ? game.periods().span(period) : 1;
     }
 
     /** Writes a period's prices, given the values of all rows. */
