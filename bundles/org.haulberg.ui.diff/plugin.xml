@@ -5,6 +5,9 @@
 		<view id="org.haulberg.ui.diff.changes" name="Changes" category="org.haulberg.ui.category"
 			icon="platform:/plugin/org.haulberg.ui/icons/compare.png" class="org.haulberg.ui.diff.ChangesView"/>
 	</extension>
+	<extension point="org.eclipse.ui.propertiesView">
+		<excludeSources id="org.haulberg.ui.diff.changes"/>
+	</extension>
 	<extension point="org.eclipse.ui.perspectiveExtensions">
 		<perspectiveExtension targetID="org.haulberg.ui.perspective">
 			<view id="org.haulberg.ui.diff.changes" relative="org.haulberg.ui.charts" relationship="stack" visible="false"/>

@@ -65,7 +65,7 @@ final class Menus extends ActionBarAdvisor {
         var help = new MenuManager("&Help", IWorkbenchActionConstants.M_HELP);
         help.add(items.command("org.haulberg.ui.manual", "&Manual"));
         help.add(items.command("org.haulberg.ui.guide", "&Tutorial"));
-        help.add(items.command("org.eclipse.ui.window.showKeyAssist", "&Keyboard Shortcuts"));
+        // The platform puts its list of keys here.
         help.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
         help.add(items.command("org.haulberg.ui.about", "&About Haulberg"));
         bar.add(help);
