@@ -30,7 +30,8 @@ public record ColourScale(String title, double low, double high, boolean change,
         double low = sorted[sorted.length / EXTREME];
         double high = sorted[sorted.length - 1 - sorted.length / EXTREME];
         if (change) {
-            high = Math.max(FINEST_CHANGE, Math.max(high, -low));
+            // Nothing falls by more than all of it.
+            high = Math.min(1, Math.max(FINEST_CHANGE, Math.max(high, -low)));
             low = -high;
         }
         return Optional.of(

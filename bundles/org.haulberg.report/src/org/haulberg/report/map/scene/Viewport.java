@@ -154,7 +154,9 @@ public record Viewport(Scene scene, Camera camera, boolean withFlows) {
     }
 
     private double symbolRadius() {
-        return Math.min(FULL_RADIUS, 0.19 * room());
+        // In a low window, full symbols would cover the short lanes.
+        double largest = Math.min(FULL_RADIUS, Math.max(2 * FULL_RADIUS / 3, camera.height() / 28.0));
+        return Math.min(largest, 0.19 * room());
     }
 
     private double twinDistance(Site site) {

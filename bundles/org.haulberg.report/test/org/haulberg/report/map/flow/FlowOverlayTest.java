@@ -86,6 +86,14 @@ class FlowOverlayTest {
     }
 
     @Test
+    void theScaleOfChangesShowsNoFallBeyondAll() {
+        ColourScale scale = overlay(Layers.USUAL)
+                .differences(traffic(60, 40, 10, 100), traffic(75, 20, 12, 300))
+                .colours();
+        assertEquals(List.of("≤ -100.0%", "≥ +100.0%"), List.of(scale.lowText(), scale.highText()));
+    }
+
+    @Test
     void showsWhatAClosedPlantAndADeletedArcCarried() {
         ScenarioEdits.delete(List.of(arc));
         Traffic after = traffic(0, 0, 0, 100);
