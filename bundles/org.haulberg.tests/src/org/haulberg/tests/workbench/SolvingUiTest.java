@@ -12,9 +12,11 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.haulberg.game.result.Result;
 import org.haulberg.game.run.SolverInfo;
@@ -163,6 +165,48 @@ class SolvingUiTest extends WorkbenchFixture {
         } finally {
             SolverSettings.set("penalty", starts, starts.defaultValue().toString());
         }
+    }
+
+    @Test
+    void aLiveSolveThatTurnsOutLongMarksTheFiguresStale() throws Exception {
+        ScenarioSession session = openSolved("paper-example-2");
+        SummaryView summary = show(SummaryView.ID, SummaryView.class);
+        Option<?> starts = starts();
+        SolverSettings.choose("penalty");
+        SolverSettings.set("penalty", starts, Integer.toString(((Option.Whole) starts).max()));
+        try {
+            Plant plant = session.scenario().getPlants().get(0);
+            session.edit("Dearer", () -> plant.setProductionCost(plant.getProductionCost() + 5));
+            UiWait.until("the stale mark", () -> summary.status().matches("(?s)Solving.*are stale.*"));
+        } finally {
+            session.solving().cancel();
+            SolverSettings.set("penalty", starts, starts.defaultValue().toString());
+        }
+    }
+
+    @Test
+    void theSummaryCutsOffNoDigit() throws Exception {
+        ScenarioSession session = openSolved("cement");
+        SummaryView summary = show(SummaryView.ID, SummaryView.class);
+        session.edit(
+                "Insensitive buyers",
+                () -> session.scenario()
+                        .getMarkets()
+                        .forEach(market -> market.setPriceSensitivity(market.getPriceSensitivity() / 10_000)));
+        UiWait.until(
+                "an NPV of twelve digits",
+                () -> !summary.cells().isEmpty()
+                        && summary.cells().get(0).get(1).length() >= 15);
+        Tree tree = Widgets.all(page.getWorkbenchWindow().getShell(), Tree.class).stream()
+                .filter(each -> each.getColumnCount() == 3
+                        && each.getColumn(0).getText().equals("Player"))
+                .findFirst()
+                .orElseThrow();
+        var gc = new GC(tree);
+        gc.setFont(tree.getItem(0).getFont());
+        int needed = gc.stringExtent(tree.getItem(0).getText(1)).x;
+        gc.dispose();
+        assertTrue(tree.getColumn(1).getWidth() > needed);
     }
 
     @Test
