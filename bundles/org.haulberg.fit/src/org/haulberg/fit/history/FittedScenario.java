@@ -22,6 +22,8 @@ final class FittedScenario {
     /** More than a lane's volume has, so that a sum of those stays exact. */
     private static final int SUM_DIGITS = 15;
 
+    private static final int MEAN_DIGITS = 4;
+
     private final History.Rows rows;
     private final Scenario scenario;
     private final ScenarioDraft draft;
@@ -85,5 +87,13 @@ final class FittedScenario {
             demand.setPotentialDemand(Digits.rounded(volume, SUM_DIGITS));
             market.getPeriods().add(demand);
         }));
+        // Where every period replaces a market's own demand, that can be the mean: a change to it then offers to scale
+        // them.
+        demands.forEach((market, byPeriod) -> {
+            if (byPeriod.size() == scenario.getHorizon().getEnd()) {
+                double sum = byPeriod.values().stream().reduce(0.0, Double::sum);
+                market.setPotentialDemand(Digits.rounded(sum / byPeriod.size(), MEAN_DIGITS));
+            }
+        });
     }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.util.List;
 import org.haulberg.fit.Imported;
 import org.haulberg.model.network.Node;
+import org.haulberg.model.scenario.Market;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -99,5 +100,15 @@ class ExportsTest extends HistoryCase {
                 fit("Load ID," + PlayedHistory.HEADER + "7,2026-01-05,P,M,Acme,10,100\n7,2026-01-05,P,M,Acme,4,100\n"
                         + "8,2026-01-05,P,M,Acme Inc,10,100\n9,2026-01-05,P,M,\"Acme, Inc.\",10,100\n");
         assertTells(fit, "come again in 1 row.", "several names: 'Acme', 'Acme Inc'.", "'Acme, Inc.' as 'Acme Inc'");
+    }
+
+    @Test
+    void aMarketThatIsNeverIdleHasItsMeanAsItsOwnDemand() throws Exception {
+        Imported fit = fit(PlayedHistory.HEADER + LOADS + "2026-02-05,P,M,a,20,200\n2026-02-05,P,N,a,20,200\n");
+        assertEquals(
+                List.of(30.0, 0.0),
+                fit.scenario().getMarkets().stream()
+                        .map(Market::getPotentialDemand)
+                        .toList());
     }
 }

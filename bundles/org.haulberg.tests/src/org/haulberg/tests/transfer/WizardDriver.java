@@ -47,7 +47,13 @@ final class WizardDriver implements AutoCloseable {
                         control instanceof Label found && plain(found.getText()).equals(label))
                 .findFirst()
                 .orElseThrow();
-        ((Text) controls.get(controls.indexOf(caption) + 1)).setText(text.toString());
+        controls.stream()
+                .skip(controls.indexOf(caption))
+                .filter(Text.class::isInstance)
+                .map(Text.class::cast)
+                .findFirst()
+                .orElseThrow()
+                .setText(text.toString());
     }
 
     void choose(String caption) {
@@ -66,6 +72,15 @@ final class WizardDriver implements AutoCloseable {
     }
 
     /** Waits until the preview's account holds a text. */
+    void press(String caption) {
+        controls().stream()
+                .filter(control -> control instanceof Button button
+                        && plain(button.getText()).equals(caption))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event());
+    }
+
     void awaitAccount(String part) {
         await(() -> account().contains(part), () -> part + " in " + account());
     }

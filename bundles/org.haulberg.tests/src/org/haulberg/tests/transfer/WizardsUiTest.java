@@ -105,12 +105,13 @@ class WizardsUiTest {
         try (WizardDriver wizard = new WizardDriver("importTables")) {
             wizard.choose("The open scenario");
             wizard.type("Tables:", markets);
+            wizard.awaitAccount("This is not a whole scenario.");
+            wizard.next();
             wizard.awaitAccount("markets.csv, row 2, column potential_demand: error: 'many' is not a number.");
             assertFalse(wizard.canFinish());
-            wizard.type(
-                    "Tables:",
-                    Files.writeString(markets, Files.readString(markets).replace("many", "900")));
-            wizard.awaitAccount("changes the tables: markets (from 2 to 1 rows).");
+            Files.writeString(markets, Files.readString(markets).replace("many", "900"));
+            wizard.press("Read Again");
+            wizard.awaitAccount("changes 1 row, adds 0, deletes 0 and leaves 1");
             wizard.finish();
         }
         assertEquals(2.5, session().scenario().getMarkets().get(0).getPriceSensitivity());
@@ -137,6 +138,39 @@ class WizardsUiTest {
                 session().scenario().getMarkets().stream()
                         .map(Market::getPotentialDemand)
                         .toList());
+        assertOneUndoStepFrom(before);
+    }
+
+    @Test
+    void aHistoryIsFittedOnceTheOrderOfItsDatesIsSettled() throws CoreException, IOException {
+        String loads = "Date,From,To,Carrier,Tonnes,Freight\n03/04/2026,P,M,a,10,100\n";
+        try (WizardDriver wizard = new WizardDriver("fit")) {
+            wizard.type("History:", Files.writeString(folder.resolve("open.csv"), loads));
+            wizard.awaitAccount("Day and month could be swapped");
+            wizard.type(
+                    "History:", Files.writeString(folder.resolve("loads.csv"), loads + "13/05/2026,P,M,b,30,360\n"));
+            wizard.awaitAccount("a volume of 40 t and a spend of 460.00");
+            wizard.next();
+            wizard.type("Spread:", "0.2");
+            wizard.awaitAccount("The spread is 0.2");
+            wizard.finish();
+        }
+        WizardDriver.await(() -> session().result().isPresent(), () -> "a result");
+        assertEquals(-460, session().result().orElseThrow().accounts().shipper().npv(), 1e-6);
+    }
+
+    @Test
+    void aRateCardGoesIntoTheOpenScenarioAsOneUndoStep() throws CoreException, IOException, InputException {
+        String before = text(openScenario());
+        try (WizardDriver wizard = new WizardDriver("importRates")) {
+            wizard.choose("The open scenario");
+            wizard.type(
+                    "Rate card:",
+                    Files.writeString(folder.resolve("card.csv"), "From,To,Carrier,Rate\n1,9,Acme,4.5\n"));
+            wizard.awaitAccount("Read 1 rate");
+            wizard.finish();
+        }
+        assertEquals(4.5, session().scenario().getLaneCosts().get(0).getCost());
         assertOneUndoStepFrom(before);
     }
 

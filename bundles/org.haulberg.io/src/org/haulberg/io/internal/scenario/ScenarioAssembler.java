@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.haulberg.io.headers.TotalRows;
 import org.haulberg.model.InputException;
 import org.haulberg.model.Limits;
 import org.haulberg.model.columns.ScenarioColumn;
@@ -26,8 +27,6 @@ import org.haulberg.model.text.Labels;
 
 /** Builds a scenario from the lines of its tables, which come in the order of {@link ScenarioTable}. */
 final class ScenarioAssembler {
-    private static final Set<String> SUMS = Set.of("total", "totals", "grand total", "sum");
-
     private final Scenario scenario = ScenarioFactory.eINSTANCE.createScenario();
     private final Map<ScenarioTable, IdIndex> indexes = new EnumMap<>(ScenarioTable.class);
     private final Map<List<Object>, EObject> byOwnerAndPeriod = new HashMap<>();
@@ -111,7 +110,7 @@ final class ScenarioAssembler {
 
     /** Warns of an id such as Total. */
     static void warnIfSum(Line line, int field, String noun) {
-        if (SUMS.contains(line.cell(field).text().toLowerCase(Locale.ROOT))) {
+        if (TotalRows.isLabel(line.cell(field).text())) {
             line.scan()
                     .faults()
                     .warning(

@@ -60,6 +60,7 @@ final class MappingFields {
     void clear() {
         mapping = null;
         lists.clear();
+        scroller.setContent(null);
         Stream.of(scroller.getChildren()).forEach(Control::dispose);
     }
 

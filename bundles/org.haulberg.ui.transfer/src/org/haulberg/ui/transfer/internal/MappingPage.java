@@ -2,9 +2,12 @@ package org.haulberg.ui.transfer.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -202,7 +205,7 @@ final class MappingPage extends PreviewPage<MappingPage.Prepared> {
         }
     }
 
-    /** Tries the update on a copy, and tells the errors that it brings. */
+    /** Tries the update on a copy, and tells the errors and warnings that it brings. */
     private static Outcome<Prepared> outcome(Scenario base, ScenarioTable table, TableUpdate update) {
         Scenario copy = EcoreUtil.copy(base);
         List<String> lines = new ArrayList<>();
@@ -212,10 +215,13 @@ final class MappingPage extends PreviewPage<MappingPage.Prepared> {
         scaling.offer(row -> true)
                 .ifPresent(offer ->
                         problems.add(Problem.warning("", "", offer + " The table's page will offer to scale them.")));
+        Set<String> known =
+                ScenarioValidator.validate(base).stream().map(Finding::message).collect(Collectors.toSet());
         ScenarioValidator.validate(copy).stream()
-                .filter(Finding::isError)
+                .filter(finding -> finding.isError() || !known.contains(finding.message()))
+                .sorted(Comparator.comparing(finding -> !finding.isError()))
                 .limit(SHOWN_ERRORS)
-                .forEach(finding -> problems.add(Problem.error("", "", finding.message())));
+                .forEach(finding -> problems.add(new Problem(finding.severity(), "", "", finding.message())));
         List<Table> tables = Scenarios.tables(copy, ScenarioForm.TABLES).stream()
                 .filter(each -> each.name().equals(table.tableName()))
                 .toList();

@@ -24,6 +24,7 @@ final class PathField {
     private final Label label;
     private final Text text;
     private final Composite buttons;
+    private boolean forWriting;
 
     PathField(Composite parent, String caption, String hint, Runnable changed) {
         label = Rows.label(parent, caption);
@@ -57,6 +58,7 @@ final class PathField {
 
     /** Adds a button that asks where to write: a file with the given ending, or a folder while that is empty. */
     PathField withSaveButton(Supplier<String> ending) {
+        forWriting = true;
         return withButton("Browse...", () -> {
             if (ending.get().isEmpty()) {
                 return askForFolder();
@@ -69,12 +71,18 @@ final class PathField {
         });
     }
 
-    /** The path, unless the text is empty or cannot be one. A relative one starts in the folder used last. */
+    /**
+     * The path, unless the text is empty or cannot be one. A relative one starts in the folder used last, or where the
+     * workbench was started if the file to read is only there.
+     */
     Optional<Path> path() {
         String typed = text.getText().strip().replaceFirst("^\"(.*)\"$", "$1");
         try {
             boolean home = typed.startsWith("~/");
             Path base = home ? Path.of(System.getProperty("user.home")) : FileChoice.lastFolder();
+            if (!home && !forWriting && !Files.exists(base.resolve(typed)) && Files.exists(Path.of(typed))) {
+                base = Path.of("").toAbsolutePath();
+            }
             return typed.isEmpty()
                     ? Optional.empty()
                     : Optional.of(

@@ -1,5 +1,6 @@
 package org.haulberg.ui.transfer.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +14,7 @@ final class Wording {
 
     /** One line a problem, errors first, with paths that start at the source and the wizard's fields for options. */
     static List<String> lines(List<Problem> problems, Path source) {
-        String folder = source == null || source.getParent() == null
+        String folder = source == null || source.getParent() == null || !Files.exists(source)
                 ? ""
                 : source.getParent() + source.getFileSystem().getSeparator();
         return problems.stream()
