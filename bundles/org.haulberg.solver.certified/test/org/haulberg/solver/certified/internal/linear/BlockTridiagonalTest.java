@@ -31,4 +31,24 @@ class BlockTridiagonalTest {
 
         assertArrayEquals(wanted, matrix.solve(matrix.times(wanted)), 1e-9);
     }
+
+    @Test
+    void solvesHorizonsOfAnyLengthAgainAndAgain() {
+        Random random = new Random(2);
+        for (int periods = 1; periods <= 4; periods++) {
+            BlockTridiagonal matrix = new BlockTridiagonal(periods, 7);
+            for (int round = 0; round < 2; round++) {
+                for (int period = 0; period < periods; period++) {
+                    matrix.addBlock(period, 1, random.doubles(49, -1, 1).toArray());
+                }
+                for (int index = 0; index < 7 * periods; index++) {
+                    matrix.addDiagonal(index, 8);
+                    matrix.addLink(index, index < 7 * (periods - 1) ? random.nextInt(3) : 0);
+                }
+                double[] wanted = random.doubles(7L * periods).toArray();
+
+                assertArrayEquals(wanted, matrix.solve(matrix.times(wanted)), 1e-12);
+            }
+        }
+    }
 }
