@@ -113,9 +113,11 @@ public final class EditLatencyProbe implements IStartup {
                 jobs.describe(ROUNDS));
     }
 
-    /** Views and the diagram prepare their content in jobs. One that sleeps, as the recovery copy's does, fills none. */
+    /** Views and the diagram prepare their content in jobs. The recovery copy and the file's watcher fill none. */
     private static boolean isQuiet() {
-        return Job.getJobManager().isIdle();
+        return Arrays.stream(Job.getJobManager().find(null))
+                .filter(job -> job.getState() != Job.SLEEPING)
+                .allMatch(job -> job.getName().matches("Keeping a recovery copy|Watching .*"));
     }
 
     /** Runs the UI until the condition has held twice in a row with no event between: a job's answer comes as one. */

@@ -1,6 +1,7 @@
 package org.haulberg.ui.internal.views;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,7 @@ final class SummaryTree {
     private final Tree tree;
     private final int[] needed = new int[3];
     private final Map<Integer, Image> swatches = new HashMap<>();
+    private int[] fitted = {};
 
     SummaryTree(Composite parent) {
         tree = new Tree(parent, SWT.FULL_SELECTION | SWT.SINGLE | SWT.NO_SCROLL | SWT.V_SCROLL);
@@ -136,8 +138,9 @@ final class SummaryTree {
         int value = Math.max(needed[1], width * 29 / 100);
         int change = Math.max(needed[2], width * 27 / 100);
         int[] widths = {Math.max(NARROWEST_NAME, width - value - change), value, change};
-        for (int column = 0; column < widths.length; column++) {
-            if (tree.getColumn(column).getWidth() != widths[column]) {
+        if (!Arrays.equals(widths, fitted)) {
+            fitted = widths;
+            for (int column = 0; column < widths.length; column++) {
                 tree.getColumn(column).setWidth(widths[column]);
             }
         }

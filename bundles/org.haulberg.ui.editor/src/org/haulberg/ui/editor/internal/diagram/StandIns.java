@@ -34,7 +34,7 @@ public final class StandIns {
 
     /** What stands for a selection, in its order. A route is shown by its stops, and a lane cost stands for itself. */
     static Set<EObject> ofAll(List<EObject> selection) {
-        Set<EObject> shown = new LinkedHashSet<>();
+        Set<EObject> shown = new LinkedHashSet<>(2 * selection.size());
         for (EObject element : selection) {
             of(element).ifPresent(shown::add);
             if (element instanceof Route route) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.util.LocalSelectionTransfer;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -116,12 +117,25 @@ public final class CopyPaste {
                     return clipping.prepareFor(scenario);
                 }));
         prepared.flatMap(move -> move).ifPresent(move -> {
-            edits.placing("Paste", () -> diagram.select(move.get()));
+            edits.placing("Paste", () -> select(move.get()));
             if (diagram.scene().sites().isEmpty()) {
                 diagram.navigator().fit();
             }
         });
         return prepared.map(Optional::isPresent).orElse(true);
+    }
+
+    /** Selecting a whole network takes a turn of its own, before which the paste may have been undone. */
+    private void select(List<EObject> pasted) {
+        if (pasted.size() <= MANY_ELEMENTS) {
+            diagram.select(pasted);
+            return;
+        }
+        Background.later(control.getDisplay(), control, () -> {
+            if (EcoreUtil.isAncestor(diagram.session().scenario(), pasted.get(0))) {
+                diagram.select(pasted);
+            }
+        });
     }
 
     /** Does work that only reads the scenario; much of it in the background. Empty if it is cancelled, or the file was reloaded meanwhile. */
