@@ -23,7 +23,9 @@ class TutorialCommandsTest {
 
     @Test
     void eachStepPrintsItsSum() throws IOException {
-        var steps = STEP.matcher(Files.readString(HOME.resolve("docs/tutorial.md"))).results().toList();
+        var steps = STEP.matcher(Files.readString(HOME.resolve("docs/tutorial.md")))
+                .results()
+                .toList();
         assertEquals(4, steps.size());
         for (var step : steps) {
             List<Run> runs = step.group(1).lines().map(this::run).toList();
@@ -34,7 +36,11 @@ class TutorialCommandsTest {
     }
 
     private Run run(String command) {
-        return Run.of(ARGUMENT.matcher(command).results().skip(1).map(word -> argument(word.group())).toArray());
+        return Run.of(ARGUMENT.matcher(command)
+                .results()
+                .skip(1)
+                .map(word -> argument(word.group()))
+                .toArray());
     }
 
     private Object argument(String word) {

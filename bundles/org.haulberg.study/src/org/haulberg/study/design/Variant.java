@@ -93,7 +93,8 @@ public record Variant(String name, List<VariantChange> changes) {
         if (change.kind() == ChangeKind.AT_COST
                 && baseline.getCarriers().size() == changed.getCarriers().size()
                 && baseline.getCarriers().stream().allMatch(carrier -> carrier.getMaxMarkup() == 0)) {
-            return Optional.of("'" + change + "' has no effect: every max_markup is 0 already, so the costs are tariffs and hide the margins.");
+            return Optional.of("'" + change
+                    + "' has no effect: every max_markup is 0 already, so the costs are tariffs and hide the margins.");
         }
         boolean adjusts = change.kind().target() == ChangeKind.Type.PARAMETER;
         return change.parameter()

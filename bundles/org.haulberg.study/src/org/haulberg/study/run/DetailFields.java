@@ -43,7 +43,8 @@ final class DetailFields {
         add(
                 line,
                 plan.carriers(),
-                row -> List.of(row.id(), row.owner(), row.npv(), row.volume(), row.rate(), row.leftOut(), row.fleetUse()));
+                row -> List.of(
+                        row.id(), row.owner(), row.npv(), row.volume(), row.rate(), row.leftOut(), row.fleetUse()));
         add(
                 line,
                 plan.sales(),
@@ -71,7 +72,10 @@ final class DetailFields {
         var plan = new PlanSummary(
                 Boolean.parseBoolean(in.next()),
                 new ShipperTotal(number(in), number(in), number(in), number(in), number(in)),
-                list(in, () -> new CarrierTotal(text(in), text(in), number(in), number(in), number(in), number(in), number(in))),
+                list(
+                        in,
+                        () -> new CarrierTotal(
+                                text(in), text(in), number(in), number(in), number(in), number(in), number(in))),
                 list(
                         in,
                         () -> new Sale(

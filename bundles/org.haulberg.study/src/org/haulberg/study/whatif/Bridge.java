@@ -59,7 +59,8 @@ public final class Bridge {
                 new Shift(before.shipper().productionCost(), after.shipper().productionCost()),
                 sales.sum(Sale::discounted));
         add(Cause.STOCK, before.shipper().holdingCost() - after.shipper().holdingCost());
-        dropRounding(Math.max(Math.abs(before.shipper().npv()), Math.abs(after.shipper().npv())));
+        dropRounding(Math.max(
+                Math.abs(before.shipper().npv()), Math.abs(after.shipper().npv())));
         absorbRounding(after.shipper().npv() - before.shipper().npv());
     }
 

@@ -179,7 +179,8 @@ public final class PlanDifference {
         laneHauls.forEach(lane -> lane.by(Haul::carrier).forEach((id, haul) -> {
             double rise = haul.single(Haul::laneCost).change();
             if (!Double.isNaN(rise)) {
-                rises.computeIfAbsent(id, first -> new DoubleSummaryStatistics()).accept(rise);
+                rises.computeIfAbsent(id, first -> new DoubleSummaryStatistics())
+                        .accept(rise);
             }
         }));
         rises.values().removeIf(rise -> rise.getMin() < 0 || rise.getMax() == 0);

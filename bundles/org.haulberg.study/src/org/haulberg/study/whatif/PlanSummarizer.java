@@ -78,7 +78,7 @@ public final class PlanSummarizer {
                 mean(period -> CarrierFigures.VOLUME.value(totals, carrier, period)),
                 CarrierFigures.MEAN_RATE.value(totals, carrier),
                 leftOut[carrier],
- game.rule() == MarketRule.TENDER ? CarrierFigures.FLEET_USE.value(totals, carrier) : Double.NaN);
+                game.rule() == MarketRule.TENDER ? CarrierFigures.FLEET_USE.value(totals, carrier) : Double.NaN);
     }
 
     private void addLeftOut(int lane) {

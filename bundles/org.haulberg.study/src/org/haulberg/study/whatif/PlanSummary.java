@@ -34,7 +34,8 @@ public record PlanSummary(
      * @param leftOut the volume of the tenders from which it is left out, to spare its fleet
      * @param fleetUse the part of its fleet that it uses; NaN without a limit
      */
-    public record CarrierTotal(String id, String owner, double npv, double volume, double rate, double leftOut, double fleetUse) {}
+    public record CarrierTotal(
+            String id, String owner, double npv, double volume, double rate, double leftOut, double fleetUse) {}
 
     /**
      * What a market buys in one period.

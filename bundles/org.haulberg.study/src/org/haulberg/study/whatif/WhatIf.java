@@ -78,7 +78,8 @@ public record WhatIf(
                     "The horizon or the discounting differs. What that alone does to the NPV is counted under volume.");
         }
         if (Collections.disjoint(marketIds(before), marketIds(after))) {
-            caveats.add("The two scenarios share no market. Elements are matched by id, so only the totals compare, and the causes say little.");
+            caveats.add(
+                    "The two scenarios share no market. Elements are matched by id, so only the totals compare, and the causes say little.");
         }
         if (before.getMarketRule() != after.getMarketRule()) {
             caveats.add(
@@ -88,7 +89,9 @@ public record WhatIf(
     }
 
     private static Set<String> marketIds(Scenario scenario) {
-        return scenario.getMarkets().stream().map(market -> market.getNode().getId()).collect(Collectors.toSet());
+        return scenario.getMarkets().stream()
+                .map(market -> market.getNode().getId())
+                .collect(Collectors.toSet());
     }
 
     private static List<Object> horizon(Scenario scenario) {

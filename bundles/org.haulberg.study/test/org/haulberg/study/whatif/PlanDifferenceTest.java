@@ -136,7 +136,9 @@ class PlanDifferenceTest {
                                         .filter(haul -> haul.carrier().equals(id))
                                         .mapToDouble(Haul::volume)
                                         .sum(),
-                                0, 0, Double.NaN))
+                                0,
+                                0,
+                                Double.NaN))
                         .toList(),
                 List.of(new Sale("M", 0, sold, sold, price, Double.NaN)),
                 List.of(new Output("P", sold, sold * unitCost, unitCost, 100)),
