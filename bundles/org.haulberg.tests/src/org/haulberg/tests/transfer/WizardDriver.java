@@ -71,7 +71,6 @@ final class WizardDriver implements AutoCloseable {
         changed.forEach(other -> other.notifyListeners(SWT.Selection, new Event()));
     }
 
-    /** Waits until the preview's account holds a text. */
     void press(String caption) {
         controls().stream()
                 .filter(control -> control instanceof Button button
@@ -81,6 +80,7 @@ final class WizardDriver implements AutoCloseable {
                 .notifyListeners(SWT.Selection, new Event());
     }
 
+    /** Waits until the preview's account holds a text. */
     void awaitAccount(String part) {
         await(() -> account().contains(part), () -> part + " in " + account());
     }

@@ -1,12 +1,14 @@
 package org.haulberg.ui.transfer;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.haulberg.io.ReadOptions;
 import org.haulberg.io.update.SourceTable;
 import org.haulberg.model.InputException;
 import org.haulberg.model.columns.ScenarioTable;
+import org.haulberg.model.numbers.Notation;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.ui.session.ScenarioSession;
 import org.haulberg.ui.transfer.internal.PasteWizard;
@@ -28,10 +30,16 @@ public final class PastedTables {
      * Opens the dialog that maps the columns, and returns at once.
      *
      * @param periodValue the name of the column whose values stand under a bare period, or empty for the usual one
+     * @param notation how to read numbers such as 19.000, until the user chooses otherwise
      */
     public static void open(
-            Shell parent, ScenarioSession session, List<List<String>> rows, ScenarioTable table, String periodValue) {
-        var dialog = new WizardDialog(parent, new PasteWizard(session, rows, table, periodValue));
+            Shell parent,
+            ScenarioSession session,
+            List<List<String>> rows,
+            ScenarioTable table,
+            String periodValue,
+            Optional<Notation> notation) {
+        var dialog = new WizardDialog(parent, new PasteWizard(session, rows, table, periodValue, notation));
         dialog.setModal(true);
         dialog.setBlockOnOpen(false);
         dialog.open();

@@ -27,6 +27,7 @@ import org.haulberg.model.InputException;
 import org.haulberg.model.Problem;
 import org.haulberg.model.columns.ScenarioTable;
 import org.haulberg.model.effects.PeriodScaling;
+import org.haulberg.model.numbers.Notation;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.validation.Finding;
 import org.haulberg.model.validation.ScenarioValidator;
@@ -59,6 +60,7 @@ final class MappingPage extends PreviewPage<MappingPage.Prepared> {
     private Optional<String> chosenSheet = Optional.empty();
     private String periodValue = "";
     private List<String> headers = List.of();
+    private Optional<Notation> pastedNotation = Optional.empty();
     private int readings;
 
     MappingPage(boolean pasted) {
@@ -79,7 +81,9 @@ final class MappingPage extends PreviewPage<MappingPage.Prepared> {
     }
 
     /** Reads pasted rows into a table of a scenario. Under a bare period stands the given value, if it is not empty. */
-    void take(List<List<String>> rows, Scenario scenario, ScenarioTable into, String value) {
+    void take(
+            List<List<String>> rows, Scenario scenario, ScenarioTable into, String value, Optional<Notation> notation) {
+        pastedNotation = notation;
         base = scenario;
         chosenTable = Optional.of(into);
         periodValue = value;
@@ -112,6 +116,7 @@ final class MappingPage extends PreviewPage<MappingPage.Prepared> {
         if (pasted) {
             Rows.label(row, "&Decimal mark:");
             Combo mark = TextChoices.decimalMark(row, "As the numbers show", this::refresh);
+            pastedNotation.ifPresent(notation -> TextChoices.select(mark, notation));
             text = () -> new ReadOptions(Optional.empty(), TextChoices.chosenMark(mark));
         } else {
             Rows.label(row, "Sh&eet:");

@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.haulberg.io.ReadOptions;
+import org.haulberg.model.numbers.Notation;
 
 /** The code page and the decimal mark, for files that do not show them, and a button to read the files again. */
 final class TextChoices {
@@ -55,6 +56,10 @@ final class TextChoices {
     /** A list of the decimal marks, whose first item leaves it to the numbers. */
     static Combo decimalMark(Composite row, String undecided, Runnable changed) {
         return Rows.choice(row, List.of(undecided, "Point, as in 1,234.5", "Comma, as in 1.234,5"), changed);
+    }
+
+    static void select(Combo list, Notation notation) {
+        list.select(notation == Notation.DECIMAL_POINT ? 1 : 2);
     }
 
     static Optional<ReadOptions.DecimalMark> chosenMark(Combo list) {

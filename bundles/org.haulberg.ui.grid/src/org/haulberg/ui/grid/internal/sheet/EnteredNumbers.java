@@ -52,6 +52,27 @@ public final class EnteredNumbers {
         return cell.get(0);
     }
 
+    /** The decimal mark of a block whose first row has headings; nothing if none of its numbers has two readings. */
+    public Optional<Notation> notationOf(
+            List<List<String>> block, List<SheetColumn> columns, List<? extends EObject> rows)
+            throws EditRefusedException {
+        var evidence = new NotationEvidence(locale);
+        for (int i = 0; block.size() > 1 && i < block.get(0).size(); i++) {
+            int at = i;
+            int known = Headings.find(block.get(0).get(at), columns);
+            if (known < 0 || columns.get(known).isNumber()) {
+                evidence.addColumn(
+                        block.stream()
+                                .skip(1)
+                                .filter(line -> at < line.size())
+                                .map(line -> line.get(at))
+                                .toList(),
+                        () -> known < 0 ? DoubleStream.empty() : values(columns.get(known), rows));
+            }
+        }
+        return evidence.example().isEmpty() ? Optional.empty() : decide(evidence);
+    }
+
     /** Rewrites lines of texts, each by the index of its column. The rows are those that the table has now. */
     void settle(
             Collection<? extends Map<Integer, String>> lines, List<SheetColumn> columns, List<? extends EObject> rows)
@@ -68,14 +89,18 @@ public final class EnteredNumbers {
             return;
         }
         String example = evidence.example().get();
-        Optional<Notation> chosen =
-                evidence.decision().isPresent() ? evidence.decision() : question.ask(example, evidence.likeliest());
-        chosen.ifPresent(notation -> {
+        decide(evidence).ifPresent(notation -> {
             lines.forEach(line ->
                     line.replaceAll((index, text) -> byColumn.containsKey(index) ? rewrite(text, notation) : text));
             note = "\"" + Labels.brief(example) + "\" was read as "
                     + Numbers.format(Numeral.of(example).value(notation)) + ", and any others like it alike.";
         });
+    }
+
+    private Optional<Notation> decide(NotationEvidence evidence) throws EditRefusedException {
+        return evidence.decision().isPresent()
+                ? evidence.decision()
+                : question.ask(evidence.example().orElseThrow(), evidence.likeliest());
     }
 
     private static DoubleStream values(SheetColumn column, List<? extends EObject> rows) {

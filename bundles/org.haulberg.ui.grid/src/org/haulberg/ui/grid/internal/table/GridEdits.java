@@ -2,23 +2,28 @@ package org.haulberg.ui.grid.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.haulberg.model.columns.ScenarioTable;
 import org.haulberg.model.editing.EditRefusedException;
 import org.haulberg.model.editing.ScenarioEdits;
 import org.haulberg.model.effects.PeriodScaling;
 import org.haulberg.model.effects.PeriodValue;
+import org.haulberg.model.numbers.Notation;
 import org.haulberg.model.text.Labels;
 import org.haulberg.ui.grid.internal.FactorDialog;
 import org.haulberg.ui.grid.internal.ScalingOffer;
 import org.haulberg.ui.grid.internal.sheet.Batch;
 import org.haulberg.ui.grid.internal.sheet.Block;
 import org.haulberg.ui.grid.internal.sheet.Cells;
+import org.haulberg.ui.grid.internal.sheet.EnteredNumbers;
 import org.haulberg.ui.grid.internal.sheet.FeatureColumn;
 import org.haulberg.ui.grid.internal.sheet.Sheet;
 import org.haulberg.ui.grid.internal.sheet.SheetView;
@@ -136,7 +141,17 @@ public final class GridEdits {
 
     private void pasteAsTable(List<List<String>> block) {
         Sheet sheet = panel.view().sheet();
-        PastedTables.open(panel.control().getShell(), session, block, sheet.table(), sheet.periodValue());
+        Shell shell = panel.control().getShell();
+        var numbers = new EnteredNumbers(
+                Locale.getDefault(Locale.Category.FORMAT),
+                (example, likeliest) -> NotationDialog.ask(shell, example, likeliest));
+        try {
+            Optional<Notation> notation = numbers.notationOf(
+                    block, panel.view().columns(), panel.view().rows());
+            PastedTables.open(shell, session, block, sheet.table(), sheet.periodValue(), notation);
+        } catch (EditRefusedException cancelled) {
+            panel.refuse(cancelled.getMessage());
+        }
     }
 
     private void withClipboard(Consumer<String> user) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.haulberg.model.editing.EditRefusedException;
 import org.haulberg.model.editing.ScenarioEdits;
+import org.haulberg.model.numbers.Notation;
 import org.haulberg.model.scenario.Scenario;
 import org.haulberg.model.text.Numbers;
 import org.junit.jupiter.api.BeforeEach;
@@ -59,6 +60,17 @@ class EnteredNumbersTest {
         assertEquals(asks, asked);
     }
 
+    @ParameterizedTest
+    @CsvSource({"de,false", "en,true"})
+    void aBlockWithHeadingsIsDecidedAlike(String language, boolean asks) throws EditRefusedException {
+        paste(Sheets.ARCS, COST, "18000;21000", "en");
+        SheetView arcs = view(Sheets.ARCS);
+        assertEquals(
+                Optional.of(Notation.DECIMAL_COMMA),
+                numbers(language).notationOf(Block.parse("Arc\tCost\n1.5\t17.500"), arcs.columns(), arcs.rows()));
+        assertEquals(asks, asked);
+    }
+
     @Test
     void idsAreNoNumbers() throws EditRefusedException {
         paste(Sheets.NODES, 0, "1.000;2,000", "de");
@@ -79,12 +91,15 @@ class EnteredNumbersTest {
         assertTrue(message.contains(cause), message);
     }
 
-    private void paste(Sheet sheet, int column, String lines, String language) throws EditRefusedException {
-        var numbers = new EnteredNumbers(Locale.forLanguageTag(language), (example, likeliest) -> {
+    private EnteredNumbers numbers(String language) {
+        return new EnteredNumbers(Locale.forLanguageTag(language), (example, likeliest) -> {
             asked = true;
             return Optional.of(likeliest);
         });
-        Batch.paste(view(sheet), Cells.of(0, column, 1, 1), Block.parse(lines.replace(';', '\n')), numbers)
+    }
+
+    private void paste(Sheet sheet, int column, String lines, String language) throws EditRefusedException {
+        Batch.paste(view(sheet), Cells.of(0, column, 1, 1), Block.parse(lines.replace(';', '\n')), numbers(language))
                 .run();
     }
 
