@@ -11,6 +11,7 @@ import org.haulberg.model.numbers.Numeral;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -52,10 +53,12 @@ final class Commands {
             }
             root.addSubcommand(command);
         }
+        // One for both types: Java 17 crashes in archiving two equal lambdas of an interface as old as picocli's.
+        ITypeConverter<Double> numbers = Commands::number;
         // An id or a file name may begin with @.
         return root.setExpandAtFiles(false)
-                .registerConverter(Double.class, Commands::number)
-                .registerConverter(double.class, Commands::number)
+                .registerConverter(Double.class, numbers)
+                .registerConverter(double.class, numbers)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(HELP_WIDTH);
     }
