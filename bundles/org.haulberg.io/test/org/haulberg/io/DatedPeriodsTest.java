@@ -142,4 +142,18 @@ class DatedPeriodsTest {
         assertRefused("Day and month could be swapped in '02/03/2026'", THREE, "node,02/03/2026,02/04/2026\n3,1,2\n");
         assertRefused("'7' is not a date", THREE, "node,week,potential_demand\n3,7,1\n");
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Year,Month|2025,12|2026,2",
+                "Month,Year|Dec,2025|Feb,2026",
+                "Year,Quarter|2025,4|2026,Q2",
+                "Year,Week|2025,52|2026,2"
+            })
+    void aColumnOfYearsCompletesThePeriods(String headers, String first, String third) throws Exception {
+        String demand = "Market," + headers + ",Demand\n3," + first + ",3100\n3," + third + ",3300\n";
+        assertEquals("0=3100 2=3300", demands(load(tables(THREE, demand)).scenario()));
+    }
 }

@@ -61,6 +61,10 @@ public final class DistanceArcs {
         List<Section> account = new ArrayList<>();
         if (options.places().isPresent()) {
             account.add(options.places().get().locate(scenario, warnings));
+        } else {
+            StrayPlaces.warning(scenario.getNetwork().getNodes())
+                    .map(source::warning)
+                    .ifPresent(warnings::add);
         }
         findPositions();
         List<Arc> arcs = scenario.getNetwork().getArcs();

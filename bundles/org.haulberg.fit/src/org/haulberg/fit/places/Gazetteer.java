@@ -14,7 +14,6 @@ import org.haulberg.fit.internal.RoleTable;
 import org.haulberg.io.ReadOptions;
 import org.haulberg.io.headers.Role;
 import org.haulberg.io.internal.cells.DataTable;
-import org.haulberg.io.internal.cells.Degrees;
 import org.haulberg.io.internal.cells.Names;
 import org.haulberg.io.internal.cells.Place;
 import org.haulberg.io.internal.cells.Row;
@@ -41,35 +40,20 @@ public final class Gazetteer {
         DataTable data = table.data();
         source = table.whole();
         headers = data.names();
-        int latitude = table.columns().has(Role.LATITUDE) ? table.columns().column(Role.LATITUDE) : data.column("y");
-        int longitude = table.columns().has(Role.LONGITUDE) ? table.columns().column(Role.LONGITUDE) : data.column("x");
+        PositionColumns positions = new PositionColumns(table);
         nameColumns = IntStream.concat(
                         IntStream.of(table.columns().column(Role.PLACE)), IntStream.range(0, headers.size()))
-                .filter(column -> column >= 0 && column != latitude && column != longitude)
+                .filter(column -> column >= 0 && !positions.include(column))
                 .distinct()
                 .boxed()
                 .toList();
-        if (latitude < 0 || longitude < 0 || nameColumns.isEmpty()) {
+        if (!positions.exist() || nameColumns.isEmpty()) {
             throw source.refuse("a list of places needs the columns place, latitude and longitude; the headers are "
                     + RoleTable.quoted(headers, headers.size()));
         }
         data.forEach(row -> {
-            if (DataTable.isMissing(row.cell(latitude)) && DataTable.isMissing(row.cell(longitude))) {
-                return;
-            }
             source.require(Limits.NODES, entries.size() + 1L);
-            Position position = new Position(
-                    Degrees.latitude(row.cell(latitude).text()),
-                    Degrees.longitude(row.cell(longitude).text()));
-            if (Double.isNaN(position.latitude() + position.longitude())) {
-                boolean north = Double.isNaN(position.latitude());
-                int column = north ? latitude : longitude;
-                table.faults()
-                        .error(
-                                data.place(row, column),
-                                Degrees.refusal(row.cell(column).text(), north));
-            }
-            entries.add(new Entry(row, position));
+            positions.read(row).ifPresent(position -> entries.add(new Entry(row, position)));
         });
         table.faults().throwIfErrors();
         warnings = table.faults().problems();
@@ -109,6 +93,7 @@ public final class Gazetteer {
                 .map(Node::getId)
                 .toList();
         problems.addAll(warnings);
+        StrayPlaces.warning(nodes).map(source::warning).ifPresent(problems::add);
         if (!missing.isEmpty()) {
             problems.add(source.warning("it has no coordinates for " + RoleTable.quoted(missing, LISTED)));
         }

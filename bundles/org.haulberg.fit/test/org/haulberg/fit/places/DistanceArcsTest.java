@@ -20,6 +20,8 @@ import org.haulberg.model.scenario.Scenario;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The sites lie on the equator, where a degree is 1/360 of 2π times 6,371.0088 km, or on the pole. */
 class DistanceArcsTest {
@@ -103,5 +105,32 @@ class DistanceArcsTest {
         assertRefused("row 2, column Lat: error: '179' is not a latitude", PLACES.replace("P,0,179", "P,179,0"));
         assertRefused("Rows 2 and 7 give 'P' different coordinates", PLACES + "6,P,1,1\n");
         assertRefused("no latitude and longitude for 'Q'", PLACES.replace(",Q,", ",R,"));
+        assertRefused("no latitude and longitude for 'Q'", PLACES.replace("Q,0,170", "Q,0,0"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Site;Coordinates\nP;0, -90\nQ;0, -91\nA;0, -92\nB;0, -93\nZ;#N/A\n",
+                "Site,geometry\nP,POINT (-90 0)\nQ,POINT (-91 0)\nA,POINT (-92 0)\nB,POINT (-93 0)\n",
+                "Site,Lat (N),Lon (W)\nP,0,90\nQ,0,91\nA,0,92\nB,0,93\n"
+            })
+    void readsPositionsAsMapsAndGeocodersGiveThem(String places) throws Exception {
+        assertEquals(List.of(), connect(places, OptionalInt.empty(), false).warnings());
+        assertEquals(-90, draft.plant("P").getNode().getLongitude());
+        assertEquals(
+                2 * DEGREE * 0.6,
+                scenario.getNetwork().getArcs().get(arcs().indexOf("P-A")).getCost(),
+                1e-3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"42,83", "-83,42", "-42,-83"})
+    void pointsOutASlipInOnePosition(String slip) throws Exception {
+        String places = "Site,Lat,Lon\nP,42,-88\nQ,40,-86\nB,41,-85\nA," + slip + "\n";
+        assertTrue(connect(places, OptionalInt.empty(), false)
+                .warnings()
+                .toString()
+                .contains("coordinates of 'A':"));
     }
 }

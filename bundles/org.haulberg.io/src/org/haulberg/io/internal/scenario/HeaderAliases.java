@@ -21,6 +21,12 @@ final class HeaderAliases {
             "latitude", Role.LATITUDE::isNamedBy,
             "longitude", Role.LONGITUDE::isNamedBy);
 
+    private static final Map<String, Predicate<String>> DEMANDS = Map.of(
+            "node",
+            Role.DESTINATION::isNamedBy,
+            "potential_demand",
+            name -> Names.key(name).matches("demand|forecast|quantity|volume"));
+
     private HeaderAliases() {}
 
     /** Whether a header can stand for a field. */
@@ -34,6 +40,8 @@ final class HeaderAliases {
         Map<String, Predicate<String>> aliases = switch (table) {
             case LANE_COSTS, SOURCING -> LANES;
             case NODES -> NODES;
+            case MARKET_PERIODS -> DEMANDS;
+            case PLANT_PERIODS -> Map.of("node", Role.ORIGIN::isNamedBy);
             default -> Map.of();
         };
         return aliases.getOrDefault(field.name(), any -> false).test(header);

@@ -44,6 +44,7 @@ final class HeaderLayout {
     private final Optional<RateMatrix> matrix;
     private final List<Integer> unread;
     private int quantityColumn = -1;
+    private int yearColumn = -1;
     private boolean usable = true;
 
     HeaderLayout(ScenarioTable table, Sheet sheet, Row header, Faults faults, int version) {
@@ -179,12 +180,13 @@ final class HeaderLayout {
         if (Field.indexOf(table, "period") >= 0 && columns[Field.indexOf(table, "period")] < 0) {
             matchPeriods(others);
         }
+        matchYear(others);
         for (Field field : absent()) {
             List<Integer> aliases = others.stream()
                     .filter(column ->
                             HeaderAliases.standsFor(header.cell(column).text(), table, field))
                     .toList();
-            if (aliases.size() == 1 && (periodColumns.isEmpty() || !field.name().equals("period"))) {
+            if (aliases.size() == 1 && (periodColumns.isEmpty() || !field.name().matches("period|potential_demand"))) {
                 matchField(aliases.get(0), Field.of(table).indexOf(field));
                 others.removeAll(aliases);
             }
@@ -194,6 +196,27 @@ final class HeaderLayout {
             reportMissing();
         }
         return others;
+    }
+
+    /** Where the periods have no column of their own, one of years completes one of months, quarters or weeks. */
+    private void matchYear(List<Integer> others) {
+        List<String> keys = others.stream()
+                .map(column -> Names.key(header.cell(column).text()))
+                .toList();
+        if (periodColumns.isEmpty()
+                && absent().stream().anyMatch(field -> field.name().equals("period"))
+                && keys.contains("year")
+                && keys.stream()
+                                .filter(key -> key.matches("month|quarter|week"))
+                                .count()
+                        == 1) {
+            yearColumn = others.remove(keys.indexOf("year"));
+        }
+    }
+
+    /** The column with the year of each row's period, or -1. */
+    int yearColumn() {
+        return yearColumn;
     }
 
     /** Tells what a rate card or a matrix is taken to mean. */

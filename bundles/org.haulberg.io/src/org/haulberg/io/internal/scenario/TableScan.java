@@ -89,6 +89,15 @@ final class TableScan {
 
     /** The period in a cell. Under the header month or quarter, 3 is March or the third quarter, and no period's number. */
     String periodText(Row row, int column) {
+        String text = ownPeriodText(row, column);
+        String year = row.cell(layout.yearColumn()).text();
+        if (year.isEmpty() || text.isEmpty() || text.contains(year)) {
+            return text;
+        }
+        return year + (periodHeader.equals("week") && PeriodDates.isNumber(text) ? "-W" : "-") + text;
+    }
+
+    private String ownPeriodText(Row row, int column) {
         String text = row.cell(column).text();
         if (periodHeader == null) {
             periodHeader = Names.key(layout.header().cell(column).text());
