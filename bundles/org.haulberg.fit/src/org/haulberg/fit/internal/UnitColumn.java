@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.haulberg.io.headers.Role;
 import org.haulberg.io.internal.cells.Names;
 import org.haulberg.io.internal.cells.Row;
 import org.haulberg.model.InputException;
@@ -13,8 +14,9 @@ public final class UnitColumn {
     private static final Pattern MONEY =
             Pattern.compile("(freight|rate)?currency(code)?|curr|ccy|währung|währg|devise|moneda");
     private static final Pattern ANY_MONEY = Pattern.compile(".*(currency|währung).*");
-    private static final Pattern QUANTITY = Pattern.compile(
-            "(quantity|qty|weight|rate)?(unit|uom)|unitofmeasure|per|(rate|charge)?basis|(gewichts|mengen)?einheit");
+    private static final Pattern QUANTITY =
+            Pattern.compile("(quantity|qty|weight|rate)?(unit|uom)|per|(rate|charge)?basis|(gewichts|mengen)?einheit");
+    private static final Pattern ANY_QUANTITY = Pattern.compile("unitofmeasure");
 
     private final RoleTable table;
     private final int column;
@@ -40,8 +42,11 @@ public final class UnitColumn {
         return new UnitColumn(table, stated ? List.of(MONEY) : List.of(MONEY, ANY_MONEY));
     }
 
+    /** Beside a quantity whose header names its unit, a "Unit of measure" is that of the goods. */
     public static UnitColumn ofQuantity(RoleTable table) {
-        return new UnitColumn(table, List.of(QUANTITY));
+        boolean stated =
+                !StatedUnits.ofQuantity(table.columns().header(Role.QUANTITY)).isEmpty();
+        return new UnitColumn(table, stated ? List.of(QUANTITY) : List.of(QUANTITY, ANY_QUANTITY));
     }
 
     /** Refuses a row in another unit than those before it. */

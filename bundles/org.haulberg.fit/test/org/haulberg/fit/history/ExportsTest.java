@@ -33,6 +33,7 @@ class ExportsTest extends HistoryCase {
                 "Loads,Cost per load|10,10|30,12|40 load",
                 "Quantity,Rate|10 t,$10/t|30t,$12 per tonne|40 t",
                 "Quantity,Planned Freight Cost,Actual Freight Cost|10,90,100|30,300,360|40",
+                "Weight (kg),Freight,Unit of Measure (Per Pack)|10,100,30|30,360,240|40 kg",
                 "Quantity,Freight (USD),Invoice Currency|10,100,MXN|30,360,CAD|40"
             })
     void findsWhatWasPaid(String headers, String first, String second, String volume) throws Exception {
