@@ -13,6 +13,10 @@ import org.haulberg.model.InputException;
 final class WorkbenchRun {
 
     private static final String PROBE = "bundles/org.haulberg.tests.probe";
+
+    /** Other bundles name these in build.properties, which Maven's -am does not follow. */
+    private static final String UNSEEN = "bundles/org.haulberg.solver.certified,bundles/org.haulberg.solver.testkit";
+
     private static final int PATIENCE_MINUTES = 20;
 
     private WorkbenchRun() {}
@@ -60,9 +64,9 @@ final class WorkbenchRun {
                                     "-B",
                                     "-q",
                                     "package",
-                                    "-DskipTests",
+                                    "-Dquick",
                                     "-pl",
-                                    PROBE,
+                                    PROBE + "," + UNSEEN,
                                     "-am")
                             .directory(home.toFile()),
                     folder);
