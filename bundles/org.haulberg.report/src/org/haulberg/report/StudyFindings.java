@@ -52,12 +52,15 @@ public final class StudyFindings {
 
     /** The findings of some variants side by side: each one's answer, and then each one's details. */
     public static List<String> of(Comparison comparison) {
-        List<List<String>> variants = comparison.others().stream()
-                .map(run -> new VariantFinding(comparison, run).paragraphs())
-                .toList();
+        return of(VariantFinding.all(comparison));
+    }
+
+    static List<String> of(List<VariantFinding> variants) {
         return Stream.concat(
-                        variants.stream().map(each -> each.get(0)),
-                        variants.stream().flatMap(each -> each.stream().skip(1)))
+                        variants.stream().map(each -> each.heading() + ": " + String.join(" ", each.lead())),
+                        variants.stream()
+                                .filter(each -> !each.details().isEmpty())
+                                .map(each -> each.name() + ", in detail: " + String.join(" ", each.details())))
                 .toList();
     }
 

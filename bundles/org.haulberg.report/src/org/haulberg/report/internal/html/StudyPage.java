@@ -9,6 +9,7 @@ import org.haulberg.io.table.Table;
 import org.haulberg.report.BriefTable;
 import org.haulberg.report.StudyFindings;
 import org.haulberg.report.StudyView;
+import org.haulberg.report.VariantFinding;
 import org.haulberg.report.chart.StudyChart;
 import org.haulberg.report.chart.StudyCharts;
 import org.haulberg.study.SolverChoice;
@@ -46,7 +47,13 @@ public final class StudyPage {
                                 plan.baseline(), String.valueOf(plan.source().getFileName())) + ": "
                         + Assumptions.size(plan.baseline()));
         page.section("Findings");
-        page.list(view.findings());
+        if (view.variants().isEmpty()) {
+            page.list(view.findings());
+        }
+        for (VariantFinding variant : view.variants()) {
+            page.subsection(variant.heading());
+            page.list(variant.lead());
+        }
         if (result.count(RunStatus.OPTIMAL) < plan.size()) {
             page.warning(StudyFindings.status(result));
         }
@@ -63,6 +70,7 @@ public final class StudyPage {
         if (view.charts().size() > MOST_CHARTS) {
             page.note("The first " + MOST_CHARTS + " of " + view.charts().size() + " charts; the workbench shows all.");
         }
+        details(page, view.variants());
         page.section("Tables");
         page.note(
                 "Volumes are means over the periods, and prices and rates are weighted by volume. The study's CSV files"
@@ -79,6 +87,19 @@ public final class StudyPage {
         page.section("Source");
         page.facts(source(plan));
         return page.finish();
+    }
+
+    private static void details(Page page, List<VariantFinding> variants) {
+        List<VariantFinding> detailed = variants.stream()
+                .filter(variant -> !variant.details().isEmpty())
+                .toList();
+        if (!detailed.isEmpty()) {
+            page.section("In detail");
+        }
+        for (VariantFinding variant : detailed) {
+            page.subsection(variant.name());
+            page.list(variant.details());
+        }
     }
 
     private static List<String> design(Design design) {
