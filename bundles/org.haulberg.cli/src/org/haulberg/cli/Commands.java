@@ -53,22 +53,12 @@ final class Commands {
             }
             root.addSubcommand(command);
         }
-        // One for both types: Java 17 crashes in archiving two equal lambdas of an interface as old as picocli's.
-        ITypeConverter<Double> numbers = Commands::number;
         // An id or a file name may begin with @.
         return root.setExpandAtFiles(false)
-                .registerConverter(Double.class, numbers)
-                .registerConverter(double.class, numbers)
+                .registerConverter(Double.class, new NumberConverter())
+                .registerConverter(double.class, new NumberConverter())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(HELP_WIDTH);
-    }
-
-    private static Double number(String text) {
-        try {
-            return text.equals("Infinity") ? Double.POSITIVE_INFINITY : Numeral.alone(text);
-        } catch (IllegalArgumentException unreadable) {
-            throw new CommandLine.TypeConversionException("'" + text + "' " + unreadable.getMessage());
-        }
     }
 
     private static CommandSpec root() {
@@ -94,5 +84,17 @@ final class Commands {
                 .usageHelp(true)
                 .description("Shows this help.")
                 .build();
+    }
+
+    /** Not a lambda: that keeps picocli's own converters out of Java 17's class archive, and two of them crash it. */
+    private static final class NumberConverter implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            try {
+                return text.equals("Infinity") ? Double.POSITIVE_INFINITY : Numeral.alone(text);
+            } catch (IllegalArgumentException unreadable) {
+                throw new CommandLine.TypeConversionException("'" + text + "' " + unreadable.getMessage());
+            }
+        }
     }
 }

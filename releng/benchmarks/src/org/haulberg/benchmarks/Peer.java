@@ -35,9 +35,12 @@ enum Peer {
         return tolerances;
     }
 
-    /** Ipopt is for curvature. There OR-Tools' HiGHS is left out: {@link LinearPieces} gets nowhere on its duals. */
+    /**
+     * Ipopt is for curvature. There OR-Tools' HiGHS is left out, because {@link LinearPieces} gets nowhere on its duals,
+     * and so is GLOP's slower method.
+     */
     boolean takesPart(boolean linear) {
-        return linear ? this != IPOPT : python || !method.startsWith("highs");
+        return linear ? this != IPOPT : this != HIGHS_SIMPLEX && this != HIGHS_INTERIOR && this != GLOP_DUAL;
     }
 
     boolean takesCurvature() {
