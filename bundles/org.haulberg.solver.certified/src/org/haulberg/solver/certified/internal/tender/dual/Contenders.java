@@ -1,7 +1,7 @@
 package org.haulberg.solver.certified.internal.tender.dual;
 
 import org.haulberg.game.Lanes;
-import org.haulberg.solver.certified.internal.tender.program.BidderLists;
+
 import org.haulberg.solver.certified.internal.tender.program.LaneOffers;
 import org.haulberg.solver.certified.internal.tender.program.OfferTable;
 import org.haulberg.solver.certified.internal.tender.program.Program;
@@ -17,7 +17,7 @@ final class Contenders {
     private static final double ROUNDING = 1e-13;
 
     private final Lanes lanes;
-    private final BidderLists[] lists;
+    
     private final LaneOffers offers;
     private final int period;
     private final boolean[] stocked;
@@ -42,7 +42,7 @@ final class Contenders {
 
     Contenders(Program program, int period) {
         lanes = program.game().lanes();
-        lists = program.offers().lists(period);
+        
         offers = program.offers();
         this.period = period;
         stocked = program.stocked(period);
@@ -130,8 +130,8 @@ final class Contenders {
         while (foundCost[best] != least) {
             best++;
         }
-        int bestLane = table.lane(foundOffer[best]);
-        int bestList = table.list(foundOffer[best]);
+        int bestOffer = foundOffer[best];
+ int bestLane = table.lane(bestOffer);
         notePrevious(market);
         double level = least + growth(least) + (before - foundPrevious[best]) / give + ROUNDING * Math.abs(least);
         int kept = 0;
@@ -140,8 +140,7 @@ final class Contenders {
             double above = foundCost[index] - level;
             boolean near = above <= laneReach;
             if (above > 0 && table.lane(offer) == bestLane) {
-                near = above <= fleetReach
-                        && above <= fleetReach * lists[bestLane].difference(table.list(offer), bestList);
+                near = above <= fleetReach && above <= fleetReach * table.difference(offer, bestOffer);
             }
             foundOffer[kept] = offer;
             foundCost[kept] = foundCost[index];

@@ -19,9 +19,9 @@ final class SmoothedDual {
     /** The share of its typical value that a row moves in a step when nothing holds it. */
     private static final double TRUST = 0.6;
     /** A step foresees the columns within this share of the typical price, and this many times what a stage moves. */
-    private static final double NEAR = 0.01;
+    private static final double NEAR = 0.005;
 
-    private static final double NEAR_STAGES = 3;
+    private static final double NEAR_STAGES = 0.5;
 
     /** A value above this many typical ones sets its own scale. */
     private static final double LARGE = 3;

@@ -124,17 +124,7 @@ public final class BidderLists {
         return cost;
     }
 
-    /** The part of the loads that changes fleets between two lists, where carriers without a limit count as one. */
-    public double difference(int list, int other) {
-        double gained = 0;
-        double lost = 0;
-        for (int limited = 0; limited < rows.length; limited++) {
-            double change = share(list, limited) - share(other, limited);
-            gained += change > 0 ? change : 0;
-            lost -= change < 0 ? change : 0;
-        }
-        return gained > lost ? gained : lost;
-    }
+    
 
     /** The outcome of a list's tender. */
     public TenderAward award(int list) {

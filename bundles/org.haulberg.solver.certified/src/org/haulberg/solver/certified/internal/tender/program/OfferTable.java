@@ -119,6 +119,29 @@ public final class OfferTable {
         return most;
     }
 
+    /**
+     * No less than the part of the loads that changes fleets between two offers, where carriers without a limit count as
+     * one.
+     */
+    public double difference(int offer, int other) {
+        double limited = 0;
+        double otherLimited = 0;
+        double common = 0;
+        for (int place = 1; place < TERMS; place++) {
+            double share = terms[TERMS * offer + place];
+            int row = indexes[INDEXES * offer + place];
+            limited += share;
+            otherLimited += terms[TERMS * other + place];
+            common += Math.min(share, shareOf(other, 1, row) + shareOf(other, 2, row));
+        }
+        boolean further = firstFurther(offer) < firstFurther(offer + 1) || firstFurther(other) < firstFurther(other + 1);
+        return (further ? 1 : Math.max(limited, otherLimited)) - common;
+    }
+
+    private double shareOf(int offer, int place, int row) {
+        return indexes[INDEXES * offer + place] == row ? terms[TERMS * offer + place] : 0;
+    }
+
     /** Adds a multiple of an offer to a vector. */
     public void addTo(int offer, double times, double[] byRow) {
         int at = INDEXES * offer;
