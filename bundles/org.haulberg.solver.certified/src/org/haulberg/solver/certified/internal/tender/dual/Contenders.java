@@ -1,7 +1,6 @@
 package org.haulberg.solver.certified.internal.tender.dual;
 
 import org.haulberg.game.Lanes;
-
 import org.haulberg.solver.certified.internal.tender.program.LaneOffers;
 import org.haulberg.solver.certified.internal.tender.program.OfferTable;
 import org.haulberg.solver.certified.internal.tender.program.Program;
@@ -17,7 +16,7 @@ final class Contenders {
     private static final double ROUNDING = 1e-13;
 
     private final Lanes lanes;
-    
+
     private final LaneOffers offers;
     private final int period;
     private final boolean[] stocked;
@@ -42,7 +41,7 @@ final class Contenders {
 
     Contenders(Program program, int period) {
         lanes = program.game().lanes();
-        
+
         offers = program.offers();
         this.period = period;
         stocked = program.stocked(period);
@@ -131,7 +130,7 @@ final class Contenders {
             best++;
         }
         int bestOffer = foundOffer[best];
- int bestLane = table.lane(bestOffer);
+        int bestLane = table.lane(bestOffer);
         notePrevious(market);
         double level = least + growth(least) + (before - foundPrevious[best]) / give + ROUNDING * Math.abs(least);
         int kept = 0;

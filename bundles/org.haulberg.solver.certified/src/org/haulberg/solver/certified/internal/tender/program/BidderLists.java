@@ -124,8 +124,6 @@ public final class BidderLists {
         return cost;
     }
 
-    
-
     /** The outcome of a list's tender. */
     public TenderAward award(int list) {
         return awards[list];

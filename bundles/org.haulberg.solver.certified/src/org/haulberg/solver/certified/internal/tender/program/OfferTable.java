@@ -134,7 +134,8 @@ public final class OfferTable {
             otherLimited += terms[TERMS * other + place];
             common += Math.min(share, shareOf(other, 1, row) + shareOf(other, 2, row));
         }
-        boolean further = firstFurther(offer) < firstFurther(offer + 1) || firstFurther(other) < firstFurther(other + 1);
+        boolean further =
+                firstFurther(offer) < firstFurther(offer + 1) || firstFurther(other) < firstFurther(other + 1);
         return (further ? 1 : Math.max(limited, otherLimited)) - common;
     }
 
