@@ -68,6 +68,21 @@ class TenderSolveTest {
         assertEquals(0, values(result).fleetValue(0, 1), 1e-6);
     }
 
+    /** In doubles 0.1 + 0.2 is above the capacity of 0.3, but nothing need be made ahead. */
+    @Test
+    void anIdlePlantMakesAndHoldsNoDust() throws SolverException {
+        Result result = solve(tariffs(0.3)
+                .potentialDemand("Town", 0, 0)
+                .potentialDemand("Town", 1, 0.1)
+                .market("Port", 0)
+                .demandCurve("Port", DemandCurve.FIXED_QUANTITY)
+                .potentialDemand("Port", 1, 0.2)
+                .laneCost("Mill", "Port", "Rail", 10)
+                .build());
+        assertEquals(0, result.equilibrium().production(0, 0));
+        assertEquals(0, result.equilibrium().stock(0, 0));
+    }
+
     @Test
     void aShortfallNamesItsCause() {
         assertShort(tariffs(100).capacity("Mill", 1, 70), 30, Cause.GOODS);

@@ -23,6 +23,9 @@ public final class Production {
     /** A flow this close to a limit, relative to its plant's turnover, is at the limit but for rounding. */
     private static final double ROUNDING = 1e-10;
 
+    /** The share of a period's shipments that rounding can move to any other period. */
+    private static final double LEFT_OVER = 1e-13;
+
     private final PlantFlows limits;
     private final double[] flows;
 
@@ -45,9 +48,14 @@ public final class Production {
     public static double[] write(Game game, PlantFlows limits, double[][] shipped, Equilibrium.Builder builder) {
         double[] flows = supply(limits, shipped);
         for (int plant = 0; plant < limits.plants(); plant++) {
+            double leftOver = 0;
+            for (int period = 0; period < limits.periods(); period++) {
+                leftOver = Math.max(leftOver, LEFT_OVER * limits.span(period) * shipped[period][plant]);
+            }
             for (int period = 0; period < limits.periods(); period++) {
                 double span = limits.span(period);
-                double trace = ROUNDING * span * shipped[period][plant];
+                double trace = Math.max(leftOver, ROUNDING * span * shipped[period][plant]);
+
                 double made = snapToLimit(limits, flows, limits.made(plant, period), trace);
                 double kept = snapToLimit(limits, flows, limits.kept(plant, period), trace);
                 double capacity = game.plants().capacity(plant, period);
