@@ -129,7 +129,7 @@ class StudyEditorUiTest extends StudyFixture {
         choose("change", "A carrier leaves");
         field(Combo.class, "remove_carrier").setText("c2");
         press("Run");
-        awaitFinding("Alone, against Baseline: the shipper gains");
+        awaitFinding("Alone, against Baseline: The shipper gains");
         choose("reference", "Alone");
         awaitFinding("Closed, against Alone");
         choose("charts", "Map: Closed");
