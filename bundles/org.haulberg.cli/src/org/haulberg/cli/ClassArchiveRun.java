@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 public final class ClassArchiveRun {
     private ClassArchiveRun() {}
 
-    /** The one argument is a small scenario. */
+    /** The arguments are a small scenario under the paper's rule, and one under the tender rule. */
     public static void main(String[] args) throws IOException {
         Path scratch = Files.createTempDirectory("haulberg");
         String scenario = args[0];
@@ -33,6 +33,8 @@ public final class ClassArchiveRun {
             run("solve", workbook, "--json", "-");
             run("verify", scenario, json);
             run("diff", scenario, tables);
+            run("solve", args[1], "--json", json);
+            run("verify", args[1], json);
         } finally {
             try (Stream<Path> files = Files.walk(scratch)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
