@@ -4,12 +4,10 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.core.Appender;
 import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.core.appender.ConsoleAppender;
 import org.apache.logging.log4j.core.appender.OutputStreamAppender;
-import org.apache.logging.log4j.core.config.DefaultConfiguration;
 import org.apache.logging.log4j.core.config.LoggerConfig;
 import org.apache.logging.log4j.core.layout.PatternLayout;
 import org.apache.spark.SparkConf;
@@ -22,11 +20,10 @@ final class DriverLog {
 
     /** The file stays open, since Spark logs until Java exits. */
     static void appendTo(Path file) throws IOException {
+        // Spark sets its logging up on first use, which would undo what follows.
+        new SparkConf().log();
         LoggerContext context = LoggerContext.getContext(SparkConf.class.getClassLoader(), false, null);
         LoggerConfig root = context.getConfiguration().getRootLogger();
-        if (context.getConfiguration() instanceof DefaultConfiguration) {
-            root.setLevel(Level.INFO);
-        }
         for (Appender appender : List.copyOf(root.getAppenders().values())) {
             if (appender instanceof ConsoleAppender || appender.getName().startsWith(NAME)) {
                 root.removeAppender(appender.getName());
