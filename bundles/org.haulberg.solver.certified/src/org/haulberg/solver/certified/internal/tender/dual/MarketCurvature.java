@@ -38,15 +38,20 @@ final class MarketCurvature {
         near = distance;
         for (int cell = 0; cell < all.cells; cell++) {
             if (all.margin[cell] > near) {
-                int column = all.cheapest[cell];
-                double cost = all.level[all.firstSource[cell]];
-                double response = response(cell, 1 / all.give[cell], cost, imbalance(column));
-                if (response > 0) {
-                    all.table.addOuterTo(all.offer[column], response, matrix);
-                }
+                addAlone(cell, matrix);
             } else {
                 addCell(cell, matrix);
             }
+        }
+    }
+
+    /** A cell whose other columns are far from use. One that is far from leaving its limit, too, adds nothing. */
+    private void addAlone(int cell, double[][] matrix) {
+        int column = all.cheapest[cell];
+        double cost = all.level[all.firstSource[cell]];
+        if (distance(cell, cost) <= near || demand.response(all.market[cell], all.demand[cell], 0) > 0) {
+            double response = response(cell, 1 / all.give[cell], cost, imbalance(column));
+            all.table.addOuterTo(all.offer[column], response, matrix);
         }
     }
 
@@ -113,9 +118,14 @@ final class MarketCurvature {
         if (response > 0 || demand.least(market) == demand.most(market)) {
             return response;
         }
-        double distance = Math.abs(demand.marginal(market, volume) - all.base[cell] - cost);
+        double distance = distance(cell, cost);
         double amount = Math.min(demand.most(market), imbalance);
         return distance <= near ? secant(1 / (rise + demand.leastFall(market)), amount, distance) : 0;
+    }
+
+    /** How far a market's marginal revenue is from a marginal cost. */
+    private double distance(int cell, double cost) {
+        return Math.abs(demand.marginal(all.market[cell], all.demand[cell]) - all.base[cell] - cost);
     }
 
     private double imbalance(int column) {

@@ -92,13 +92,8 @@ final class PeriodMarkets {
     /** About how much money the last choices lose by being held to their centres. */
     double lag() {
         double lag = steady.moved(move, rows.plants());
-        for (int cell = 0; cell < columns.cells; cell++) {
-            double moved = 0;
-            int end = columns.firstColumn[columns.firstSource[cell + 1]];
-            for (int column = columns.firstColumn[columns.firstSource[cell]]; column < end; column++) {
-                moved += Math.abs(columns.volume[column] - columns.centre[column]);
-            }
-            lag += moved;
+        for (int column = 0; column < columns.columns; column++) {
+            lag += Math.abs(columns.volume[column] - columns.centre[column]);
         }
         return lag * sizes.price(period) / stiffness;
     }

@@ -180,9 +180,11 @@ final class SmoothedDual {
 
     /** About how much money the last choices lose by being held to their centres. */
     double lag() {
+        double[] lags = new double[markets.length];
+        Parallel.forEach(threads(), markets.length, period -> lags[period] = markets[period].lag());
         double lag = flows.lag(volumes);
-        for (PeriodMarkets period : markets) {
-            lag += period.lag();
+        for (double ofPeriod : lags) {
+            lag += ofPeriod;
         }
         return lag;
     }

@@ -131,7 +131,7 @@ public final class BidderLists {
 
     /** The carriers that a list leaves out. */
     public List<Integer> leftOut(int list) {
-        return carriers(masks[list]);
+        return masks[list] == 0 ? List.of() : carriers(masks[list]);
     }
 
     /** The outcome of the tender for any mask, priced once. */
