@@ -21,7 +21,7 @@ final class DriverLog {
     /** The file stays open, since Spark logs until Java exits. */
     static void appendTo(Path file) throws IOException {
         // Spark sets its logging up on first use, which would undo what follows.
-        new SparkConf().log();
+        new SparkConf().initializeLogIfNecessary(false);
         LoggerContext context = LoggerContext.getContext(SparkConf.class.getClassLoader(), false, null);
         LoggerConfig root = context.getConfiguration().getRootLogger();
         for (Appender appender : List.copyOf(root.getAppenders().values())) {
